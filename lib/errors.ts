@@ -1,0 +1,90 @@
+import type { Action } from './actions/action'
+import { arityOf, SUPPRESS } from './nargs'
+import { str } from './python/repr'
+
+/** Why an `ArgumentError` was raised. The codes are stable; docs/reference.md lists each one's fields. */
+export type ArgumentErrorCode =
+  | 'wrong_count'
+  | 'unexpected_value'
+  | 'invalid_value'
+  | 'invalid_choice'
+  | 'ambiguous_option'
+  | 'exclusive_conflict'
+  | 'missing_required'
+  | 'missing_one_of'
+  | 'unrecognized_arguments'
+  | 'argument_file'
+  | 'option_conflict'
+  | 'custom'
+
+/** The facts behind an `ArgumentError`. Which of them are set depends on `code`. */
+export interface ArgumentErrorFacts {
+  code: ArgumentErrorCode
+  /** The fewest values that the argument takes. */
+  min?: number
+  /** The most values that the argument takes, or `Infinity`. */
+  max?: number
+  /** How many values it was given. */
+  given?: number
+  /** The text that was refused. */
+  value?: string
+  /** What could have stood in its place. */
+  choices?: unknown[]
+  /** The other arguments concerned: the missing ones, or the one in conflict. */
+  related?: Action[]
+  /** The tokens that nothing took. */
+  extras?: string[]
+  /** The nearest choice or option, with `suggest_on_error`. */
+  suggestion?: string
+  /** The argument file concerned. */
+  file?: string
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- gives the class the facts as fields
+export interface ArgumentError extends ArgumentErrorFacts {}
+
+/** A bad command line, or two definitions of one option string. */
+export class ArgumentError extends Error {
+  /** The argument at fault, if the error is about one. */
+  argument: Action | undefined
+  /** That argument as the message names it, such as `-o/--output`. */
+  argument_name: string | undefined
+
+  constructor(argument: Action | null | undefined, message: string, facts?: ArgumentErrorFacts) {
+    const name = argument ? nameOf(argument) : undefined
+    super(name === undefined ? message : `argument ${name}: ${message}`)
+    this.name = 'ArgumentError'
+    this.argument = argument ?? undefined
+    this.argument_name = name
+    Object.assign(this, { code: 'custom' }, facts)
+  }
+
+  /** The message, as Python's `str(error)` gives it. */
+  str(): string {
+    return this.message
+  }
+}
+
+/** Thrown by a `type` function to refuse a value in its own words. */
+export class ArgumentTypeError extends Error {
+  constructor(message?: string) {
+    super(message)
+    this.name = 'ArgumentTypeError'
+  }
+}
+
+/** An argument as error messages name it. */
+export function nameOf(action: Action): string | undefined {
+  const { option_strings, metavar, dest } = action
+  if (option_strings.length) return option_strings.join('/')
+  if (Array.isArray(metavar)) {
+    const { kind } = arityOf(action.nargs)
+    return kind === 'any' || kind === 'some'
+      ? metavar.join('[, ') + ']'.repeat(metavar.length - 1)
+      : metavar.join(', ')
+  }
+  if (metavar != null && metavar !== SUPPRESS) return str(metavar)
+  if (dest != null && dest !== SUPPRESS) return dest
+  const choices = action._list_choices()
+  return choices?.length ? `{${choices.map((choice) => str(choice)).join(',')}}` : undefined
+}

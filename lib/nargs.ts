@@ -1,0 +1,113 @@
+// Every spelling of nargs becomes one Arity, which the fragment, the usage text and the error all come from.
+
+import { repr } from './python/repr'
+
+/** As `default`, leaves the attribute out; as `help`, hides the argument; as `nargs`, takes nothing. */
+export const SUPPRESS = '==SUPPRESS=='
+/** `nargs` for one value or none. */
+export const OPTIONAL = '?'
+/** `nargs` for any number of values. */
+export const ZERO_OR_MORE = '*'
+/** `nargs` for one value or more. */
+export const ONE_OR_MORE = '+'
+/** `nargs` for everything that follows, options too. */
+export const REMAINDER = '...'
+/** `nargs` for one value and everything that follows it. */
+export const PARSER = 'A...'
+
+type Bound = number | ''
+
+/** How many values an argument takes: a count, a symbol, or a range such as `[2, 3]`, `'{2,}'` or `'<,3>'`. */
+export type Nargs =
+  | number
+  | typeof OPTIONAL
+  | typeof ZERO_OR_MORE
+  | typeof ONE_OR_MORE
+  | typeof REMAINDER
+  | typeof PARSER
+  | typeof SUPPRESS
+  | readonly [min: number, max: number]
+  | `{${Bound},${Bound}}`
+  | `<${Bound},${Bound}>`
+
+export interface Arity {
+  /** `'unknown'` is a spelling that only a subclass can give a meaning to. */
+  readonly kind:
+    | 'single'
+    | 'optional'
+    | 'any'
+    | 'some'
+    | 'remainder'
+    | 'command'
+    | 'suppressed'
+    | 'count'
+    | 'range'
+    | 'unknown'
+  readonly min: number
+  /** `Infinity` where there is no limit. */
+  readonly max: number
+}
+
+const SINGLE: Arity = { kind: 'single', min: 1, max: 1 }
+const UNKNOWN: Arity = { kind: 'unknown', min: 0, max: Infinity }
+
+/** Keyed by the spelling, so a changed `action.nargs` simply finds another entry. */
+const arities = new Map<unknown, Arity>([
+  [OPTIONAL, { kind: 'optional', min: 0, max: 1 }],
+  [ZERO_OR_MORE, { kind: 'any', min: 0, max: Infinity }],
+  [ONE_OR_MORE, { kind: 'some', min: 1, max: Infinity }],
+  [REMAINDER, { kind: 'remainder', min: 0, max: Infinity }],
+  [PARSER, { kind: 'command', min: 1, max: Infinity }],
+  [SUPPRESS, { kind: 'suppressed', min: 0, max: 0 }],
+])
+
+/** Throws a `TypeError` for a range with bad bounds. */
+export function arityOf(nargs: unknown): Arity {
+  if (nargs == null) return SINGLE
+  const spelling = Array.isArray(nargs) ? spellRange(nargs) : nargs
+  let arity = arities.get(spelling)
+  if (!arity) arities.set(spelling, (arity = readArity(spelling, nargs)))
+  return arity
+}
+
+function spellRange(bounds: unknown[]): string {
+  const [min, max] = bounds
+  if (bounds.length !== 2 || typeof min !== 'number' || typeof max !== 'number') throw badRange(bounds)
+  return `{${min},${max === Infinity ? '' : max}}`
+}
+
+function readArity(spelling: unknown, nargs: unknown): Arity {
+  if (typeof spelling === 'number' && Number.isSafeInteger(spelling) && spelling >= 0) {
+    return { kind: 'count', min: spelling, max: spelling }
+  }
+  if (typeof spelling !== 'string' || !'{<'.includes(spelling[0])) return UNKNOWN
+  const [whole, low, high] = /^(?:\{(?=.*\}$)|<(?=.*>$))(\d*),(\d*).$/.exec(spelling) ?? []
+  const [min, max] = [Number(low), high ? Number(high) : Infinity]
+  if (!whole || min > max || max < 1 || !Number.isSafeInteger(high ? max : min)) throw badRange(nargs)
+  return { kind: 'range', min, max }
+}
+
+function badRange(nargs: unknown): TypeError {
+  return new TypeError(
+    `invalid nargs range ${repr(nargs)}: write [m, n], '{m,n}' or '<m,n>' with whole numbers, 0 <= m <= n and n >= 1`,
+  )
+}
+
+/** True if the argument runs on over options, to the end of the line. */
+export function takesRest({ kind }: Arity): boolean {
+  return kind === 'remainder' || kind === 'command'
+}
+
+/** True for `'?'`, `'*'` and a range from zero: a positional of this kind falls back on its default. */
+export function fallsBack({ kind, min }: Arity): boolean {
+  return kind === 'optional' || kind === 'any' || (kind === 'range' && min === 0)
+}
+
+/** The error text for too few values. */
+export function describeExpected({ kind, min, max }: Arity): string {
+  if (kind === 'single') return 'expected one argument'
+  if (kind === 'optional') return 'expected at most one argument'
+  if (kind === 'command') return `expected ${PARSER} arguments`
+  if (max === Infinity) return `expected at least ${min === 1 ? 'one argument' : `${min} arguments`}`
+  return `expected ${min === max ? min : `${min} to ${max}`} argument${min === 1 && max === 1 ? '' : 's'}`
+}

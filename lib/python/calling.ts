@@ -1,0 +1,64 @@
+// Python's calling conventions: keyword arguments, classes called without `new`, and callable instances.
+
+import { closestMatch } from './close-match'
+import { isPlainObject, repr } from './repr'
+
+/** Gathers arguments given by position, and a last object of keywords, into one object. */
+export function keywords<Options>(names: readonly string[], args: readonly unknown[]): Options {
+  const last = args[args.length - 1]
+  const named = isPlainObject(last)
+  if (args.length === 1 && (named || (typeof last === 'object' && last && !Array.isArray(last)))) {
+    return last as Options
+  }
+  const given = args.slice(0, named ? -1 : undefined).map((value, index) => [names[index], value])
+  return { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), ...(named && last) }
+}
+
+/** Says which of the object's keys is not among `known`, and what to write instead. */
+export function unknownKeyword(options: object, known: readonly string[]): string | undefined {
+  for (const key in options) {
+    if (!known.includes(key)) return `unknown option ${repr(key)}; ${adviseOneOf(key, known)}`
+  }
+  return undefined
+}
+
+export function checkKeywords(callee: string, options: object, known: readonly string[]): void {
+  const fault = unknownKeyword(options, known)
+  if (fault) throw new TypeError(`${callee}: ${fault}`)
+}
+
+/** The mend for a name that is not among `known`. */
+export function adviseOneOf(name: string, known: readonly string[]): string {
+  const near = closestMatch(name, known)
+  return near ? `did you mean ${repr(near)}?` : `use one of ${known.join(', ')}`
+}
+
+/** A class that can also be called without `new`. */
+export type Callable<Class> = Class extends new (...args: infer Args) => infer Instance
+  ? Class & ((...args: Args) => Instance)
+  : never
+
+/** Lets a class be called without `new`, and gives it a name that survives minifying. */
+export function callable<Class extends new (...args: never[]) => object>(
+  name: string,
+  target: Class,
+): Callable<Class> {
+  const face = new Proxy(target, { apply: (_, __, args: never[]) => new target(...args) })
+  Object.defineProperty(target, 'name', { value: name })
+  target.prototype.constructor = face
+  return face as Callable<Class>
+}
+
+/** A base class whose instances are functions: `instance(…)` runs `instance.call(…)`. */
+export class CallableObject {
+  constructor() {
+    const self = (...args: unknown[]): unknown => (self.call as (...args: unknown[]) => unknown)(...args)
+    return Object.setPrototypeOf(self, new.target.prototype) as CallableObject
+  }
+}
+
+/** True for a function that must be called with `new` to give an instance. */
+export function isClass(target: unknown): target is new (...args: unknown[]) => unknown {
+  const makesPrimitive = target === String || target === Number || target === Boolean || target === BigInt
+  return !makesPrimitive && Object.getOwnPropertyDescriptor(target, 'prototype')?.writable === false
+}
