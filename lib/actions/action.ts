@@ -1,0 +1,105 @@
+import type { Nargs } from '../nargs'
+import type { ArgumentParser } from '../parser/argument-parser'
+import type { Container } from '../parser/container'
+import { printAsAttributes } from '../python/attributes'
+import { CallableObject, keywords, unknownKeyword } from '../python/calling'
+import { listChoices } from './choices'
+import type { Namespace } from './namespace'
+import type { ActionConstructorOptions, ArgumentType } from './options'
+
+/** In the order of Python's signature. */
+const ATTRIBUTES = [
+  'option_strings',
+  'dest',
+  'nargs',
+  'const',
+  'default',
+  'type',
+  'choices',
+  'required',
+  'help',
+  'metavar',
+  'deprecated',
+]
+
+export interface Action {
+  /** The same as `call`. */
+  (parser: ArgumentParser, namespace: Namespace, values: unknown, option_string?: string): void
+}
+
+/** One argument's definition, and what to do with its values. Extend it and override `call`. */
+export class Action extends CallableObject {
+  /** @internal The keywords that the constructor takes. Only the built-in classes have their own. */
+  static keywords: readonly string[] = ATTRIBUTES
+
+  /** Empty for a positional. */
+  option_strings: string[]
+  dest: string
+  nargs?: Nargs
+  const?: unknown
+  default?: unknown
+  type?: ArgumentType
+  choices?: string | readonly unknown[] | object
+  required: boolean
+  help?: string
+  metavar?: string | string[]
+  deprecated: boolean
+  allow_dash_values: boolean
+  global: boolean
+  /** The group that lists this argument. */
+  container?: Container
+
+  constructor(options: ActionConstructorOptions)
+  constructor(...args: unknown[]) {
+    super()
+    const options = keywords<ActionConstructorOptions>(ATTRIBUTES, args)
+    const fault = unknownKeyword(options, new.target.keywords)
+    if (fault) throw new TypeError(fault)
+    const { choices } = options
+    this.option_strings = options.option_strings
+    this.dest = options.dest
+    this.nargs = options.nargs
+    this.const = options.const
+    this.default = options.default
+    this.type = options.type
+    // An iterator can be read only once.
+    this.choices =
+      typeof (choices as Iterator<unknown>)?.next === 'function' ? listChoices(choices!) : choices
+    this.required = options.required ?? false
+    this.help = options.help
+    this.metavar = options.metavar as Action['metavar']
+    this.deprecated = options.deprecated ?? false
+    this.allow_dash_values = false
+    this.global = false
+    this.container = undefined
+    if (!Object.hasOwn(new.target, 'keywords')) freeFunctionAttributes(this)
+  }
+
+  /** Runs each time the argument is matched. `values` are already converted and checked. */
+  call(parser: ArgumentParser, namespace: Namespace, values: unknown, option_string?: string): void
+  call(): void {
+    throw new Error('.call() not defined')
+  }
+
+  /** How usage shows an option that takes no value. */
+  format_usage(): string {
+    return this.option_strings[0]
+  }
+
+  /** The choices that help and errors show, in order. */
+  _list_choices(): unknown[] | undefined {
+    return this.choices == null ? undefined : listChoices(this.choices)
+  }
+
+  /** The entries that help lists below this one. */
+  _get_subactions(): Action[] {
+    return []
+  }
+}
+
+printAsAttributes(Action.prototype, () => ATTRIBUTES)
+
+/** A function's `name` and `length` are read-only, and a subclass may want attributes of those names. */
+function freeFunctionAttributes(action: Action): void {
+  for (const name of ['name', 'length']) Reflect.deleteProperty(action, name)
+}

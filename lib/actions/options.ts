@@ -1,0 +1,88 @@
+// What `add_argument` takes.
+
+import type { Nargs } from '../nargs'
+import type { Action } from './action'
+
+/** The part of the Standard Schema interface (zod, valibot, arktype and others) that a parser needs. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>
+    readonly types?: { readonly output: Output } | undefined
+  }
+}
+
+export interface SchemaResult {
+  readonly value?: unknown
+  readonly issues?: readonly { readonly message: string }[] | undefined
+}
+
+/** Any string, without hiding the known ones from an editor's suggestions. */
+type Registered = string & {}
+
+/** Turns a token into a value: a built-in or registered name, a function, a class, or a validator. */
+export type ArgumentType =
+  | 'int'
+  | 'float'
+  | 'str'
+  | 'bigint'
+  | Registered
+  | ((value: string) => unknown)
+  | (new (value: string) => unknown)
+  | StandardSchema
+
+export type ActionName =
+  | 'store'
+  | 'store_const'
+  | 'store_true'
+  | 'store_false'
+  | 'append'
+  | 'append_const'
+  | 'extend'
+  | 'count'
+  | 'help'
+  | 'version'
+
+export interface ActionClass {
+  new (options: ActionConstructorOptions): Action
+  readonly prototype: Action
+}
+
+export interface ArgumentOptions {
+  /** What to do with the values. The default is `'store'`. */
+  action?: ActionName | Registered | ActionClass
+  /** Set by `add_argument` from the names that it is given. */
+  option_strings?: string[]
+  /** The attribute that receives the value. An option takes it from its first long name. */
+  dest?: string
+  /** How many values to take. Without it, one value, which is not put in a list. */
+  nargs?: Nargs
+  /** The value for `store_const` and `append_const`, and for a `'?'` option given without one. */
+  const?: unknown
+  /** The value when the argument is absent. A string goes through `type`. */
+  default?: unknown
+  /** Turns each token into a value. */
+  type?: ArgumentType
+  /** The allowed values, after `type`: any iterable, a Map's keys or an object's keys. */
+  choices?: string | readonly unknown[] | object
+  /** Whether an option must be given. */
+  required?: boolean
+  /** The text in help. It may hold `%(default)s` and the like; `SUPPRESS` hides the argument. */
+  help?: string
+  /** The value's name in help, or one name for each slot. */
+  metavar?: string | readonly string[] | object
+  /** The text that `action: 'version'` prints. */
+  version?: string
+  /** Warn when the argument is used. */
+  deprecated?: boolean
+  /** Take the values that this option needs even if they look like options. */
+  allow_dash_values?: boolean
+  /** Accept this option after any subcommand too. */
+  global?: boolean
+}
+
+/** What an action's constructor receives. */
+export interface ActionConstructorOptions extends ArgumentOptions {
+  option_strings: string[]
+  dest: string
+}

@@ -1,0 +1,33 @@
+// The types that `add_argument` knows by name, and what any type is called in messages.
+
+import { ArgumentTypeError } from '../errors'
+import { readBigInt, readFloat, readInt } from '../python/numbers'
+import { repr } from '../python/repr'
+import type { StandardSchema } from './options'
+
+/** Returns undefined for a text that it cannot read. */
+export type Reader = (text: string) => unknown
+
+function readSafeInt(text: string): number | undefined {
+  const value = readInt(text)
+  if (value === undefined || Number.isSafeInteger(value)) return value
+  throw new ArgumentTypeError(
+    `int value ${repr(text)} is too large to be exact (the largest safe integer is ${Number.MAX_SAFE_INTEGER})`,
+  )
+}
+
+export const BUILT_IN_TYPES = new Map<unknown, Reader>([
+  ['int', readSafeInt],
+  ['float', readFloat],
+  ['bigint', readBigInt],
+  ['str', (text) => text],
+])
+
+export function isSchema(type: unknown): type is StandardSchema {
+  return (type as Partial<StandardSchema> | undefined)?.['~standard'] !== undefined
+}
+
+export function typeName(type: unknown): string {
+  if (isSchema(type)) return 'value'
+  return typeof type === 'function' ? type.name : String(type)
+}

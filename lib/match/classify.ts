@@ -1,0 +1,135 @@
+// Turns each token into one letter: O for an option, A for a value, - for the first `--`.
+
+import type { Action } from '../actions/action'
+import { arityOf } from '../nargs'
+import { characterAt } from '../python/text'
+import { findOption, optionNames, type OptionTable } from './option-table'
+
+/**
+ * One way to read a token as an option. `action` is undefined for an unknown option. `separator` is `'='`
+ * for `--name=value`, `''` for `-xVALUE`, and undefined, like `attached`, when the token is only the name.
+ */
+export type OptionTuple = [
+  action: Action | undefined,
+  option_string: string,
+  separator: string | undefined,
+  attached: string | undefined,
+]
+
+export interface Classifier extends OptionTable {
+  prefix_chars: string
+  allow_abbrev: boolean
+  _negative_number_matcher: RegExp
+  _has_negative_number_optionals: boolean[]
+  _parse_optional(token: string): OptionTuple[] | undefined
+  _get_option_tuples(token: string): OptionTuple[]
+}
+
+export interface Line {
+  readonly tokens: readonly string[]
+  readonly pattern: string
+  /** For each O, the ways to read it. More than one is an error, but only if the token is reached. */
+  readonly readings: (OptionTuple[] | undefined)[]
+}
+
+/** With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. */
+export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
+  const readings: Line['readings'] = []
+  let pattern = ''
+  /** The option that may take the tokens after it, and how many it has had. */
+  let open: Action | undefined
+  let had = 0
+  for (const token of tokens) {
+    if (token === '--') {
+      pattern += '-' + 'A'.repeat(tokens.length - readings.length - 1)
+      break
+    }
+    const isOwed = open?.allow_dash_values && had < arityOf(open.nargs).min
+    let found = isOwed ? undefined : parser._parse_optional(token)
+    if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!open && had < arityOf(open.nargs).max)
+    readings.push(found)
+    pattern += found ? 'O' : 'A'
+    had = found ? 0 : had + 1
+    if (found) open = found.length === 1 ? openOption(parser, found[0]) : undefined
+  }
+  return { tokens, pattern, readings }
+}
+
+/** The ways to read a token as an option, or undefined if it is a value. */
+export function readOption(parser: Classifier, token: string): OptionTuple[] | undefined {
+  if (!token || !parser.prefix_chars.includes(token[0])) return undefined
+  const action = findOption(parser, token)
+  if (action) return [[action, token, undefined, undefined]]
+  if (token.length === 1) return undefined
+
+  const equals = token.indexOf('=')
+  if (equals >= 0) {
+    const name = token.slice(0, equals)
+    const named = findOption(parser, name)
+    if (named) return [[named, name, '=', token.slice(equals + 1)]]
+  }
+  const partial = parser._get_option_tuples(token)
+  if (partial.length) return partial
+
+  const isNumber = token.search(parser._negative_number_matcher) === 0
+  if ((isNumber && !parser._has_negative_number_optionals.length) || token.includes(' ')) return undefined
+  return [[undefined, token, undefined, undefined]]
+}
+
+/** The options that a token abbreviates, and the short option that it starts with. */
+export function readPartialOption(parser: Classifier, token: string): OptionTuple[] {
+  const short = parser.prefix_chars.includes(token[1]) ? undefined : token[0] + characterAt(token, 1)
+  const equals = token.indexOf('=')
+  const start = equals < 0 ? token : token.slice(0, equals)
+  const tuples: OptionTuple[] = []
+  for (const name of optionNames(parser)) {
+    if (name === short) {
+      tuples.push([findOption(parser, name), name, '', token.slice(name.length)])
+    } else if (parser.allow_abbrev && name.startsWith(start)) {
+      const action = findOption(parser, name)
+      tuples.push(
+        equals < 0 ? [action, name, undefined, undefined] : [action, name, '=', token.slice(equals + 1)],
+      )
+    }
+  }
+  return tuples
+}
+
+export function isFlag(action: Action): boolean {
+  return arityOf(action.nargs).max === 0
+}
+
+/** The option that ends a token with no value attached: the token's own, or the last of a cluster. */
+export function openOption(
+  parser: OptionTable,
+  [first, name, separator, attached]: OptionTuple,
+): Action | undefined {
+  if (separator) return undefined
+  let action = first
+  if (attached) {
+    for (const letter of attached) {
+      if (!action || !isFlag(action)) return undefined
+      action = findOption(parser, name[0] + letter)
+    }
+  }
+  return action
+}
+
+function keepExact(
+  parser: Classifier,
+  token: string,
+  found: OptionTuple[] | undefined,
+  mayBeValue: boolean,
+): OptionTuple[] | undefined {
+  // A space makes `--message=a b` a value. Unless one of our options wants it, it is the child's option.
+  if (!found && (mayBeValue || !parser.prefix_chars.includes(token[0]) || !token.includes(' ')))
+    return undefined
+  const exact = found?.find((tuple) => {
+    const [action, name, separator = '', attached = ''] = tuple
+    if (!action || token !== name + separator + attached) return false
+    if (separator) return !isFlag(action)
+    const last = openOption(parser, tuple)
+    return !attached || (last && isFlag(last))
+  })
+  return [exact ?? [undefined, token, undefined, undefined]]
+}

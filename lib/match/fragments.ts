@@ -1,0 +1,73 @@
+// Compiles an arity to a regex fragment over the pattern's letters, and runs fragments.
+
+import { arityOf, REMAINDER, ZERO_OR_MORE, type Arity } from '../nargs'
+
+/**
+ * V8 keeps a backtracking entry for each turn of a counted loop, and runs out of stack after a few
+ * million. It keeps none for a plain `*`, which therefore takes over beyond this many letters.
+ */
+const LONGEST_COUNTED_RUN = 100_000
+
+const sources = new Map<Arity, readonly [option: string, positional: string]>()
+const regexes = new Map<string, RegExp>()
+
+/** An option stops at `--`. A positional may have the `--` anywhere among its values. */
+function compile({ kind, min, max }: Arity): readonly [option: string, positional: string] {
+  switch (kind) {
+    case 'single':
+      return ['([A])', '(-*A-*)']
+    case 'optional':
+      return ['(A?)', '(-*A?-*)']
+    case 'any':
+      return ['(A*)', '(-*[A-]*)']
+    case 'some':
+      return ['(A+)', '(-*A[A-]*)']
+    case 'remainder':
+      return ['([AO]*)', '(.*)']
+    case 'command':
+      return ['(A[AO]*)', '(-*A[-AO]*)']
+    case 'suppressed':
+      return ['()', '(-*)']
+    case 'count':
+      // As in CPython, an option of fixed count takes even tokens that look like options.
+      return [`([AO]{${min}})`, `((?:-*A){${min}}-*)`]
+    case 'range': {
+      const bounds = `{${min},${max === Infinity ? '' : max}}`
+      return [`(A${bounds})`, `((?:-*A)${bounds}-*)`]
+    }
+    case 'unknown':
+      throw new TypeError('invalid nargs value; override _get_nargs_pattern to give it a meaning')
+  }
+}
+
+export function fragmentOf(arity: Arity, isOption: boolean): string {
+  let pair = sources.get(arity)
+  if (!pair) sources.set(arity, (pair = compile(arity)))
+  return pair[isOption ? 0 : 1]
+}
+
+/** True if `fragment` is the arity's own, and not one that a subclass put in its place. */
+export function isOwnFragment(fragment: string, arity: Arity, isOption: boolean): boolean {
+  return arity.kind !== 'unknown' && fragment === fragmentOf(arity, isOption)
+}
+
+/** The regex for `source`, anchored at the start of the pattern. */
+export function regexOf(source: string): RegExp {
+  let regex = regexes.get(source)
+  if (!regex) regexes.set(source, (regex = new RegExp(source, 'y')))
+  regex.lastIndex = 0
+  return regex
+}
+
+/** How many letters the arity's own fragment takes from the start of `pattern`, or -1. */
+export function matchLength(arity: Arity, isOption: boolean, pattern: string): number {
+  const { kind, min, max } = arity
+  if (Math.min(max, pattern.length) > LONGEST_COUNTED_RUN && (kind === 'range' || kind === 'count')) {
+    const unbounded = arityOf(isOption && kind === 'count' ? REMAINDER : ZERO_OR_MORE)
+    const letters = pattern.slice(0, matchLength(unbounded, isOption, pattern.slice(0, max + 1)))
+    const hasDash = letters.includes('-')
+    return letters.length - +hasDash < min ? -1 : Math.min(letters.length, max + +hasDash)
+  }
+  const regex = regexOf(fragmentOf(arity, isOption))
+  return regex.test(pattern) ? regex.lastIndex : -1
+}

@@ -1,0 +1,58 @@
+// Works out what one O token stands for: an option and its values, or a cluster such as `-xvf FILE`.
+
+import type { Action } from '../actions/action'
+import { ArgumentError } from '../errors'
+import { arityOf } from '../nargs'
+import { repr } from '../python/repr'
+import { characterAt } from '../python/text'
+import type { Classifier, Line, OptionTuple } from './classify'
+import { findOption } from './option-table'
+
+interface OptionMatcher extends Classifier {
+  _match_argument(action: Action, pattern: string): number
+}
+
+/** Reads from left to right: the flags that lead a cluster, then an option or an unknown rest. */
+export interface OptionMatch {
+  flags: [action: Action, name: string][] | undefined
+  /** Undefined if `name` is not an option of this parser. */
+  action: Action | undefined
+  name: string
+  /** The value within the token itself. */
+  attached: string | undefined
+  /** How many of the following tokens are the option's values. */
+  count: number
+}
+
+export function matchOption(parser: OptionMatcher, line: Line, index: number): OptionMatch {
+  const readings = line.readings[index]!
+  if (readings.length > 1) throw ambiguity(line.tokens[index], readings)
+  let { 0: action, 1: name, 2: separator, 3: attached } = readings[0]
+  let flags: OptionMatch['flags']
+
+  while (action && attached != null) {
+    const count = parser._match_argument(action, 'A')
+    if (count === 1) return { flags, action, name, attached, count: 0 }
+
+    const { prefix_chars } = parser
+    const letter = characterAt(attached, 0)
+    if (count || separator || !letter || prefix_chars.includes(name[1]) || prefix_chars.includes(letter)) {
+      const { min, max } = arityOf(action.nargs)
+      const facts = { code: 'unexpected_value', value: attached, min, max, given: 1 } as const
+      throw new ArgumentError(action, `ignored explicit argument ${repr(attached)}`, facts)
+    }
+    ;(flags ??= []).push([action, name])
+    action = findOption(parser, name[0] + letter)
+    name = name[0] + (action ? letter : attached)
+    separator = attached[letter.length] === '=' ? '=' : ''
+    attached = attached.length > letter.length ? attached.slice(letter.length + separator.length) : undefined
+  }
+  const count = action ? parser._match_argument(action, line.pattern.slice(index + 1)) : 0
+  return { flags, action, name, attached: undefined, count }
+}
+
+function ambiguity(token: string, readings: OptionTuple[]): ArgumentError {
+  const choices = readings.map(([, name]) => name)
+  const message = `ambiguous option: ${token} could match ${choices.join(', ')}`
+  return new ArgumentError(undefined, message, { code: 'ambiguous_option', value: token, choices })
+}
