@@ -1,0 +1,37 @@
+// CPython's colours, under CPython's names.
+
+const CODES = {
+  usage: '1;34',
+  prog: '1;35',
+  prog_extra: '35',
+  heading: '1;34',
+  summary_long_option: '36',
+  summary_short_option: '32',
+  summary_label: '33',
+  summary_action: '32',
+  long_option: '1;36',
+  short_option: '1;32',
+  label: '1;33',
+  action: '1;32',
+  reset: '0',
+}
+
+/** The escape sequence that starts each style, or `''` for all of them when colour is off. */
+export type Theme = Record<keyof typeof CODES, string>
+
+export function makeTheme(colored: boolean): Theme {
+  const theme = { ...CODES }
+  for (const style of Object.keys(theme) as (keyof Theme)[])
+    theme[style] = colored ? `\x1b[${CODES[style]}m` : ''
+  return theme
+}
+
+export function removeColor(text: string): string {
+  // eslint-disable-next-line no-control-regex -- an escape sequence starts with one
+  return text.replace(/\x1b\[[\d;]*m/g, '')
+}
+
+/** CPython colours by length: `-long` counts as a long option. */
+export function isLongOption(name: string): boolean {
+  return name.length > 2 && [...name].length > 2
+}

@@ -1,0 +1,39 @@
+// The formatters that change one step of HelpFormatter.
+
+import type { Action } from '../actions/action'
+import { typeName } from '../actions/types'
+import { arityOf, fallsBack, SUPPRESS } from '../nargs'
+import { splitLines } from '../python/text'
+import { HelpFormatter } from './formatter'
+
+export class RawDescriptionHelpFormatter extends HelpFormatter {
+  override _fill_text(text: string, _width: number, indent: string): string {
+    return Array.from(splitLines(text, true), (line) => indent + line).join('')
+  }
+}
+
+export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
+  override _split_lines(text: string, _width: number): string[] {
+    return [...splitLines(text)]
+  }
+}
+
+export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
+  override _get_help_string(action: Action): string {
+    const help = action.help ?? ''
+    const mayBeAbsent =
+      !action.required && (action.option_strings.length > 0 || fallsBack(arityOf(action.nargs)))
+    const adds = mayBeAbsent && action.default !== SUPPRESS && !help.includes('%(default)')
+    return adds ? `${help} (default: %(default)s)` : help
+  }
+}
+
+export class MetavarTypeHelpFormatter extends HelpFormatter {
+  override _get_default_metavar_for_optional(action: Action): string {
+    return typeName(action.type ?? 'str')
+  }
+
+  override _get_default_metavar_for_positional(action: Action): string {
+    return typeName(action.type ?? 'str')
+  }
+}

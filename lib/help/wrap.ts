@@ -1,0 +1,60 @@
+// Wraps text at the places where Python's textwrap does: at spaces, after hyphens and around dashes.
+
+import { isAscii, lazyRegex, strip } from '../python/text'
+import { clusterAt, columnsOf, fit } from './columns'
+
+/** Matches a space, which is kept, or the empty place within a word where a line may end. */
+function breaks(letter: string, word: string): () => RegExp {
+  const wordEnd = `[${word}!"'&.,?]`
+  const afterHyphen = `(?<=${letter}-?${letter}-)(?=${letter}-?${letter})`
+  const beforeDash = `(?=--)(?<=${wordEnd})(?=-+[${word}])`
+  const afterDash = `(?<=--)(?=[${word}])(?<=${wordEnd}-+)`
+  return lazyRegex(`( )|${afterHyphen}|${beforeDash}|${afterDash}`, 'u')
+}
+
+const asciiBreaks = breaks('[a-zA-Z_]', '\\w')
+const unicodeBreaks = breaks('[\\p{L}\\p{Nl}\\p{No}_]', '\\p{L}\\p{N}_')
+
+/** The text, with its white space collapsed, as lines of at most `width` columns. */
+export function wrap(text: string, width: number): string[] {
+  const flat = strip(text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' '))
+  const ascii = isAscii(flat)
+  if (ascii && flat.length <= width) return flat ? [flat] : []
+  const pieces = flat
+    .split(flat.includes('-') ? (ascii ? asciiBreaks : unicodeBreaks)() : /( )/)
+    .filter(Boolean)
+  const sizes = pieces.map((piece) => (ascii ? piece.length : columnsOf(piece)))
+
+  const lines: string[] = []
+  for (let next = 0; next < pieces.length;) {
+    if (lines.length && isBlank(pieces[next])) next++
+    const line: string[] = []
+    let room = width
+    for (; next < pieces.length && sizes[next] <= room; next++) {
+      line.push(pieces[next])
+      room -= sizes[next]
+    }
+    if (sizes[next] > width && (room > 0 || !line.length)) {
+      const head = breakLongWord(pieces[next], room, !line.length)
+      if (head) line.push(head)
+      pieces[next] = pieces[next].slice(head.length)
+      sizes[next] -= columnsOf(head)
+      if (!pieces[next]) next++
+    }
+    if (line.length && isBlank(line[line.length - 1])) line.pop()
+    if (line.length) lines.push(line.join(''))
+  }
+  return lines
+}
+
+function isBlank(piece: string): boolean {
+  return piece === ' ' || ((piece[0] < '!' || piece[0] > '~') && !strip(piece.slice(0, 1)) && !strip(piece))
+}
+
+/** As much of the word as fits, up to its last hyphen if it has one. An empty line takes something. */
+function breakLongWord(word: string, room: number, mustTake: boolean): string {
+  const head = word.slice(0, fit(word, room).length)
+  if (!head) return mustTake ? clusterAt(word, 0) : ''
+  const hyphen = head.lastIndexOf('-')
+  return hyphen > 0 && /[^-]/.test(head.slice(0, hyphen)) ? head.slice(0, hyphen + 1) : head
+}
