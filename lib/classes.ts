@@ -1,0 +1,146 @@
+// The classes as users get them: callable without `new`, as in npm argparse, and named whatever a minifier does.
+
+import * as action from './actions/action'
+import * as actions from './actions/built-in'
+import * as files from './actions/file-type'
+import * as namespace from './actions/namespace'
+import * as errors from './errors'
+import * as formatter from './help/formatter'
+import * as formatters from './help/variants'
+import * as parser from './parser/argument-parser'
+import type { ArgumentParserOptions } from './parser/options'
+import * as subcommands from './parser/subcommands'
+import { callable } from './python/calling'
+import type { Only } from './typing/chain'
+import type { Initial, Untyped } from './typing/facts'
+
+export interface ArgumentParserConstructor {
+  new <const Options extends ArgumentParserOptions>(
+    options: Only<Options, ArgumentParserOptions>,
+  ): ArgumentParser<Initial<Options>>
+  new (options?: ArgumentParserOptions): ArgumentParser
+  <const Options extends ArgumentParserOptions>(
+    options: Only<Options, ArgumentParserOptions>,
+  ): ArgumentParser<Initial<Options>>
+  (options?: ArgumentParserOptions): ArgumentParser
+  readonly prototype: ArgumentParser
+}
+
+export interface FileTypeConstructor {
+  new (options?: files.FileTypeOptions): FileType
+  new (flags?: string, encoding?: string, mode?: number): FileType
+  (options?: files.FileTypeOptions): FileType
+  (flags?: string, encoding?: string, mode?: number): FileType
+  readonly prototype: FileType
+}
+
+/** Parses command lines as Python's argparse does. Define arguments with `arg` or `add_argument`. */
+export const ArgumentParser = callable(
+  'ArgumentParser',
+  parser.ArgumentParser,
+) as unknown as ArgumentParserConstructor
+export type ArgumentParser<Facts = Untyped> = parser.ArgumentParser<Facts>
+
+/** A `type` that opens the named file as a stream. `-` is standard input or output. */
+export const FileType = callable('FileType', files.FileType) as unknown as FileTypeConstructor
+export type FileType = files.FileType
+
+/** One argument's definition, and what to do with its values. Extend it and override `call`. */
+export const Action = callable('Action', action.Action)
+export type Action = action.Action
+
+/** The action for a pair of flags such as `--color` and `--no-color`. */
+export const BooleanOptionalAction = callable('BooleanOptionalAction', actions.BooleanOptionalAction)
+export type BooleanOptionalAction = actions.BooleanOptionalAction
+
+/** The action `'store'`. */
+export const _StoreAction = callable('_StoreAction', actions._StoreAction)
+export type _StoreAction = actions._StoreAction
+
+/** The action `'store_const'`. */
+export const _StoreConstAction = callable('_StoreConstAction', actions._StoreConstAction)
+export type _StoreConstAction = actions._StoreConstAction
+
+/** The action `'store_true'`. */
+export const _StoreTrueAction = callable('_StoreTrueAction', actions._StoreTrueAction)
+export type _StoreTrueAction = actions._StoreTrueAction
+
+/** The action `'store_false'`. */
+export const _StoreFalseAction = callable('_StoreFalseAction', actions._StoreFalseAction)
+export type _StoreFalseAction = actions._StoreFalseAction
+
+/** The action `'append'`. */
+export const _AppendAction = callable('_AppendAction', actions._AppendAction)
+export type _AppendAction = actions._AppendAction
+
+/** The action `'append_const'`. */
+export const _AppendConstAction = callable('_AppendConstAction', actions._AppendConstAction)
+export type _AppendConstAction = actions._AppendConstAction
+
+/** The action `'extend'`. */
+export const _ExtendAction = callable('_ExtendAction', actions._ExtendAction)
+export type _ExtendAction = actions._ExtendAction
+
+/** The action `'count'`. */
+export const _CountAction = callable('_CountAction', actions._CountAction)
+export type _CountAction = actions._CountAction
+
+/** The action `'help'`. */
+export const _HelpAction = callable('_HelpAction', actions._HelpAction)
+export type _HelpAction = actions._HelpAction
+
+/** The action `'version'`. */
+export const _VersionAction = callable('_VersionAction', actions._VersionAction)
+export type _VersionAction = actions._VersionAction
+
+/** The action that `add_subparsers` returns. */
+export const _SubParsersAction = callable('_SubParsersAction', subcommands._SubParsersAction)
+export type _SubParsersAction = subcommands._SubParsersAction
+
+/** Formats usage and help. Extend it to change one step, or drive it from code. */
+export const HelpFormatter = callable('HelpFormatter', formatter.HelpFormatter)
+export type HelpFormatter = formatter.HelpFormatter
+
+/** Keeps the line breaks of descriptions and the epilog. */
+export const RawDescriptionHelpFormatter = callable(
+  'RawDescriptionHelpFormatter',
+  formatters.RawDescriptionHelpFormatter,
+)
+export type RawDescriptionHelpFormatter = formatters.RawDescriptionHelpFormatter
+
+/** Keeps the line breaks of all help text. */
+export const RawTextHelpFormatter = callable('RawTextHelpFormatter', formatters.RawTextHelpFormatter)
+export type RawTextHelpFormatter = formatters.RawTextHelpFormatter
+
+/** Adds each argument's default to its help. */
+export const ArgumentDefaultsHelpFormatter = callable(
+  'ArgumentDefaultsHelpFormatter',
+  formatters.ArgumentDefaultsHelpFormatter,
+)
+export type ArgumentDefaultsHelpFormatter = formatters.ArgumentDefaultsHelpFormatter
+
+/** Names each value after its type instead of its dest. */
+export const MetavarTypeHelpFormatter = callable(
+  'MetavarTypeHelpFormatter',
+  formatters.MetavarTypeHelpFormatter,
+)
+export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter
+
+/** A bad command line. `code` says why, and other fields hold the facts. */
+export const ArgumentError = callable('ArgumentError', errors.ArgumentError)
+export type ArgumentError = errors.ArgumentError
+
+/** Throw it from a `type` function to refuse a value in your own words. */
+export const ArgumentTypeError = callable('ArgumentTypeError', errors.ArgumentTypeError)
+export type ArgumentTypeError = errors.ArgumentTypeError
+
+/** The result of a parse: one attribute for each destination. */
+export const Namespace = callable('Namespace', namespace.Namespace)
+export type Namespace = namespace.Namespace
+
+export type ActionConstructor = typeof Action
+export type BooleanOptionalActionConstructor = typeof BooleanOptionalAction
+export type HelpFormatterConstructor = typeof HelpFormatter
+export type ArgumentErrorConstructor = typeof ArgumentError
+export type ArgumentTypeErrorConstructor = typeof ArgumentTypeError
+export type NamespaceConstructor = typeof Namespace

@@ -1,0 +1,33 @@
+// The public exports. Everything here is kept in every later release.
+
+export * from './classes'
+export { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE, type Nargs } from './nargs'
+export * as default from './index'
+
+export type { FileTypeOptions, FileTypeResult } from './actions/file-type'
+export type { ActionClass, ActionConstructorOptions, ArgumentOptions, ArgumentType } from './actions/options'
+export type { ArgumentErrorCode } from './errors'
+export type { Explanation, ExplanationStep } from './help/explanation'
+export type { HelpFormatterOptions } from './help/formatter'
+export type { HelpFormatterClass, HelpFormatterFactory } from './help/mix'
+export type { Writable } from './host'
+export type { OptionTuple } from './match/classify'
+export type {
+  _ArgumentGroup,
+  _MutuallyExclusiveGroup,
+  ActionsContainer,
+  ArgumentGroup,
+  ArgumentGroupOptions,
+  MutuallyExclusiveGroup,
+  MutuallyExclusiveGroupOptions,
+} from './parser/groups'
+export type {
+  ArgumentParserClass,
+  ArgumentParserOptions,
+  SubArgumentParserOptions,
+  SubparserOptions,
+  WrapperOptions,
+} from './parser/options'
+export type { _SubParsersAction as SubparsersAction, SubparsersActionOptions } from './parser/subcommands'
+export type { ParseResult } from './parser/try-parse'
+export type { Infer } from './typing/result'

@@ -1,0 +1,290 @@
+// The parser's public face. The work is done by the modules beside it.
+
+import type { Action } from '../actions/action'
+import type { Namespace } from '../actions/namespace'
+import { failTransaction } from '../actions/transaction'
+import type { Explanation } from '../help/explanation'
+import { HelpFormatter } from '../help/formatter'
+import { makeFormatter, type HelpFormatterFactory } from '../help/mix'
+import { exit, programName, stderr, stdout, write, type Writable } from '../host'
+import { SUPPRESS } from '../nargs'
+import { printAsAttributes } from '../python/attributes'
+import { checkKeywords, keywords } from '../python/calling'
+import type { DefineCommand, Only } from '../typing/chain'
+import type {
+  Configured,
+  Untyped,
+  WithCommand,
+  WithDefaults,
+  WithParents,
+  WithSubcommands,
+} from '../typing/facts'
+import type { Filled, Parsed } from '../typing/result'
+import { parseAll, parseKnown, readTokens } from './entry'
+import { explain } from './explain'
+import { noteMessage } from './failure'
+import {
+  _ArgumentGroup,
+  GROUP_KEYWORDS,
+  takeCallback,
+  type ArgumentGroupOptions,
+  type DefineGroup,
+} from './groups'
+import { formatHelp, formatUsage } from './help'
+import { ParserHooks } from './hooks'
+import {
+  checkParserOptions,
+  PARSER_KEYWORDS,
+  type ArgumentParserOptions,
+  type SubArgumentParserOptions,
+  type SubparserOptions,
+  type WrapperOptions,
+} from './options'
+import { adoptParent } from './parents'
+import { _SubParsersAction, addLazyParser, addSubparsers } from './subcommands'
+import { tryParse, type ParseResult } from './try-parse'
+
+type Args = readonly string[]
+
+/** Parses command lines as Python's argparse does. `Facts` is inferred by the chaining methods. */
+export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
+  prog: string
+  usage?: string
+  epilog?: string
+  formatter_class: HelpFormatterFactory
+  fromfile_prefix_chars?: string
+  add_help: boolean
+  allow_abbrev: boolean
+  exit_on_error: boolean
+  suggest_on_error: boolean | 'all'
+  color: boolean
+  reserve_positionals: boolean
+  _action_groups: _ArgumentGroup[]
+  _positionals: _ArgumentGroup
+  _optionals: _ArgumentGroup
+  /** The group that lists the subcommands, once there are any. */
+  _subparsers: _ArgumentGroup | undefined
+
+  constructor(options?: ArgumentParserOptions)
+  constructor(...args: unknown[]) {
+    const options = checkParserOptions(keywords<ArgumentParserOptions>(PARSER_KEYWORDS, args))
+    super(options)
+    this.prog = options.prog ?? programName()
+    this.usage = options.usage
+    this.epilog = options.epilog
+    // The exported form of the class, so that `parser.formatter_class === HelpFormatter`.
+    this.formatter_class =
+      options.formatter_class ?? (HelpFormatter.prototype.constructor as typeof HelpFormatter)
+    this.fromfile_prefix_chars = options.fromfile_prefix_chars
+    this.add_help = options.add_help ?? true
+    this.allow_abbrev = options.allow_abbrev ?? true
+    this.exit_on_error = options.exit_on_error ?? true
+    this.suggest_on_error = options.suggest_on_error ?? false
+    this.color = options.color ?? true
+    this.reserve_positionals = options.reserve_positionals ?? false
+    this._positionals = new _ArgumentGroup(this._parser, { title: 'positional arguments' })
+    this._optionals = new _ArgumentGroup(this._parser, { title: 'options' })
+    this._action_groups = [this._positionals, this._optionals]
+    this._subparsers = undefined
+    if (this.add_help) {
+      const dash = this.prefix_chars.includes('-') ? '-' : this.prefix_chars[0]
+      const help = 'show this help message and exit'
+      this.add_argument(`${dash}h`, `${dash}${dash}help`, { action: 'help', default: SUPPRESS, help })
+    }
+    for (const parent of options.parents ?? []) adoptParent(this, parent)
+  }
+
+  /** Returns a group whose arguments get a section of their own in help. */
+  add_argument_group(options?: ArgumentGroupOptions): _ArgumentGroup
+  add_argument_group(title?: string, description?: string | ArgumentGroupOptions): _ArgumentGroup
+  add_argument_group(...args: unknown[]): _ArgumentGroup {
+    const options = keywords<ArgumentGroupOptions>(GROUP_KEYWORDS, args)
+    checkKeywords('add_argument_group', options, GROUP_KEYWORDS)
+    const group = new _ArgumentGroup(this._parser, options)
+    this._action_groups.push(group)
+    return group
+  }
+
+  /** Adds the positional that picks a subcommand. Call `add_parser` on the result for each one. */
+  add_subparsers(options: SubparserOptions = {}): _SubParsersAction {
+    return addSubparsers(this, options)
+  }
+
+  override _add_action<Added extends Action>(action: Added): Added {
+    return (action.option_strings.length ? this._optionals : this._positionals)._add_action(action)
+  }
+
+  /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
+  group<After, const Options extends ArgumentGroupOptions = object>(
+    titleOrOptions: string | Only<Options, ArgumentGroupOptions>,
+    define: DefineGroup<Configured<Facts, Options>, After>,
+  ): ArgumentParser<Configured<After, Options, Facts>>
+  group(...args: unknown[]): unknown {
+    const define = takeCallback('group', args)
+    define(this.add_argument_group(...(args as [])))
+    return this
+  }
+
+  /** `set_defaults` for chaining. */
+  defaults<const Values extends object>(values: Values): ArgumentParser<WithDefaults<Facts, Values>>
+  defaults(values: object): unknown {
+    this.set_defaults(values)
+    return this
+  }
+
+  /** The `parents` option for chaining. */
+  parents<Parents extends ArgumentParser[]>(...parents: Parents): ArgumentParser<WithParents<Facts, Parents>>
+  parents(...parents: ArgumentParser[]): unknown {
+    for (const parent of parents) adoptParent(this, parent)
+    return this
+  }
+
+  /** `add_subparsers` for chaining. Follow it with `command`; the result's type narrows on `dest`. */
+  subcommands<const Options extends SubparserOptions = object>(
+    options?: Only<Options, SubparserOptions>,
+  ): ArgumentParser<WithSubcommands<Facts, Options>>
+  subcommands(options?: SubparserOptions): unknown {
+    this.add_subparsers(options)
+    return this
+  }
+
+  /** `add_parser` for chaining. `define` runs only when the subcommand is needed, and returns its parser. */
+  command<Name extends string, Own = never>(
+    name: Name,
+    define?: DefineCommand<object, Own>,
+  ): ArgumentParser<WithCommand<Facts, Name, object, Own>>
+  command<Name extends string, const Options extends SubArgumentParserOptions, Own = never>(
+    name: Name,
+    options: Only<Options, SubArgumentParserOptions>,
+    define?: DefineCommand<Options, Own>,
+  ): ArgumentParser<WithCommand<Facts, Name, Options, Own>>
+  command(name: string, ...args: unknown[]): unknown {
+    const commands =
+      this._actions.find((action) => action instanceof _SubParsersAction) ?? this.add_subparsers()
+    const define = typeof args.at(-1) === 'function' ? takeCallback('command', args) : undefined
+    const options = (args[0] ?? {}) as SubArgumentParserOptions
+    if (define) addLazyParser(commands, name, options, define)
+    else commands.add_parser(name, options)
+    return this
+  }
+
+  /** Parses `args`, or the process's command line. On a bad one, prints usage and exits with status 2. */
+  parse_args<Given extends object = Namespace>(args?: Args, namespace?: Given): Filled<Facts, Given>
+  parse_args(args?: Args): Parsed<Facts>
+  parse_args(args?: Args, namespace?: object): unknown {
+    return parseAll(this, () => (this as ArgumentParser).parse_known_args(args, namespace as Namespace))
+  }
+
+  /** As `parse_args`, but returns the tokens that nothing took instead of refusing them. */
+  parse_known_args<Given extends object = Namespace>(
+    args?: Args,
+    namespace?: Given,
+  ): [Filled<Facts, Given>, string[]]
+  parse_known_args(args?: Args): [Parsed<Facts>, string[]]
+  parse_known_args(args?: Args, namespace?: object): unknown {
+    return parseKnown(this, 'plain', args, namespace)
+  }
+
+  /** As `parse_args`, but a positional's values may have options between them. */
+  parse_intermixed_args<Given extends object = Namespace>(
+    args?: Args,
+    namespace?: Given,
+  ): Filled<Facts, Given>
+  parse_intermixed_args(args?: Args): Parsed<Facts>
+  parse_intermixed_args(args?: Args, namespace?: object): unknown {
+    return parseAll(this, () =>
+      (this as ArgumentParser).parse_known_intermixed_args(args, namespace as Namespace),
+    )
+  }
+
+  /** As `parse_intermixed_args`, but returns the tokens that nothing took. */
+  parse_known_intermixed_args<Given extends object = Namespace>(
+    args?: Args,
+    namespace?: Given,
+  ): [Filled<Facts, Given>, string[]]
+  parse_known_intermixed_args(args?: Args): [Parsed<Facts>, string[]]
+  parse_known_intermixed_args(args?: Args, namespace?: object): unknown {
+    return parseKnown(this, 'intermixed', args, namespace)
+  }
+
+  /** Takes only what is exactly this parser's, and returns the rest unchanged, for a child process. */
+  parse_wrapper_args<Given extends object = Namespace>(
+    args?: Args,
+    options?: WrapperOptions<Given>,
+  ): [Filled<Facts, Given>, string[]]
+  parse_wrapper_args(args?: Args): [Parsed<Facts>, string[]]
+  parse_wrapper_args(args?: Args, options: WrapperOptions = {}): unknown {
+    checkKeywords('parse_wrapper_args', options, ['stop_at_positional', 'namespace'])
+    return parseKnown(
+      this,
+      options.stop_at_positional ? 'stopping wrapper' : 'wrapper',
+      args,
+      options.namespace,
+    )
+  }
+
+  /** As `parse_args`, but never prints or exits: the outcome, with any output, is returned. */
+  try_parse_args(args?: Args): ParseResult<Parsed<Facts>>
+  try_parse_args(args?: Args): unknown {
+    return tryParse(this, args)
+  }
+
+  /** Shows how the tokens are classified and shared out, without running any action. */
+  explain(args?: Args): Explanation {
+    return explain(this, readTokens(args))
+  }
+
+  format_usage(): string {
+    return formatUsage(this)
+  }
+
+  format_help(): string {
+    return formatHelp(this)
+  }
+
+  print_usage(file?: Writable): void {
+    this._print_message(this.format_usage(), file ?? stdout())
+  }
+
+  print_help(file?: Writable): void {
+    this._print_message(this.format_help(), file ?? stdout())
+  }
+
+  /** Prints `message` to standard error, if there is one, and ends the process. */
+  exit(status = 0, message?: string): void {
+    failTransaction()
+    if (message) this._print_message(message, stderr())
+    exit(status)
+  }
+
+  /** Prints usage and `message` to standard error, and exits with status 2. */
+  error(message: string): void {
+    noteMessage(message)
+    this.print_usage(stderr())
+    this.exit(2, `${this.prog}: error: ${message}\n`)
+  }
+
+  _warning(message: string): void {
+    this._print_message(`${this.prog}: warning: ${message}\n`, stderr())
+  }
+
+  /** All of the parser's output goes through here. */
+  _print_message(message: string, file?: Writable): void {
+    if (message) write(file ?? stderr(), message)
+  }
+
+  _get_formatter(): HelpFormatter {
+    const formatter = makeFormatter(this.formatter_class, { prog: this.prog })
+    formatter._set_color(this.color)
+    return formatter
+  }
+}
+
+printAsAttributes(ArgumentParser.prototype, () => [
+  'prog',
+  'usage',
+  'description',
+  'formatter_class',
+  'conflict_handler',
+  'add_help',
+])

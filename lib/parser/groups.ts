@@ -1,0 +1,119 @@
+import type { Action } from '../actions/action'
+import { nameOf } from '../errors'
+import { checkKeywords, keywords } from '../python/calling'
+import type { Chained, Kind } from '../typing/chain'
+import type { Untyped } from '../typing/facts'
+import { Container, remove, type ContainerOptions } from './container'
+
+export interface ArgumentGroupOptions extends ContainerOptions {
+  /** The section's heading in help. */
+  title?: string
+}
+
+export interface MutuallyExclusiveGroupOptions {
+  /** Whether one of the arguments must be given. */
+  required?: boolean
+}
+
+/** What the parser and both kinds of group can do. */
+export type ActionsContainer = Pick<Container, 'add_argument' | 'set_defaults' | 'get_default' | 'register'>
+export type MutuallyExclusiveGroup = ActionsContainer
+/** What the parser and an argument group can do. */
+export interface ArgumentGroup extends ActionsContainer {
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): MutuallyExclusiveGroup
+}
+
+/** Adds arguments to a group with `arg`, and returns the group. */
+export type DefineGroup<Before, After> = (group: _ArgumentGroup<Before>) => { readonly '~facts': After }
+
+export const GROUP_KEYWORDS = ['title', 'description', 'prefix_chars', 'argument_default', 'conflict_handler']
+
+/** A container that can hold mutually exclusive groups: the parser, or an argument group. */
+export abstract class GroupHolder<Facts, Self extends Kind> extends Container<Facts, Self> {
+  /** Returns a group of which a command line may use only one argument. */
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): _MutuallyExclusiveGroup
+  add_mutually_exclusive_group(...args: unknown[]): _MutuallyExclusiveGroup {
+    const options = keywords<MutuallyExclusiveGroupOptions>(['required'], args)
+    checkKeywords('add_mutually_exclusive_group', options, ['required'])
+    const group = new _MutuallyExclusiveGroup(this as unknown as Container, options)
+    this._mutually_exclusive_groups.push(group)
+    return group
+  }
+
+  /** `add_mutually_exclusive_group` for chaining: `.exclusive((group) => group.arg('-a').arg('-b'))`. */
+  exclusive<After>(define: DefineGroup<Facts, After>): Chained<Self, After>
+  exclusive<After>(
+    options: MutuallyExclusiveGroupOptions,
+    define: DefineGroup<Facts, After>,
+  ): Chained<Self, After>
+  exclusive(...args: unknown[]): unknown {
+    const define = takeCallback('exclusive', args)
+    define(this.add_mutually_exclusive_group(...(args as [])))
+    return this
+  }
+}
+
+/** Removes and returns a chaining method's last argument. */
+export function takeCallback(method: string, args: unknown[]): (target: unknown) => unknown {
+  const define = args.pop()
+  if (typeof define !== 'function')
+    throw new TypeError(`${method}: pass a function last, which adds the arguments`)
+  return define as (target: unknown) => unknown
+}
+
+/** A section of help. It changes nothing about parsing. */
+export class _ArgumentGroup<Facts = Untyped> extends GroupHolder<Facts, 'group'> {
+  title?: string
+  _group_actions: Action[] = []
+
+  constructor(container: Container, options: ArgumentGroupOptions = {}) {
+    super(options, container)
+    this.title = options.title
+  }
+
+  /** Always throws: as in Python, groups do not nest. */
+  add_argument_group(): never {
+    throw new TypeError('argument groups cannot be nested; add the group to the parser')
+  }
+
+  override _add_action<Added extends Action>(action: Added): Added {
+    this._group_actions.push(super._add_action(action))
+    return action
+  }
+
+  override _remove_action(action: Action): void {
+    super._remove_action(action)
+    remove(this._group_actions, action)
+  }
+}
+
+/** Arguments of which a command line may use only one. Help lists them in the enclosing group. */
+export class _MutuallyExclusiveGroup extends _ArgumentGroup {
+  required: boolean
+  _container: Container
+
+  constructor(container: Container, options: MutuallyExclusiveGroupOptions = {}) {
+    super(container)
+    this.required = options.required ?? false
+    this._container = container
+  }
+
+  override add_mutually_exclusive_group(): never {
+    throw new TypeError('mutually exclusive groups cannot be nested')
+  }
+
+  override _add_action<Added extends Action>(action: Added): Added {
+    if (action.required) {
+      throw new TypeError(
+        `argument ${nameOf(action)}: mutually exclusive arguments must be optional; make the group required instead`,
+      )
+    }
+    this._group_actions.push(this._container._add_action(action))
+    return action
+  }
+
+  override _remove_action(action: Action): void {
+    this._container._remove_action(action)
+    remove(this._group_actions, action)
+  }
+}

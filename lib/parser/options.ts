@@ -1,0 +1,115 @@
+// What the parser's constructor and methods take.
+
+import type { ActionClass } from '../actions/options'
+import type { HelpFormatterFactory } from '../help/mix'
+import { checkKeywords } from '../python/calling'
+import type { ArgumentParser } from './argument-parser'
+import type { ContainerOptions } from './container'
+import type { _SubParsersAction, SubparsersActionOptions } from './subcommands'
+
+export interface ArgumentParserOptions extends ContainerOptions {
+  /** The program's name in usage and errors. The default is the script's file name. */
+  prog?: string
+  /** Replaces the generated usage line. */
+  usage?: string
+  /** The text at the end of help. */
+  epilog?: string
+  /** Parsers whose arguments this one gets too. */
+  parents?: readonly ArgumentParser[]
+  /** A formatter class, a function that returns a formatter, or an array of classes to mix. */
+  formatter_class?: HelpFormatterFactory
+  /** The characters, such as `'@'`, that mark a token as a file of arguments, one to a line. */
+  fromfile_prefix_chars?: string
+  /** Whether to add `-h/--help`. The default is true. */
+  add_help?: boolean
+  /** Whether a unique start of a long option is accepted. The default is true. */
+  allow_abbrev?: boolean
+  /** With false, a bad command line throws an `ArgumentError` instead of exiting. */
+  exit_on_error?: boolean
+  /** Suggest the nearest choice or subcommand; with `'all'`, the nearest option too. */
+  suggest_on_error?: boolean | 'all'
+  /** Whether help may be in colour. The default is true. */
+  color?: boolean
+  /** Make options of variable count give back the values that required positionals would lack. */
+  reserve_positionals?: boolean
+}
+
+/** In the order of Python's signature. */
+export const PARSER_KEYWORDS = [
+  'prog',
+  'usage',
+  'description',
+  'epilog',
+  'parents',
+  'formatter_class',
+  'prefix_chars',
+  'fromfile_prefix_chars',
+  'argument_default',
+  'conflict_handler',
+  'add_help',
+  'allow_abbrev',
+  'exit_on_error',
+  'suggest_on_error',
+  'color',
+  'reserve_positionals',
+]
+
+const TEXT_KEYWORDS = [
+  'prog',
+  'usage',
+  'description',
+  'epilog',
+  'prefix_chars',
+  'fromfile_prefix_chars',
+] as const
+
+export function checkParserOptions(options: ArgumentParserOptions): ArgumentParserOptions {
+  checkKeywords('ArgumentParser', options, PARSER_KEYWORDS)
+  const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fault}`)
+  for (const name of TEXT_KEYWORDS) {
+    if (typeof (options[name] ?? '') !== 'string') throw refuse(`${name} must be a string`)
+  }
+  const { formatter_class: formatter, prefix_chars, parents } = options
+  if (prefix_chars === '') throw refuse("prefix_chars needs a character, such as '-'")
+  if (parents != null && !Array.isArray(parents)) throw refuse('parents must be an array of parsers')
+  if (formatter != null && ![formatter].flat().every((each) => typeof each === 'function')) {
+    throw refuse('formatter_class must be a class, a function or an array of classes')
+  }
+  return options
+}
+
+export interface ArgumentParserClass {
+  new (options?: ArgumentParserOptions): ArgumentParser
+  readonly prototype: ArgumentParser
+}
+
+export interface SubparserOptions {
+  /** Lists the subcommands in a section of their own. */
+  title?: string
+  description?: string
+  /** What each subcommand's name is put after in its usage. */
+  prog?: string
+  /** The class of the subcommands' parsers. The default is this parser's own. */
+  parser_class?: ArgumentParserClass
+  action?: string | ActionClass | (new (options: SubparsersActionOptions) => _SubParsersAction)
+  /** The attribute that receives the subcommand's name, as it was typed. */
+  dest?: string
+  required?: boolean
+  help?: string
+  metavar?: string
+}
+
+export interface SubArgumentParserOptions extends ArgumentParserOptions {
+  aliases?: readonly string[]
+  /** The subcommand's line in the parent's help. `SUPPRESS` hides the subcommand. */
+  help?: string
+  /** Warn when the subcommand is used. */
+  deprecated?: boolean
+}
+
+export interface WrapperOptions<Given extends object = object> {
+  /** Forward everything from the first plain token that the wrapper has no place for. */
+  stop_at_positional?: boolean
+  /** An object to fill instead of a new Namespace. */
+  namespace?: Given
+}

@@ -1,0 +1,56 @@
+// Reads an argument file as text. What goes wrong becomes a usage error that names the file.
+
+import { ArgumentError } from '../errors'
+import { describeFileError, fileSystem } from '../host'
+import { repr } from '../python/repr'
+
+export function fileError(file: string, problem: string): ArgumentError {
+  return new ArgumentError(undefined, `argument file ${repr(file)} ${problem}`, {
+    code: 'argument_file',
+    file,
+  })
+}
+
+/** Stops soon after `limit` bytes, since a device or a pipe may never end. */
+export function readBytes(file: string, limit: number): Uint8Array {
+  try {
+    const fs = fileSystem()
+    const descriptor = fs.openSync(file, 'r')
+    try {
+      let buffer = new Uint8Array(4096)
+      let size = 0
+      for (let read = -1; read && size <= limit; size += read) {
+        if (size === buffer.length) {
+          const larger = new Uint8Array(Math.min(size * 4, limit + 1))
+          larger.set(buffer)
+          buffer = larger
+        }
+        read = fs.readSync(descriptor, buffer, size, buffer.length - size, null)
+      }
+      return buffer.subarray(0, size)
+    } finally {
+      fs.closeSync(descriptor)
+    }
+  } catch (error) {
+    throw new ArgumentError(undefined, describeFileError(error, file), { code: 'argument_file', file })
+  }
+}
+
+/** UTF-16 if a byte-order mark says so, or else UTF-8. A code page cannot be told, so none is guessed. */
+export function decodeText(file: string, bytes: Uint8Array): string {
+  const mark = (bytes[0] << 8) | bytes[1]
+  const encoding = mark === 0xfffe ? 'UTF-16LE' : mark === 0xfeff ? 'UTF-16BE' : 'UTF-8'
+  const refuse = (text: string, fault: string): ArgumentError => {
+    const line = text.slice(0, text.indexOf(fault)).split('\n').length
+    return fileError(file, `is not valid ${encoding} text (line ${line}); save it as UTF-8`)
+  }
+  let text: string
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    throw refuse(new TextDecoder(encoding).decode(bytes), '\ufffd')
+  }
+  // No argument can hold a NUL. It is the sign of a binary file, or of UTF-16 without its mark.
+  if (text.includes('\0')) throw refuse(text, '\0')
+  return text
+}

@@ -1,0 +1,100 @@
+// Converts an argument's tokens to values, and checks them against its choices.
+
+import type { Action } from '../actions/action'
+import { isChoice } from '../actions/choices'
+import type { SchemaResult, StandardSchema } from '../actions/options'
+import { currentTransaction } from '../actions/transaction'
+import { BUILT_IN_TYPES, isSchema, typeName } from '../actions/types'
+import { ArgumentError, ArgumentTypeError, nameOf } from '../errors'
+import { formatChoices } from '../help/expand'
+import { arityOf, fallsBack, SUPPRESS } from '../nargs'
+import { isClass } from '../python/calling'
+import { closestMatch } from '../python/close-match'
+import { repr } from '../python/repr'
+import type { ArgumentParser } from './argument-parser'
+import { offscreenFormatter } from './help'
+
+type Converter = Pick<ArgumentParser, '_get_value' | '_check_value'>
+
+export function getValues(parser: Converter, action: Action, tokens: string[]): unknown {
+  const arity = arityOf(action.nargs)
+  const { kind } = arity
+  if (tokens.length === 1 && (kind === 'single' || kind === 'optional')) {
+    const value = parser._get_value(action, tokens[0])
+    parser._check_value(action, value)
+    return value
+  }
+  if (kind === 'suppressed') return SUPPRESS
+  if (!tokens.length) {
+    const isOption = action.option_strings.length > 0
+    if (kind !== 'optional') return (!isOption && fallsBack(arity) ? action.default : undefined) ?? []
+    const value = isOption ? action.const : action.default
+    return typeof value === 'string' && value !== SUPPRESS ? parser._get_value(action, value) : value
+  }
+  const values = tokens.map((token) => parser._get_value(action, token))
+  if (kind === 'command') parser._check_value(action, values[0])
+  else if (kind !== 'remainder') for (const value of values) parser._check_value(action, value)
+  return values
+}
+
+/** The function, class, validator or built-in name that converts an action's tokens, if anything does. */
+export function converterOf(parser: ArgumentParser, { type }: Action): unknown {
+  return parser._registries.size ? parser._registry_get('type', type ?? undefined, type) : type
+}
+
+export function getValue(parser: ArgumentParser, action: Action, token: string): unknown {
+  const type = converterOf(parser, action)
+  if (type == null) return token
+  if (isSchema(type)) return validate(action, type, token)
+  const read = BUILT_IN_TYPES.get(type)
+  if (!read && typeof type !== 'function')
+    throw new TypeError(`argument ${nameOf(action)}: unknown type ${repr(type)}`)
+  try {
+    if (!read) return callType(action, type, token)
+    const value = read(token)
+    if (value !== undefined) return value
+  } catch (error) {
+    // By name too: the error may come from another realm, or from the other module format's copy.
+    const name = (error as Error | undefined)?.name
+    if (error instanceof ArgumentTypeError || name === 'ArgumentTypeError') {
+      throw invalidValue(action, (error as Error).message, token)
+    }
+    if (!(error instanceof TypeError || name === 'TypeError')) throw error
+  }
+  const name = typeof action.type === 'string' && !read ? repr(action.type) : typeName(action.type)
+  throw invalidValue(action, `invalid ${name || '<lambda>'} value: ${repr(token)}`, token)
+}
+
+function callType(action: Action, type: unknown, token: string): unknown {
+  const transaction = currentTransaction()
+  if (transaction) transaction.converting = action
+  return isClass(type) ? new type(token) : (type as (token: string) => unknown)(token)
+}
+
+function validate(action: Action, schema: StandardSchema, token: string): unknown {
+  const result = schema['~standard'].validate(token)
+  if ('then' in result) {
+    result.then(undefined, () => {})
+    throw new TypeError(`argument ${nameOf(action)}: the validator is asynchronous; run it after parsing`)
+  }
+  const { issues, value }: SchemaResult = result
+  if (issues) throw invalidValue(action, Array.from(issues, (issue) => issue.message).join('; '), token)
+  return value
+}
+
+function invalidValue(action: Action, message: string, value: string): ArgumentError {
+  return new ArgumentError(action, message, { code: 'invalid_value', value })
+}
+
+export function checkValue(parser: ArgumentParser, action: Action, value: unknown): void {
+  if (action.choices == null || isChoice(action.choices, value)) return
+  const formatter = offscreenFormatter(parser)
+  const choices = action._list_choices()!
+  const text = formatter._format_value(value, action)
+  const suggests = parser.suggest_on_error && [value, ...choices].every((each) => typeof each === 'string')
+  const suggestion = suggests ? closestMatch(text, choices as string[]) : undefined
+  const hint = suggestion === undefined ? '' : `, maybe you meant ${repr(suggestion)}?`
+  const listed = formatChoices(formatter, action)!.map((choice) => repr(choice))
+  const message = `invalid choice: ${repr(text)}${hint} (choose from ${listed.join(', ')})`
+  throw new ArgumentError(action, message, { code: 'invalid_choice', value: text, choices, suggestion })
+}

@@ -1,0 +1,133 @@
+// The parse loop: goes along the pattern, matching options and runs of positionals by turns.
+// It decides who gets which tokens. What is then done with them is up to a subclass.
+
+import type { Action } from '../actions/action'
+import { classify, type Line } from '../match/classify'
+import { matchOption } from '../match/option'
+import { arityOf } from '../nargs'
+import type { ArgumentParser } from './argument-parser'
+import { planGiveBack } from './reserve'
+import { matchWrapperPositionals } from './wrapper'
+
+/** `'intermixed'` matches the positionals last. The wrapper modes are those of `parse_wrapper_args`. */
+export type Mode = 'plain' | 'intermixed' | 'wrapper' | 'stopping wrapper'
+
+export abstract class Walk {
+  /** The tokens that nothing took, in order. */
+  extras: string[] = []
+  /** The positionals that have not been matched yet. */
+  positionals: Action[]
+  line!: Line
+  readonly isWrapper: boolean
+  /** With `reserve_positionals`, how many values the option at each index gives back. */
+  private giveBack: Map<number, number> | undefined = undefined
+  /** In intermixed mode, the letter of each of the extras. */
+  private extraLetters = ''
+
+  constructor(
+    readonly parser: ArgumentParser,
+    readonly mode: Mode,
+  ) {
+    this.positionals = parser._get_positional_actions()
+    this.isWrapper = mode === 'wrapper' || mode === 'stopping wrapper'
+  }
+
+  /** Receives each match: its values, the option's name if it is one, and the tokens that it spans. */
+  protected abstract take(
+    action: Action,
+    values: string[],
+    name: string | undefined,
+    start: number,
+    end: number,
+  ): void
+
+  /** Receives each option that this parser does not know. */
+  protected takeUnknown(token: string): void {
+    this.extras.push(token)
+    if (this.mode === 'intermixed') this.extraLetters += 'O'
+  }
+
+  walk(tokens: readonly string[]): void {
+    const { parser, mode } = this
+    const { pattern } = (this.line = classify(parser, tokens, this.isWrapper))
+    if (parser.reserve_positionals) this.giveBack = planGiveBack(this)
+
+    let at = 0
+    for (let option = pattern.indexOf('O'); option >= 0; option = pattern.indexOf('O', at)) {
+      if (at < option) {
+        const end = mode === 'intermixed' ? at : this.takePositionals(at)
+        if (end > at) {
+          at = end
+          continue
+        }
+        if (mode === 'stopping wrapper') break
+        this.leave(at, option)
+      }
+      at = this.takeOption(option)
+    }
+    if (mode === 'intermixed') return this.takeIntermixed(at)
+    this.leave(this.takePositionals(at), tokens.length)
+    // A wrapper's positionals stop at the first forwarded token. Those that need nothing still match.
+    if (this.isWrapper) this.takeCounts(parser._match_arguments_partial(this.positionals, ''), tokens.length)
+  }
+
+  protected takeOption(index: number): number {
+    const { flags, action, name, attached, count } = matchOption(this.parser, this.line, index)
+    const end = index + 1 + count - (this.giveBack?.get(index) ?? 0)
+    if (!action) this.takeUnknown(name)
+    if (flags) for (const flag of flags) this.take(flag[0], [], flag[1], index, index + 1)
+    if (action) {
+      this.take(
+        action,
+        attached === undefined ? this.line.tokens.slice(index + 1, end) : [attached],
+        name,
+        index,
+        end,
+      )
+    }
+    return end
+  }
+
+  private takePositionals(start: number): number {
+    const counts = this.isWrapper
+      ? matchWrapperPositionals(this, start)
+      : this.parser._match_arguments_partial(this.positionals, this.line.pattern.slice(start))
+    return this.takeCounts(counts, start)
+  }
+
+  private takeCounts(counts: number[], start: number): number {
+    const { tokens, pattern } = this.line
+    const matched = this.positionals.splice(0, counts.length)
+    for (let index = 0; index < matched.length; index++) {
+      const end = start + counts[index]
+      const values = tokens.slice(start, end)
+      const dash = pattern.slice(start, end).indexOf('-')
+      const { kind } = arityOf(matched[index].nargs)
+      if (kind === 'command' && this.isWrapper && pattern.lastIndexOf('-', start) >= 0) {
+        // A `--` before a wrapper's subcommand ends the subcommand's options too.
+        values.splice(dash === 0 ? 2 : 1, 0, '--')
+      }
+      if (kind === 'command' ? dash === 0 : dash >= 0 && kind !== 'remainder') values.splice(dash, 1)
+      this.take(matched[index], values, undefined, start, end)
+      start = end
+    }
+    return start
+  }
+
+  /** Gives the positionals everything that the options left, as one run. */
+  private takeIntermixed(rest: number): void {
+    this.leave(rest, this.line.tokens.length)
+    const { extras, extraLetters: letters } = this
+    const tokens = extras.filter((_, index) => letters[index] !== 'O')
+    this.line = { tokens, pattern: letters.replaceAll('O', ''), readings: [] }
+    let taken = this.takePositionals(0)
+    this.extras = extras.filter((_, index) => letters[index] === 'O' || taken-- <= 0)
+  }
+
+  private leave(start: number, end: number): void {
+    const { tokens, pattern } = this.line
+    if (this.isWrapper && !this.extras.length && pattern[start] === '-') start++
+    if (this.mode === 'intermixed') this.extraLetters += pattern.slice(start, end)
+    for (let index = start; index < end; index++) this.extras.push(tokens[index])
+  }
+}

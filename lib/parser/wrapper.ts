@@ -1,0 +1,33 @@
+// A wrapper's positionals go through the same matcher, but are shown only the tokens that they may take.
+
+import type { Action } from '../actions/action'
+import { deferEmpty } from '../match/allocate'
+import { arityOf } from '../nargs'
+import type { Walk } from './walk'
+
+export function matchWrapperPositionals(
+  { parser, line, positionals, extras }: Walk,
+  start: number,
+): number[] {
+  if (extras.length) return []
+  const rest = line.pattern.slice(start)
+  const command = positionals.findIndex((action) => arityOf(action.nargs).kind === 'command')
+  const candidates = command < 0 ? positionals : positionals.slice(0, command + 1)
+
+  // What follows `--` is the child's, except for as many tokens as required positionals still lack.
+  const plain = rest.search(/[^A]|$/)
+  const lacking = rest[plain] === '-' ? leastValues(candidates) - plain : 0
+  const counts = parser._match_arguments_partial(
+    candidates,
+    rest.slice(0, lacking > 0 ? plain + 1 + lacking : plain),
+  )
+
+  if (command < 0 || counts.length <= command) return deferEmpty(counts, rest)
+  counts[command] += rest.length - counts.reduce((sum, count) => sum + count)
+  return counts
+}
+
+function leastValues(positionals: Action[]): number {
+  const needed = positionals.slice(0, positionals.findLastIndex((action) => action.required) + 1)
+  return needed.reduce((sum, action) => sum + arityOf(action.nargs).min, 0)
+}

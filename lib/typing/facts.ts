@@ -1,0 +1,142 @@
+// What the compiler remembers of a chain of definitions: a union with one member for each.
+// A union stays flat however long the chain grows, where nested object types would soon be too deep.
+
+import type { Namespace } from '../actions/namespace'
+import type { SUPPRESS } from '../nargs'
+import type { DestOf, IsOption } from './dest'
+
+/** The facts of a parser that no chaining method has touched. Every parser is assignable to such a one. */
+export type Untyped = Namespace[string]
+
+export type Names = readonly [string, ...string[]]
+
+/** An argument. `Leads` is false if an earlier one with the same dest already gives the default. */
+export interface Argument<
+  Dest = string,
+  Options = unknown,
+  Option = boolean,
+  Default = unknown,
+  Leads = boolean,
+> {
+  kind: 'argument'
+  dest: Dest
+  options: Options
+  isOption: Option
+  default: Default
+  leads: Leads
+}
+
+/** A value from `defaults` whose dest no argument gives a default for. */
+export interface Preset<Dest = string, Value = unknown> {
+  kind: 'preset'
+  dest: Dest
+  value: Value
+}
+
+export interface Command<Name = string, Own = unknown> {
+  kind: 'command'
+  name: Name
+  facts: Own
+}
+
+/** An option of the parser or the group that bears on what is defined in it. */
+export interface Setting<Name = SettingName, Value = unknown> {
+  kind: Name
+  value: Value
+}
+type SettingName = 'prefix_chars' | 'argument_default'
+
+export interface Subcommands<Options = unknown> {
+  kind: 'subcommands'
+  options: Options
+}
+
+export type Suppress = typeof SUPPRESS
+
+/** An option's value, or `Fallback` where it is not given. */
+export type Get<Options, Key, Fallback = undefined> = Key extends keyof Options ? Options[Key] : Fallback
+
+/** The facts as a plain union. */
+export type Known<Facts> = unknown extends Facts ? never : Facts
+
+type ValueOr<Fact, Fallback> = [Fact] extends [never] ? Fallback : Get<Fact, 'value'>
+type SettingOr<Facts, Name, Fallback> = ValueOr<Extract<Facts, { kind: Name }>, Fallback>
+
+export type WithArgument<Facts, Given extends Names, Options> = Named<
+  Known<Facts>,
+  Given,
+  Options,
+  SettingOr<Known<Facts>, 'prefix_chars', '-'> & string
+>
+
+type Named<Facts, Given extends Names, Options, Prefix extends string> = Added<
+  Facts,
+  DestOf<Given, Options, Prefix>,
+  Options,
+  IsOption<Given[0], Prefix>
+>
+
+/** A preset becomes the default of an argument that has none, and otherwise gives way to it. */
+type Added<Facts, Dest, Options, Option, Earlier = Extract<Facts, { dest: Dest }>> = [Earlier] extends [never]
+  ? Facts | Argument<Dest, Options, Option, DefaultOf<Facts, Options, never>, true>
+  : | (Get<Options, 'default'> extends Suppress ? Facts : Exclude<Facts, Preset<Dest>>)
+    | Argument<Dest, Options, Option, DefaultOf<Facts, Options, Extract<Earlier, Preset>>, NoneLeads<Earlier>>
+
+type NoneLeads<Earlier> = [Exclude<Earlier, Preset | { default: Suppress }>] extends [never] ? true : false
+
+type DefaultOf<Facts, Options, Earlier> = Get<
+  Options,
+  'default',
+  ValueOr<Earlier, SettingOr<Facts, 'argument_default', ActionDefault<Get<Options, 'action'>>>>
+>
+
+type ActionDefault<Action> = Action extends 'store_true'
+  ? false
+  : Action extends 'store_false'
+    ? true
+    : Action extends 'help' | 'version'
+      ? Suppress
+      : undefined
+
+export type WithDefaults<Facts, Values> =
+  | Redefaulted<Known<Facts>, Values>
+  | Presets<Values, Exclude<keyof Values, Extract<Known<Facts>, Argument>['dest']>>
+
+type Redefaulted<Fact, Values> = Fact extends { dest: infer Dest extends keyof Values }
+  ? Fact extends Argument
+    ? Argument<Dest, Fact['options'], Fact['isOption'], Values[Dest], true>
+    : never
+  : Fact
+
+type Presets<Values, Dest extends keyof Values> = Dest extends unknown ? Preset<Dest, Values[Dest]> : never
+
+/** The facts with the settings that `Options` gives replaced: by its own, or by those in `Source`. */
+export type Configured<Facts, Options, Source = SettingsOf<Options>, Changed = keyof Options & SettingName> =
+  Exclude<Known<Facts>, { kind: Changed }> | Extract<Known<Source>, { kind: Changed }>
+
+type SettingsOf<Options, Name = SettingName> = Name extends keyof Options
+  ? [Options[Name]] extends [null | undefined]
+    ? never
+    : Setting<Name, Name extends 'prefix_chars' ? NonNullable<Options[Name]> : Options[Name]>
+  : never
+
+export type WithParents<Facts, Parents> =
+  Known<Facts> | (Parents extends readonly (infer Parent)[] ? InheritedFrom<Parent> : never)
+
+type InheritedFrom<Parent> = Parent extends { '~facts': infer Facts } ? Exclude<Known<Facts>, Setting> : never
+
+/** The facts that a parser starts with, given its constructor's options. */
+export type Initial<Options> = OrUntyped<WithParents<SettingsOf<Options>, Get<Options, 'parents'>>>
+type OrUntyped<Facts> = [Facts] extends [never] ? Untyped : Facts
+
+export type WithSubcommands<Facts, Options> = Known<Facts> | Subcommands<Options>
+
+export type WithCommand<Facts, Name, Options, Own> =
+  | Known<Facts>
+  | Command<
+      Name | AliasesOf<Get<Options, 'aliases'>>,
+      Known<Own> | OnlyIfNone<Known<Own>, Known<Initial<Options>>>
+    >
+
+type AliasesOf<Aliases> = Aliases extends readonly (infer Alias)[] ? Alias : never
+type OnlyIfNone<Own, Fallback> = [Own] extends [never] ? Fallback : never

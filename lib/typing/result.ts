@@ -1,0 +1,159 @@
+// From a parser's facts to the type of its result.
+
+import type { Namespace } from '../actions/namespace'
+import type { Argument, Command, Get, Known, Preset, Setting, Subcommands, Suppress } from './facts'
+import type { Converted, FallsBack, Or, Received, Writable } from './value'
+
+type ActionOf<Arg extends Argument> = Get<Arg['options'], 'action'>
+type ReceivedBy<Arg extends Argument> = Received<Arg['options'], Arg['isOption'], Arg['default']>
+type ConstOf<Arg extends Argument> = Writable<Get<Arg['options'], 'const'>>
+type Gatherer = { options: { action: 'append' | 'append_const' | 'extend' } }
+
+/** What an argument leaves in its dest, for the actions that replace the value. */
+type Stored<Arg> = Arg extends Gatherer ? never : Arg extends Argument ? StoredBy<Arg, ActionOf<Arg>> : never
+
+type StoredBy<Arg extends Argument, Action> = Action extends undefined | 'store'
+  ? ReceivedBy<Arg>
+  : Action extends 'store_const'
+    ? ConstOf<Arg>
+    : Action extends 'store_true'
+      ? true
+      : Action extends 'store_false'
+        ? false
+        : Action extends 'count'
+          ? number
+          : Action extends 'help' | 'version'
+            ? never
+            : Action extends { prototype: { '~stores': infer Value } }
+              ? Value
+              : unknown
+
+/** What an argument adds to the list in its dest. */
+type Gathered<Arg> = Arg extends Argument & Gatherer
+  ? ActionOf<Arg> extends 'append'
+    ? ReceivedBy<Arg>
+    : ActionOf<Arg> extends 'extend'
+      ? Spread<ReceivedBy<Arg>>
+      : ConstOf<Arg>
+  : never
+
+type Spread<Values> = Values extends readonly unknown[]
+  ? Required<Values>[number]
+  : Values extends string
+    ? string
+    : Values extends Iterable<infer Value>
+      ? Value
+      : NonNullable<Values>
+
+/** The default that the dest starts with. Of several arguments with one dest, the first gives it. */
+type Initial<Fact> = Fact extends Argument & { leads: true }
+  ? Converted<Fact['options'], Fact['default']>
+  : Fact extends Preset
+    ? Writable<Fact['value']>
+    : never
+
+/** True if every successful parse runs this argument's action. */
+type AlwaysRuns<Arg> = Arg extends Argument
+  ? Arg['isOption'] extends true
+    ? Arg['options'] extends { required: true }
+      ? true
+      : false
+    : Get<Arg['options'], 'nargs'> extends Suppress
+      ? false
+      : [FallsBack<Get<Arg['options'], 'nargs'>>, Arg['default']] extends [true, Suppress]
+        ? false
+        : true
+  : false
+
+type GivesDefault<Fact> = Fact extends Argument
+  ? Suppress extends Fact['default']
+    ? string extends Fact['default']
+      ? true
+      : false
+    : true
+  : true
+
+/** The value of one dest, given all the facts about it. A list may hold what any of them put there. */
+type Value<Facts, Start = Initial<Facts>> = Or<
+  | Stored<Facts>
+  | ([Extract<Facts, Gatherer>] extends [never]
+      ? never
+      : Or<Gathered<Facts>, Spread<Extract<Stored<Facts> | Start, readonly unknown[]>>>[]),
+  true extends AlwaysRuns<Facts> ? never : Start
+>
+
+/** A dest that is not known at compile time, or that never holds anything, gives no field. */
+type KeyOf<Fact> = Fact extends { dest: infer Dest extends string }
+  ? string extends Dest
+    ? never
+    : Dest extends Suppress
+      ? never
+      : Fact extends { options: { action: 'help' | 'version' }; default: Suppress }
+        ? never
+        : Dest
+  : never
+
+type PresentKeyOf<Fact> = Fact extends unknown
+  ? true extends GivesDefault<Fact> | AlwaysRuns<Fact>
+    ? KeyOf<Fact>
+    : never
+  : never
+
+type ByDest<Facts> = { [Fact in Facts as KeyOf<Fact>]: Fact }
+
+type Fields<Facts, Grouped = ByDest<Facts>, Present = PresentKeyOf<Facts>> = {
+  [Dest in keyof Grouped as Dest extends Present ? Dest : never]: Value<Grouped[Dest]>
+} & { [Dest in keyof Grouped as Dest extends Present ? never : Dest]?: Value<Grouped[Dest]> }
+
+/** One object type, so that a hover shows the fields and not how they were found. */
+type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
+
+/** `Top` laid over `Base`. Where `Top` may lack a key, or the key is `Shared`, either value may be there. */
+type Overlay<Base, Top, Shared = never> = Top extends unknown
+  ? Flat<
+      Omit<Base, keyof Top> &
+        Omit<Top, keyof Base> & {
+          [Key in keyof Base as Key extends keyof Top ? Key : never]: Key extends keyof Top
+            ? Top extends Record<Exclude<Key, Shared>, unknown>
+              ? Key extends Shared
+                ? Base[Key] | Top[Key]
+                : Top[Key]
+              : Base[Key] | Required<Top>[Key]
+            : never
+        }
+    >
+  : never
+
+type Chosen<Options, Name> = Options extends { dest: infer Dest extends string }
+  ? { [Key in KeyOf<{ dest: Dest }>]: Name }
+  : unknown
+
+/** One branch for each subcommand. Its own fields win, as they are copied over the parent's. */
+type Branch<Base, Options, Each, Shared> = Each extends Command
+  ? Overlay<Overlay<Base, Chosen<Options, Each['name']>>, Closed<Each['facts']>, Shared>
+  : never
+
+type Closed<Facts, Options = Extract<Facts, Subcommands>['options']> = [
+  Extract<Facts, Command | Subcommands>,
+] extends [never]
+  ? Flat<Fields<Facts>>
+  : Branches<Facts, [Options] extends [never] ? object : Options>
+
+type Branches<Facts, Options> =
+  | Branch<Fields<Facts>, Options, Facts, KeyOf<Extract<Facts, { options: { global: true } }>>>
+  | (Options extends { required: true }
+      ? never
+      : Flat<Omit<Chosen<Options, undefined>, KeyOf<Facts>> & Fields<Facts>>)
+
+type IsOpen<Facts> = [Exclude<Known<Facts>, Setting>] extends [never] ? true : false
+
+/** The result of a parse. Without a chaining method, it is the open Namespace. */
+export type Parsed<Facts> = IsOpen<Facts> extends true ? Namespace : Closed<Facts>
+
+/** The result of a parse into the caller's object, whose own values stand in for the defaults. */
+export type Filled<Facts, Given> = IsOpen<Facts> extends true ? Given : NoInfer<Into<Closed<Facts>, Given>>
+
+type Into<Result, Given> = string extends keyof Given ? Result : Overlay<Given, Result, keyof Given>
+
+/** The type that a parser's `parse_args` returns: `function run(args: Infer<typeof parser>)`. */
+export type Infer<Parser extends { readonly '~facts': unknown }> = Parsed<Parser['~facts']>
