@@ -50,7 +50,7 @@ export interface ActionClass {
 
 export interface ArgumentOptions {
   /** What to do with the values. The default is `'store'`. */
-  action?: ActionName | Registered | ActionClass
+  action?: ActionName | Registered | (new (options: never) => Action)
   /** Set by `add_argument` from the names that it is given. */
   option_strings?: string[]
   /** The attribute that receives the value. An option takes it from its first long name. */

@@ -129,15 +129,21 @@ export class HelpFormatter {
   _format_action(action: Action): string {
     const column = Math.min(this._action_max_length + 2, this._max_help_position)
     let text = spaces(this._current_indent) + this._format_action_invocation(action)
+    const newLine = `\n${spaces(column)}`
     if (action.help) {
       const gap = column - columnsOf(this._decolor(text))
-      const width = Math.max(this._width - column, MIN_TEXT_WIDTH)
-      const lines = strip(action.help) ? this._split_lines(this._expand_help(action), width) : []
-      const newLine = `\n${spaces(column)}`
-      if (gap >= 2) text += spaces(gap) + lines.join(newLine)
-      else if (lines.length) text += newLine + lines.join(newLine)
+      if (strip(action.help)) {
+        const lines = this._split_lines(
+          this._expand_help(action),
+          Math.max(this._width - column, MIN_TEXT_WIDTH),
+        )
+        text += `${gap >= 2 ? spaces(gap) : newLine}${lines.join(newLine)}\n`
+      } else {
+        text += gap >= 2 ? spaces(gap) : '\n' // As in CPython, help that is all blank does not end its line.
+      }
+    } else {
+      text += '\n'
     }
-    text += '\n'
     for (const subaction of this._iter_indented_subactions(action)) text += this._format_action(subaction)
     return text
   }

@@ -115,8 +115,9 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
-  group<After, const Options extends ArgumentGroupOptions = object>(
-    titleOrOptions: string | Only<Options, ArgumentGroupOptions>,
+  group<After>(title: string, define: DefineGroup<Facts, After>): ArgumentParser<After>
+  group<After, const Options extends ArgumentGroupOptions>(
+    options: Only<Options, ArgumentGroupOptions>,
     define: DefineGroup<Configured<Facts, Options>, After>,
   ): ArgumentParser<Configured<After, Options, Facts>>
   group(...args: unknown[]): unknown {

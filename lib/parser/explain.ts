@@ -47,6 +47,7 @@ class Rehearsal extends Parse {
     this.addStep(action, tokens, name, start, end)
     if (this.isHarmless(action)) getValues(parser, action, tokens)
     this.tally.record(action, name !== undefined || tokens.length > 0)
+    this.namespace[action.dest] = undefined // Whatever it would hold, it is no longer a default to convert.
     if (action instanceof _HelpAction || action instanceof _VersionAction) throw EXIT
 
     const command = commandOf(parser, action, tokens[0])
@@ -54,6 +55,7 @@ class Rehearsal extends Parse {
     this.below = new Rehearsal(command, 'plain', new Namespace(), this)
     this.below.run(tokens.slice(1))
     this.extras = this.extras.concat(this.below.extras)
+    Object.assign(this.namespace, this.below.namespace)
   }
 
   protected override convertDefault(action: Action, value: string): void {

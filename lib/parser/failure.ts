@@ -12,6 +12,8 @@ import type { ArgumentParser } from './argument-parser'
 export interface Watch {
   error?: ArgumentError
   parser?: ArgumentParser
+  /** True once `error` is being handed to `parser.error`, whose override may reword it. */
+  reported?: boolean
 }
 
 let watch: Watch | undefined
@@ -33,12 +35,13 @@ export function fail(parser: ArgumentParser, error: unknown): void {
   addHints(error)
   if (watch && watch.error !== error) Object.assign(watch, { error, parser })
   if (!parser.exit_on_error) throw error
+  if (watch) watch.reported = true
   parser.error(error.message)
 }
 
 /** Gives an error to a message that user code passed straight to `parser.error`. */
 export function noteMessage(message: string): void {
-  if (watch && watch.error?.message !== message) watch.error = new ArgumentError(undefined, message)
+  if (watch && !watch.reported) watch.error = new ArgumentError(undefined, message)
 }
 
 export function addHints(error: ArgumentError): void {

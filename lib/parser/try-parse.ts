@@ -54,6 +54,7 @@ function parseOrReport(
   } catch (error) {
     // With `exit_on_error: false` nothing has been written yet. The result is the same either way.
     if (!(error instanceof ArgumentError) || error !== watch.error) throw error
+    watch.reported = true
     watch.parser?.error(error.message)
   }
 }

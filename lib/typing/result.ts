@@ -102,8 +102,11 @@ type PresentKeyOf<Fact> = Fact extends unknown
 type ByDest<Facts> = { [Fact in Facts as KeyOf<Fact>]: Fact }
 
 type Fields<Facts, Grouped = ByDest<Facts>, Present = PresentKeyOf<Facts>> = {
-  [Dest in keyof Grouped as Dest extends Present ? Dest : never]: Value<Grouped[Dest]>
-} & { [Dest in keyof Grouped as Dest extends Present ? never : Dest]?: Value<Grouped[Dest]> }
+  [Dest in keyof Grouped as Dest extends Present ? Dest : never]: Shown<Value<Grouped[Dest]>>
+} & { [Dest in keyof Grouped as Dest extends Present ? never : Dest]?: Shown<Value<Grouped[Dest]>> }
+
+/** The same union without its alias, which a hover would show instead of the members. */
+type Shown<Type> = Type extends unknown ? Type : never
 
 /** One object type, so that a hover shows the fields and not how they were found. */
 type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
@@ -151,7 +154,10 @@ type IsOpen<Facts> = [Exclude<Known<Facts>, Setting>] extends [never] ? true : f
 export type Parsed<Facts> = IsOpen<Facts> extends true ? Namespace : Closed<Facts>
 
 /** The result of a parse into the caller's object, whose own values stand in for the defaults. */
-export type Filled<Facts, Given> = IsOpen<Facts> extends true ? Given : NoInfer<Into<Closed<Facts>, Given>>
+export type Filled<Facts, Given> = IsOpen<Facts> extends true ? Given : Settled<Into<Closed<Facts>, Given>>
+
+/** Keeps the compiler from inferring `Given` out of the type that the caller wishes for. */
+type Settled<Type> = Type extends infer Same ? Same : never
 
 type Into<Result, Given> = string extends keyof Given ? Result : Overlay<Given, Result, keyof Given>
 
