@@ -139,7 +139,7 @@ export class HelpFormatter {
         )
         text += `${gap >= 2 ? spaces(gap) : newLine}${lines.join(newLine)}\n`
       } else {
-        text += gap >= 2 ? spaces(gap) : '\n' // As in CPython, help that is all blank does not end its line.
+        text += `${gap >= 2 ? spaces(gap) : ''}\n` // As in CPython, help that is all blank is still padded.
       }
     } else {
       text += '\n'
