@@ -9,6 +9,13 @@ const entries = Object.keys(exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => ({ name: path.slice(2) || 'index', source: `${path.slice(1)}/index` }))
 
+/** The other entry points import the main one's classes; a copy of a class would be another class. */
+const shareMainEntry = (extension) => ({
+  name: 'share-main-entry',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: `./index${extension}`, external: true })),
+})
+
 rmSync('dist', { recursive: true, force: true })
 
 for (const [format, extension] of Object.entries({ esm: '.mjs', cjs: '.cjs' })) {
@@ -24,6 +31,8 @@ for (const [format, extension] of Object.entries({ esm: '.mjs', cjs: '.cjs' })) 
     // Node prints the line that an uncaught error came from, so lines stay short.
     lineLimit: 160,
     sourcemap: 'linked',
+    loader: { '.sh': 'text', '.fish': 'text' },
+    plugins: [shareMainEntry(extension)],
   })
 }
 copyFileSync('node_modules/get-east-asian-width/license', 'dist/LICENSE.get-east-asian-width')

@@ -62,14 +62,17 @@ export function stderr(): Writable {
   return substitute?.stderr ?? node()?.stderr ?? consoleStream('error')
 }
 
-/** Writes so that the text arrives even if the process exits next. A reader that has left is no error. */
+/**
+ * Writes so that the text arrives even if the process exits next. A reader that has left is no error.
+ * A substitute also gets what user code addresses to the real streams, as in `print_help(process.stderr)`.
+ */
 export function write(target: Writable, text: string): void {
-  const stream: Stream = target
-  const isStandard = target === stdout() || target === stderr()
+  const standard = target === node()?.stderr ? stderr() : target === node()?.stdout ? stdout() : undefined
+  const stream: Stream = standard ?? target
   // Node queues what a pipe cannot take at once, and drops the queue on exit.
-  if (isStandard) stream._handle?.setBlocking?.(true)
+  if (standard) stream._handle?.setBlocking?.(true)
   stream.write(text)
-  if (isStandard && stream.errored?.code === 'EPIPE') stream.once?.('error', () => {})
+  if (standard && stream.errored?.code === 'EPIPE') stream.once?.('error', () => {})
 }
 
 export function exit(status: number): void {

@@ -1,0 +1,101 @@
+// A parser as plain data. Every renderer draws on this alone.
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
+
+/**
+ * What `describe_parser` returns. It survives `JSON.stringify` unchanged, and does not depend on the terminal.
+ * Texts have their placeholders filled in, and have line breaks only where the parser's formatter keeps them.
+ */
+export interface ParserDescription {
+  prog: string
+  /** The usage text at 80 columns, without `usage: `. Null if it is suppressed. */
+  usage: string | null
+  /** What follows `prog` in usage, in pieces that should not be broken. Null if usage is not generated. */
+  usage_parts: string[] | null
+  description: string | null
+  epilog: string | null
+  prefix_chars: string
+  fromfile_prefix_chars: string | null
+  allow_abbrev: boolean
+  reserve_positionals: boolean
+  /** In the order of definition, hidden ones too. Global options from the commands above come last. */
+  arguments: ArgumentDescription[]
+  /** The sections of help. */
+  groups: GroupDescription[]
+  exclusive_groups: ExclusiveGroupDescription[]
+  /** In the order of definition, hidden ones too. */
+  subcommands: SubcommandDescription[]
+}
+
+export interface ArgumentDescription {
+  /** The option strings. Empty for a positional. */
+  flags: string[]
+  /** Null if the argument stores nothing under a name. */
+  dest: string | null
+  nargs: NargsDescription
+  /** One name for all values, or one for each slot. Empty for a flag. */
+  metavars: string[]
+  /** The values as usage shows them, such as `FIRST [LAST]`. Empty for a flag. */
+  values: string
+  /** The name of the type, such as `'int'`, or of its function. */
+  type: string | null
+  /** As help prints them. */
+  choices: string[] | null
+  /** What JSON cannot hold is given as text. */
+  default: Json
+  /** The default as `%(default)s` prints it. Null if there is none. */
+  default_text: string | null
+  required: boolean
+  deprecated: boolean
+  hidden: boolean
+  help: string | null
+  allow_dash_values: boolean
+  global: boolean
+  /** True for a global option of a command above this one. */
+  inherited: boolean
+  /** True for the positional that picks one of `subcommands`. */
+  picks_subcommand: boolean
+}
+
+export interface NargsDescription {
+  /**
+   * In order: no nargs, `'?'`, `'*'`, `'+'`, `REMAINDER`, `PARSER`, `SUPPRESS`, a number, a range, and a
+   * spelling of a subclass's own.
+   */
+  kind:
+    | 'single'
+    | 'optional'
+    | 'any'
+    | 'some'
+    | 'remainder'
+    | 'command'
+    | 'suppressed'
+    | 'count'
+    | 'range'
+    | 'unknown'
+  min: number
+  /** Null where there is no limit. */
+  max: number | null
+}
+
+export interface GroupDescription {
+  title: string | null
+  description: string | null
+  /** Indexes into the parser's `arguments`. */
+  arguments: number[]
+}
+
+export interface ExclusiveGroupDescription {
+  required: boolean
+  /** Indexes into the parser's `arguments`. */
+  arguments: number[]
+}
+
+export interface SubcommandDescription extends ParserDescription {
+  name: string
+  aliases: string[]
+  /** Its line in the help of the command above. */
+  help: string | null
+  deprecated: boolean
+  hidden: boolean
+}

@@ -1,0 +1,80 @@
+// Drives real shells. `script` gives each a terminal, where it reads keys as if they were typed.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { ArgumentParser } from '../../lib'
+import { format_completion, type Shell } from '../../lib/completion'
+import { output, scratchFolder } from '../support/files'
+
+const home = scratchFolder()
+const CLEAR_LINE = '\x01\x0b'
+const START = { bash: 'bash --norc -i', zsh: 'zsh -f -i', fish: 'fish --no-config -i' }
+
+/** `tool` logs its arguments. */
+const SETUP = {
+  bash: `tool() { printf '%s\\n' "$@" END >>~/log; }; source ~/script`,
+  zsh: `tool() { printf '%s\\n' "$@" END >>~/log; }; bindkey -e; autoload -U compinit; compinit -u -D; source ~/script`,
+  fish: `function tool; printf '%s\\n' $argv END >>~/log; end; source ~/script`,
+}
+
+/** Logs the candidates that the script hands to the shell. */
+const SPY = {
+  bash: `spy() { _argrex_tool "$@"; printf '%s\\n' "\${COMPREPLY[@]}" >>~/log; COMPREPLY=(); }; complete -F spy tool`,
+  zsh: `compadd() { local -a hits; [[ " $* " == *' -'[ADO]' '* ]] || builtin compadd -O hits "$@"; print -rl -- $hits >>~/log; builtin compadd "$@"; }`,
+}
+
+function session(shell: Shell, parser: ArgumentParser, cwd: string, setup: string[], keys: string[]) {
+  home.write('script', format_completion(parser, shell))
+  home.write('setup', setup.join('\n'))
+  home.write('log', '')
+  const env = { PATH: process.env.PATH, HOME: home.folder, TERM: 'xterm', LANG: 'C.UTF-8', SHELL: '/bin/sh' }
+  const input = ['source ~/setup', ...keys, 'exit', ''].join('\n')
+  const command = `stty cols 200 rows 50; ${START[shell]}; true`
+  const screen = output('script', ['-qec', command, '/dev/null'], { cwd, env, input, timeout: 60_000 })
+  const entries = readFileSync(join(home.folder, 'log'), 'utf8')
+    .split(/^END\n/m)
+    .slice(0, -1)
+  return { screen, logged: entries.map((entry) => entry.split('\n').filter(Boolean)) }
+}
+
+/** What is offered at the end of each line, in order, without any `--option=` or `@` before it. */
+export function offers(shell: Shell, parser: ArgumentParser, cwd: string, lines: string[]) {
+  const { logged } =
+    shell === 'fish'
+      ? session(
+          shell,
+          parser,
+          cwd,
+          [SETUP.fish, ...lines.map((line) => `tool (complete -C 'tool ${line}')`)],
+          [],
+        )
+      : session(
+          shell,
+          parser,
+          cwd,
+          [SETUP[shell], SPY[shell]],
+          lines.map((line) => `tool ${line}\t${CLEAR_LINE}tool`),
+        )
+  return logged.map((words) => [...new Set(words.map((word) => word.replace(/^-.*?=|^@|\t.*/g, '')))].sort())
+}
+
+/** Types each line, with its Tabs, and presses Enter. Logs the arguments that the program then gets. */
+export function type(
+  shell: Shell,
+  parser: ArgumentParser,
+  cwd: string,
+  lines: string[],
+  setup = SETUP[shell],
+) {
+  return session(
+    shell,
+    parser,
+    cwd,
+    [setup],
+    lines.map((line) => `tool ${line}`),
+  )
+}
+
+/** The zsh script as a file in fpath, instead of sourced. */
+export const AUTOLOAD = SETUP.zsh
+  .replace('; source ~/script', '')
+  .replace('bindkey', 'mkdir -p ~/functions; cp ~/script ~/functions/_tool; fpath+=(~/functions); bindkey')
