@@ -10,9 +10,9 @@ export interface Writable {
 }
 
 interface Stream extends Writable {
+  write(message: string, done?: (error?: { code?: string } | null) => void): unknown
   isTTY?: boolean
   columns?: number
-  errored?: { code?: string } | null
   _handle?: { setBlocking?(blocking: boolean): void }
   once?(event: string, listener: () => void): void
 }
@@ -71,8 +71,11 @@ export function write(target: Writable, text: string): void {
   const stream: Stream = standard ?? target
   // Node queues what a pipe cannot take at once, and drops the queue on exit.
   if (standard) stream._handle?.setBlocking?.(true)
-  stream.write(text)
-  if (standard && stream.errored?.code === 'EPIPE') stream.once?.('error', () => {})
+  // A `write` of the stream's own is a test's or a substitute's, and expects only the text.
+  if (!standard || Object.hasOwn(stream, 'write')) return void stream.write(text)
+  stream.write(text, (error) => {
+    if (error?.code === 'EPIPE') stream.once?.('error', () => {})
+  })
 }
 
 export function exit(status: number): void {

@@ -31,3 +31,18 @@ export type {
 export type { _SubParsersAction as SubparsersAction, SubparsersActionOptions } from './parser/subcommands'
 export type { ParseResult } from './parser/try-parse'
 export type { Infer } from './typing/result'
+
+// Not meant to be written by hand: the compiler needs these names to declare what a program exports.
+export type { Action as _Action } from './actions/action'
+export type { FileType as _FileType } from './actions/file-type'
+export type { Namespace as _Namespace } from './actions/namespace'
+export type { ArgumentError as _ArgumentError } from './errors'
+export type { HelpFormatter as _HelpFormatter } from './help/formatter'
+export type { ArgumentParser as _ArgumentParser } from './parser/argument-parser'
+export type {
+  Argument as _Argument,
+  Command as _Command,
+  Preset as _Preset,
+  Setting as _Setting,
+  Subcommands as _Subcommands,
+} from './typing/facts'

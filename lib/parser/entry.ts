@@ -5,7 +5,7 @@ import { commitTransaction, transact } from '../actions/transaction'
 import { nameOf } from '../errors'
 import { commandLine } from '../host'
 import { arityOf, takesRest } from '../nargs'
-import { isPlainObject, repr } from '../python/repr'
+import { repr } from '../python/repr'
 import type { ArgumentParser } from './argument-parser'
 import { fail, unrecognized } from './failure'
 import { Parse, parseAbove } from './parse'
@@ -14,10 +14,6 @@ import type { Mode } from './walk'
 export type Outcome = [namespace: Namespace, extras: string[]]
 
 export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, namespace: unknown): Outcome {
-  // npm argparse also takes the two as keywords.
-  if (!Array.isArray(args) && isPlainObject(args) && ('args' in args || 'namespace' in args)) {
-    return parseKnown(parser, mode, args.args, args.namespace)
-  }
   const tokens = readTokens(args)
   if (namespace != null && Object(namespace) !== namespace) throw new TypeError('namespace must be an object')
   if (mode === 'intermixed') checkIntermixable(parser)

@@ -59,6 +59,9 @@ export type Get<Options, Key, Fallback = undefined> = Key extends keyof Options 
 /** The facts as a plain union. */
 export type Known<Facts> = unknown extends Facts ? never : Facts
 
+/** The same union without its alias, which a program's declarations would have no name for. */
+type Bare<Union> = [Union] extends [infer Same] ? Same : never
+
 type ValueOr<Fact, Fallback> = [Fact] extends [never] ? Fallback : Get<Fact, 'value'>
 type SettingOr<Facts, Name, Fallback> = ValueOr<Extract<Facts, { kind: Name }>, Fallback>
 
@@ -98,9 +101,10 @@ type ActionDefault<Action> = Action extends 'store_true'
       ? Suppress
       : undefined
 
-export type WithDefaults<Facts, Values> =
+export type WithDefaults<Facts, Values> = Bare<
   | Redefaulted<Known<Facts>, Values>
   | Presets<Values, Exclude<keyof Values, Extract<Known<Facts>, Argument>['dest']>>
+>
 
 type Redefaulted<Fact, Values> = Fact extends { dest: infer Dest extends keyof Values }
   ? Fact extends Argument
@@ -111,8 +115,12 @@ type Redefaulted<Fact, Values> = Fact extends { dest: infer Dest extends keyof V
 type Presets<Values, Dest extends keyof Values> = Dest extends unknown ? Preset<Dest, Values[Dest]> : never
 
 /** The facts with the settings that `Options` gives replaced: by its own, or by those in `Source`. */
-export type Configured<Facts, Options, Source = SettingsOf<Options>, Changed = keyof Options & SettingName> =
-  Exclude<Known<Facts>, { kind: Changed }> | Extract<Known<Source>, { kind: Changed }>
+export type Configured<
+  Facts,
+  Options,
+  Source = SettingsOf<Options>,
+  Changed = keyof Options & SettingName,
+> = Bare<Exclude<Known<Facts>, { kind: Changed }> | Extract<Known<Source>, { kind: Changed }>>
 
 type SettingsOf<Options, Name = SettingName> = Name extends keyof Options
   ? [Options[Name]] extends [null | undefined]
@@ -120,8 +128,9 @@ type SettingsOf<Options, Name = SettingName> = Name extends keyof Options
     : Setting<Name, Name extends 'prefix_chars' ? NonNullable<Options[Name]> : Options[Name]>
   : never
 
-export type WithParents<Facts, Parents> =
+export type WithParents<Facts, Parents> = Bare<
   Known<Facts> | (Parents extends readonly (infer Parent)[] ? InheritedFrom<Parent> : never)
+>
 
 type InheritedFrom<Parent> = Parent extends { '~facts': infer Facts } ? Exclude<Known<Facts>, Setting> : never
 
@@ -129,14 +138,15 @@ type InheritedFrom<Parent> = Parent extends { '~facts': infer Facts } ? Exclude<
 export type Initial<Options> = OrUntyped<WithParents<SettingsOf<Options>, Get<Options, 'parents'>>>
 type OrUntyped<Facts> = [Facts] extends [never] ? Untyped : Facts
 
-export type WithSubcommands<Facts, Options> = Known<Facts> | Subcommands<Options>
+export type WithSubcommands<Facts, Options> = Bare<Known<Facts> | Subcommands<Options>>
 
-export type WithCommand<Facts, Name, Options, Own> =
+export type WithCommand<Facts, Name, Options, Own> = Bare<
   | Known<Facts>
   | Command<
       Name | AliasesOf<Get<Options, 'aliases'>>,
       Known<Own> | OnlyIfNone<Known<Own>, Known<Initial<Options>>>
     >
+>
 
 type AliasesOf<Aliases> = Aliases extends readonly (infer Alias)[] ? Alias : never
 type OnlyIfNone<Own, Fallback> = [Own] extends [never] ? Fallback : never

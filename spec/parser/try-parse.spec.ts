@@ -75,3 +75,17 @@ test('an override of error that rewords the message keeps the code', () => {
     error: { code: 'unrecognized_arguments' },
   })
 })
+
+test('output that a subclass sends to the real streams is captured too', () => {
+  class Helpful extends ArgumentParser {
+    override error() {
+      this.print_help(process.stderr)
+      this.exit(3)
+    }
+  }
+  const parser = new Helpful({ prog: 'tool' })
+  expect(observe(() => parser.try_parse_args(['x']))).toMatchObject({
+    stderr: '',
+    result: { ok: false, status: 3, stderr: parser.format_help() },
+  })
+})

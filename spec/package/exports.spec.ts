@@ -1,0 +1,70 @@
+import { join } from 'node:path'
+import ts from 'typescript'
+import { output, ROOT } from '../support/files'
+import { words } from '../support/parsing'
+
+/** Whatever is listed here is kept in every later release. */
+const EXPORTS = {
+  argrex: {
+    source: 'lib/index.ts',
+    values: `Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError
+      BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL
+      PARSER REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _AppendAction
+      _AppendConstAction _CountAction _ExtendAction _HelpAction _StoreAction _StoreConstAction
+      _StoreFalseAction _StoreTrueAction _SubParsersAction _VersionAction default`,
+    types: `ActionClass ActionConstructor ActionConstructorOptions ActionsContainer ArgumentErrorCode
+      ArgumentErrorConstructor ArgumentGroup ArgumentGroupOptions ArgumentOptions ArgumentParserClass
+      ArgumentParserConstructor ArgumentParserOptions ArgumentType ArgumentTypeErrorConstructor
+      BooleanOptionalActionConstructor Explanation ExplanationStep FileTypeConstructor FileTypeOptions
+      FileTypeResult HelpFormatterClass HelpFormatterConstructor HelpFormatterFactory HelpFormatterOptions
+      Infer MutuallyExclusiveGroup MutuallyExclusiveGroupOptions NamespaceConstructor Nargs OptionTuple
+      ParseResult SubArgumentParserOptions SubparserOptions SubparsersAction SubparsersActionOptions
+      WrapperOptions Writable _ArgumentGroup _MutuallyExclusiveGroup _Action _Argument _ArgumentError
+      _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands`,
+  },
+  'argrex/docs': {
+    source: 'lib/docs/index.ts',
+    values: 'default describe_parser format_man format_markdown',
+    types: `ArgumentDescription ExclusiveGroupDescription GroupDescription ManOptions MarkdownOptions
+      NargsDescription ParserDescription SubcommandDescription`,
+  },
+  'argrex/completion': {
+    source: 'lib/completion/index.ts',
+    values: 'CompletionAction default format_completion',
+    types: 'Shell',
+  },
+}
+
+const listed = (text: string) => words(text.replaceAll('\n', ' ')).sort()
+const evaluate = (code: string) => JSON.parse(output(process.execPath, ['-e', code]))
+
+describe.each(Object.entries(EXPORTS))('%s', (name, { source, values, types }) => {
+  test.each([`Promise.resolve(require('${name}'))`, `import('${name}')`])('%s gives these values', (load) => {
+    const names = evaluate(`${load}.then((all) => console.log(JSON.stringify(Object.keys(all))))`)
+    expect(names.sort()).toEqual(listed(values))
+  })
+
+  test('has these types', () => {
+    const program = ts.createProgram([join(ROOT, source)], { noLib: true, types: [] })
+    const checker = program.getTypeChecker()
+    const module = checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, source))!)!
+    const names = checker.getExportsOfModule(module).map((symbol) => symbol.name)
+    expect(names.sort()).toEqual(listed(`${values} ${types}`))
+  })
+})
+
+test('a parse loads one file, and touches no stream, built-in module or Intl', () => {
+  const seen = evaluate(`
+    const touched = []
+    const print = require('node:fs').writeSync
+    for (const [owner, name] of [[process, 'stdout'], [process, 'stderr'], [process, 'getBuiltinModule'], [globalThis, 'Intl']]) {
+      Object.defineProperty(owner, name, { get: () => void touched.push(name) })
+    }
+    const { ArgumentParser } = require('argrex')
+    new ArgumentParser()
+      .arg('-t', { nargs: [1, 2], metavar: ['A', 'B'], type: 'int', help: '%(default)s' })
+      .command('run')
+      .parse_args(['-t', '1', '2', 'run'])
+    print(1, JSON.stringify({ touched, files: Object.keys(require.cache) }))`)
+  expect(seen).toEqual({ touched: [], files: [join(ROOT, 'dist/index.cjs')] })
+})
