@@ -1,0 +1,2 @@
+// Imported first, to start Node's module loader.
+export {}

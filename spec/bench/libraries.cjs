@@ -1,0 +1,121 @@
+// The workloads in each library's own terms. `define` and `tree` return a function that parses, `help` a text.
+const { CHOICES, COMMANDS, MANY_OPTIONS, OPTIONS, summarise } = require('./workloads.cjs')
+
+const namesOf = ({ name, short }) => (short ? [`-${short}`, `--${name}`] : [`--${name}`])
+const spellingOf = (option) => namesOf(option).join(', ') + (option.kind === 'flag' ? '' : ' <value>')
+const namesWhere = (test) => OPTIONS.filter(test).map(({ name }) => name)
+
+function fillArgparse(parser, options) {
+  for (const option of options) {
+    const { kind, help } = option
+    const names = namesOf(option)
+    if (kind === 'flag') parser.add_argument(...names, { action: 'store_true', help })
+    else if (kind === 'int') parser.add_argument(...names, { type: 'int', help })
+    else if (kind === 'list') parser.add_argument(...names, { action: 'append', help })
+    else if (kind === 'choice') parser.add_argument(...names, { choices: CHOICES, default: 'safe', help })
+    else parser.add_argument(...names, { help })
+  }
+  parser.add_argument('files', { nargs: '*', help: 'the inputs' })
+  return parser
+}
+
+const argparse = {
+  define({ ArgumentParser }) {
+    const parser = fillArgparse(new ArgumentParser({ prog: 'tool' }), OPTIONS)
+    return (tokens) => parser.parse_args(tokens)
+  },
+  tree({ ArgumentParser }) {
+    const parser = new ArgumentParser({ prog: 'tool' })
+    const commands = parser.add_subparsers({ dest: 'command' })
+    for (const name of COMMANDS) fillArgparse(commands.add_parser(name, { help: name }), OPTIONS)
+    return (tokens) => parser.parse_args(tokens)
+  },
+  help: ({ ArgumentParser }) =>
+    fillArgparse(new ArgumentParser({ prog: 'tool' }), MANY_OPTIONS).format_help(),
+  summarise,
+}
+
+const toInt = (text) => parseInt(text, 10)
+const collect = (text, earlier = []) => [...earlier, text]
+
+function fillCommander({ Option }, command, options) {
+  for (const option of options) {
+    const { kind, help } = option
+    const spelling = spellingOf(option)
+    if (kind === 'choice') command.addOption(new Option(spelling, help).choices(CHOICES).default('safe'))
+    else command.option(spelling, help, kind === 'int' ? toInt : kind === 'list' ? collect : undefined)
+  }
+  return command.argument('[files...]', 'the inputs')
+}
+
+const commander = {
+  define(library) {
+    const program = fillCommander(library, new library.Command('tool'), OPTIONS)
+    return (tokens) => program.parse(tokens, { from: 'user' })
+  },
+  tree(library) {
+    const program = new library.Command('tool')
+    for (const name of COMMANDS) fillCommander(library, program.command(name).description(name), OPTIONS)
+    return (tokens) => program.parse(tokens, { from: 'user' }).commands[COMMANDS.indexOf(tokens[0])]
+  },
+  help: (library) => fillCommander(library, new library.Command('tool'), MANY_OPTIONS).helpInformation(),
+  summarise: (command) => summarise(command.opts(), command.args),
+}
+
+const cac = {
+  define(library) {
+    const cli = library.cac('tool')
+    const command = cli.command('[...files]')
+    for (const option of OPTIONS) command.option(spellingOf(option), option.help)
+    return (tokens) => cli.parse(['node', 'tool', ...tokens], { run: false })
+  },
+  summarise: ({ options, args }) => summarise(options, args),
+}
+
+const yargs = {
+  define(library) {
+    const parser = (library.default ?? library)().parserConfiguration({ 'greedy-arrays': false })
+    for (const { kind, name, short, help } of OPTIONS) {
+      const type = { flag: 'boolean', int: 'number', list: 'array' }[kind] ?? 'string'
+      parser.option(name, {
+        alias: short,
+        type,
+        describe: help,
+        choices: kind === 'choice' ? CHOICES : undefined,
+      })
+    }
+    return (tokens) => parser.parse(tokens)
+  },
+  summarise: (result) => summarise(result, result._),
+}
+
+const mri = {
+  define(library) {
+    const parse = library.default ?? library
+    const alias = OPTIONS.filter(({ short }) => short).map(({ name, short }) => [short, name])
+    const boolean = namesWhere(({ kind }) => kind === 'flag')
+    const string = namesWhere(({ kind }) => kind !== 'flag' && kind !== 'int')
+    // mri adds to the lists that it is given, so each parse needs its own.
+    return (tokens) =>
+      parse(tokens, { alias: Object.fromEntries(alias), boolean: [...boolean], string: [...string] })
+  },
+  summarise: yargs.summarise,
+}
+
+const parseArgs = {
+  package: 'node:util',
+  define(library) {
+    const options = {}
+    for (const { kind, name, short } of OPTIONS) {
+      options[name] = {
+        type: kind === 'flag' ? 'boolean' : 'string',
+        multiple: kind === 'list',
+        ...(short && { short }),
+      }
+    }
+    return (args) => library.parseArgs({ args, options, allowPositionals: true })
+  },
+  summarise: ({ values, positionals }) => summarise(values, positionals),
+}
+
+module.exports = { argrex: argparse, argparse, commander, cac, yargs, mri, parseArgs }
