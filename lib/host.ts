@@ -84,16 +84,28 @@ export function exit(status: number): void {
   host.exit(status)
 }
 
+/**
+ * Standard output, unless it is known to be no terminal. Creating `process.stdout` takes Node longer than
+ * formatting help takes. Until Node has loaded its streams, nothing can have created it or changed it.
+ */
+function terminal(): Stream | undefined {
+  const host = substitute ? undefined : (node() as { moduleLoadList?: string[] } | undefined)
+  const isUntouched =
+    host?.moduleLoadList?.includes('NativeModule stream') === false &&
+    Object.getOwnPropertyDescriptor(host, 'stdout')?.get?.name === 'getStdout'
+  return isUntouched && !fileSystem().fstatSync(1).isCharacterDevice() ? undefined : stdout()
+}
+
 export function terminalColumns(): number {
   const columns = readInt(node()?.env?.COLUMNS ?? '0') ?? 0
-  return columns > 0 ? columns : (stdout() as Stream).columns || 80
+  return columns > 0 ? columns : terminal()?.columns || 80
 }
 
 export function wantsColor(): boolean {
   const { PYTHON_COLORS, NO_COLOR, FORCE_COLOR, TERM } = node()?.env ?? {}
   if (PYTHON_COLORS === '0' || PYTHON_COLORS === '1') return PYTHON_COLORS === '1'
   if (NO_COLOR || FORCE_COLOR) return !NO_COLOR
-  return TERM !== 'dumb' && (stdout() as Stream).isTTY === true
+  return TERM !== 'dumb' && terminal()?.isTTY === true
 }
 
 /** What the file name `-` stands for. */

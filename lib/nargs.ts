@@ -46,28 +46,46 @@ export interface Arity {
   readonly min: number
   /** `Infinity` where there is no limit. */
   readonly max: number
+  /** Its own among all arities, so that what is derived from it can be kept in an array. */
+  readonly id: number
 }
 
-const SINGLE: Arity = { kind: 'single', min: 1, max: 1 }
-const UNKNOWN: Arity = { kind: 'unknown', min: 0, max: Infinity }
+let made = 0
+
+function arity(kind: Arity['kind'], min: number, max: number): Arity {
+  return { kind, min, max, id: made++ }
+}
+
+const SINGLE = arity('single', 1, 1)
+const FLAG = arity('count', 0, 0)
+const UNKNOWN = arity('unknown', 0, Infinity)
 
 /** Keyed by the spelling, so a changed `action.nargs` simply finds another entry. */
-const arities = new Map<unknown, Arity>([
-  [OPTIONAL, { kind: 'optional', min: 0, max: 1 }],
-  [ZERO_OR_MORE, { kind: 'any', min: 0, max: Infinity }],
-  [ONE_OR_MORE, { kind: 'some', min: 1, max: Infinity }],
-  [REMAINDER, { kind: 'remainder', min: 0, max: Infinity }],
-  [PARSER, { kind: 'command', min: 1, max: Infinity }],
-  [SUPPRESS, { kind: 'suppressed', min: 0, max: 0 }],
-])
+const arities = new Map<unknown, Arity>()
+  .set(OPTIONAL, arity('optional', 0, 1))
+  .set(ZERO_OR_MORE, arity('any', 0, Infinity))
+  .set(ONE_OR_MORE, arity('some', 1, Infinity))
+  .set(REMAINDER, arity('remainder', 0, Infinity))
+  .set(PARSER, arity('command', 1, Infinity))
+  .set(SUPPRESS, arity('suppressed', 0, 0))
+
+/** A match asks for one arity several times over, and spelling out an array each time is slow. */
+let lastRange: Arity | undefined
 
 /** Throws a `TypeError` for a range with bad bounds. */
 export function arityOf(nargs: unknown): Arity {
   if (nargs == null) return SINGLE
-  const spelling = Array.isArray(nargs) ? spellRange(nargs) : nargs
-  let arity = arities.get(spelling)
-  if (!arity) arities.set(spelling, (arity = readArity(spelling, nargs)))
-  return arity
+  if (nargs === 0) return FLAG
+  if (!Array.isArray(nargs)) return lookUp(nargs, nargs)
+  if (lastRange && nargs.length === 2 && nargs[0] === lastRange.min && nargs[1] === lastRange.max)
+    return lastRange
+  return (lastRange = lookUp(spellRange(nargs), nargs))
+}
+
+function lookUp(spelling: unknown, nargs: unknown): Arity {
+  let found = arities.get(spelling)
+  if (!found) arities.set(spelling, (found = readArity(spelling, nargs)))
+  return found
 }
 
 function spellRange(bounds: unknown[]): string {
@@ -78,13 +96,13 @@ function spellRange(bounds: unknown[]): string {
 
 function readArity(spelling: unknown, nargs: unknown): Arity {
   if (typeof spelling === 'number' && Number.isSafeInteger(spelling) && spelling >= 0) {
-    return { kind: 'count', min: spelling, max: spelling }
+    return arity('count', spelling, spelling)
   }
   if (typeof spelling !== 'string' || !'{<'.includes(spelling[0])) return UNKNOWN
   const [whole, low, high] = /^(?:\{(?=.*\}$)|<(?=.*>$))(\d*),(\d*).$/.exec(spelling) ?? []
   const [min, max] = [Number(low), high ? Number(high) : Infinity]
   if (!whole || min > max || max < 1 || !Number.isSafeInteger(high ? max : min)) throw badRange(nargs)
-  return { kind: 'range', min, max }
+  return arity('range', min, max)
 }
 
 function badRange(nargs: unknown): TypeError {

@@ -1,6 +1,6 @@
 // Measures text by the terminal columns that it takes.
 
-import { eastAsianWidth } from 'get-east-asian-width'
+import { _isFullwidth, _isWide } from 'get-east-asian-width'
 import { isAscii, lazyRegex } from '../python/text'
 
 // Intl.Segmenter would do, but is slow to start and, in Node 20, quadratic in the length of the text.
@@ -39,7 +39,8 @@ function columnsOfCluster(character: string): number {
   if (emoji().test(character)) return 2
   let columns = 0
   for (const part of character.split('\u200d')[0]) {
-    if (!invisible().test(part)) columns += eastAsianWidth(part.codePointAt(0)!)
+    const code = part.codePointAt(0)!
+    if (!invisible().test(part)) columns += _isWide(code) || _isFullwidth(code) ? 2 : 1
   }
   return columns
 }

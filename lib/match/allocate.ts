@@ -7,7 +7,7 @@
 import type { Action } from '../actions/action'
 import { ArgumentError } from '../errors'
 import { arityOf, describeExpected, takesRest, type Arity } from '../nargs'
-import { isOwnFragment, matchLength, regexOf } from './fragments'
+import { isOwnFragment, matchLength } from './fragments'
 
 interface FragmentSource {
   _get_nargs_pattern(action: Action): string
@@ -48,13 +48,11 @@ export function deferEmpty(counts: number[], pattern: string): number[] {
 function allocate(parser: FragmentSource, actions: readonly Action[], pattern: string): number[] | undefined {
   const arities = thoseThatFit(parser, actions, pattern)
   if (!arities) return undefined
-  const limits = latestEnds(arities, pattern)
-  let start = 0
-  return arities.map((arity, index) => {
-    const count = matchLength(arity, false, pattern.slice(start, limits[index]))
-    start += count
-    return count
-  })
+  const counts = latestEnds(arities, pattern) // Each end is replaced by its count.
+  for (let index = 0, start = 0; index < counts.length; start += counts[index++]) {
+    counts[index] = matchLength(arities[index], false, pattern.slice(start, counts[index]))
+  }
+  return counts
 }
 
 /**
@@ -67,7 +65,9 @@ function thoseThatFit(
   pattern: string,
 ): Arity[] | undefined {
   const arities: Arity[] = []
-  let [at, needed, found] = [0, 0, 0]
+  let at = 0
+  let needed = 0
+  let found = 0
   let anchored = true
   for (const action of actions) {
     const arity = arityOf(action.nargs)
@@ -87,7 +87,7 @@ function thoseThatFit(
 
 /** For each positional, the last place where it can end and still leave the later ones their minimums. */
 function latestEnds(arities: Arity[], pattern: string): number[] {
-  const ends = arities.map(() => 0)
+  const ends: number[] = Array(arities.length)
   let at = pattern.length
   for (let last = arities.length - 1, first = last; last >= 0; last = --first) {
     // From `first` to `last` the values stand together: none before `last` can reach over an option.
@@ -129,6 +129,6 @@ function allocateJoined(parser: FragmentSource, actions: readonly Action[], patt
 }
 
 function matchJoined(fragments: string[], pattern: string): number[] | undefined {
-  const match = regexOf(fragments.map((fragment) => `(?:${fragment})`).join('')).exec(pattern)
+  const match = new RegExp(fragments.map((fragment) => `(?:${fragment})`).join(''), 'y').exec(pattern)
   return match ? fragments.map((_, index) => match[index + 1]?.length ?? 0) : undefined
 }

@@ -2,8 +2,8 @@
 
 import type { Action } from '../actions/action'
 import { arityOf } from '../nargs'
-import { characterAt } from '../python/text'
-import { findOption, optionNames, type OptionTable } from './option-table'
+import { characterAt, isOneOf } from '../python/text'
+import { findOption, optionNames, type TableOwner } from './option-table'
 
 /**
  * One way to read a token as an option. `action` is undefined for an unknown option. `separator` is `'='`
@@ -16,7 +16,7 @@ export type OptionTuple = [
   attached: string | undefined,
 ]
 
-export interface Classifier extends OptionTable {
+export interface Classifier extends TableOwner {
   prefix_chars: string
   allow_abbrev: boolean
   _negative_number_matcher: RegExp
@@ -28,36 +28,42 @@ export interface Classifier extends OptionTable {
 export interface Line {
   readonly tokens: readonly string[]
   readonly pattern: string
-  /** For each O, the ways to read it. More than one is an error, but only if the token is reached. */
-  readonly readings: (OptionTuple[] | undefined)[]
+  /** For each O, the way to read it. */
+  readonly readings: (OptionTuple | undefined)[]
+  /** The Os that can be read in several ways. That is an error, but only if the token is reached. */
+  readonly ambiguous: Map<number, OptionTuple[]> | undefined
 }
 
 /** With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. */
 export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
-  const readings: Line['readings'] = []
+  const readings: Line['readings'] = Array(tokens.length)
   let pattern = ''
+  let ambiguous: Line['ambiguous']
   /** The option that may take the tokens after it, and how many it has had. */
   let open: Action | undefined
   let had = 0
-  for (const token of tokens) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]
     if (token === '--') {
-      pattern += '-' + 'A'.repeat(tokens.length - readings.length - 1)
+      pattern += '-'.padEnd(tokens.length - index, 'A')
       break
     }
     const isOwed = open?.allow_dash_values && had < arityOf(open.nargs).min
     let found = isOwed ? undefined : parser._parse_optional(token)
     if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!open && had < arityOf(open.nargs).max)
-    readings.push(found)
     pattern += found ? 'O' : 'A'
     had = found ? 0 : had + 1
-    if (found) open = found.length === 1 ? openOption(parser, found[0]) : undefined
+    if (!found) continue
+    readings[index] = found[0]
+    if (found.length > 1) (ambiguous ??= new Map()).set(index, found)
+    open = found.length === 1 ? openOption(parser, found[0]) : undefined
   }
-  return { tokens, pattern, readings }
+  return { tokens, pattern, readings, ambiguous }
 }
 
 /** The ways to read a token as an option, or undefined if it is a value. */
 export function readOption(parser: Classifier, token: string): OptionTuple[] | undefined {
-  if (!token || !parser.prefix_chars.includes(token[0])) return undefined
+  if (!token || !isOneOf(token[0], parser.prefix_chars)) return undefined
   const action = findOption(parser, token)
   if (action) return [[action, token, undefined, undefined]]
   if (token.length === 1) return undefined
@@ -71,18 +77,28 @@ export function readOption(parser: Classifier, token: string): OptionTuple[] | u
   const partial = parser._get_option_tuples(token)
   if (partial.length) return partial
 
-  const isNumber = token.search(parser._negative_number_matcher) === 0
-  if ((isNumber && !parser._has_negative_number_optionals.length) || token.includes(' ')) return undefined
-  return [[undefined, token, undefined, undefined]]
+  const isNumber = looksLikeNumber(parser, token) && !parser._has_negative_number_optionals.length
+  return isNumber || token.includes(' ') ? undefined : [[undefined, token, undefined, undefined]]
+}
+
+export const NEGATIVE_NUMBER = /^-\.?\d/
+
+export function looksLikeNumber({ _negative_number_matcher: matcher }: Classifier, token: string): boolean {
+  // Hardly any option gets past the first test, so most programs never compile the regex.
+  if (matcher === NEGATIVE_NUMBER && (token[1] === '-' || token[1] > '9')) return false
+  return token.search(matcher) === 0
 }
 
 /** The options that a token abbreviates, and the short option that it starts with. */
 export function readPartialOption(parser: Classifier, token: string): OptionTuple[] {
-  const short = parser.prefix_chars.includes(token[1]) ? undefined : token[0] + characterAt(token, 1)
+  const short = isOneOf(token[1], parser.prefix_chars) ? undefined : token[0] + characterAt(token, 1)
   const equals = token.indexOf('=')
   const start = equals < 0 ? token : token.slice(0, equals)
   const tuples: OptionTuple[] = []
-  for (const name of optionNames(parser)) {
+  const names = optionNames(parser)
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]
+    if (start.length > 1 && name[1] !== token[1]) continue
     if (name === short) {
       tuples.push([findOption(parser, name), name, '', token.slice(name.length)])
     } else if (parser.allow_abbrev && name.startsWith(start)) {
@@ -100,10 +116,8 @@ export function isFlag(action: Action): boolean {
 }
 
 /** The option that ends a token with no value attached: the token's own, or the last of a cluster. */
-export function openOption(
-  parser: OptionTable,
-  [first, name, separator, attached]: OptionTuple,
-): Action | undefined {
+export function openOption(parser: TableOwner, reading: OptionTuple): Action | undefined {
+  const { 0: first, 1: name, 2: separator, 3: attached } = reading
   if (separator) return undefined
   let action = first
   if (attached) {
@@ -122,7 +136,7 @@ function keepExact(
   mayBeValue: boolean,
 ): OptionTuple[] | undefined {
   // A space makes `--message=a b` a value. Unless one of our options wants it, it is the child's option.
-  if (!found && (mayBeValue || !parser.prefix_chars.includes(token[0]) || !token.includes(' ')))
+  if (!found && (mayBeValue || !isOneOf(token[0], parser.prefix_chars) || !token.includes(' ')))
     return undefined
   const exact = found?.find((tuple) => {
     const [action, name, separator = '', attached = ''] = tuple

@@ -8,8 +8,14 @@ import { arityOf, REMAINDER, ZERO_OR_MORE, type Arity } from '../nargs'
  */
 const LONGEST_COUNTED_RUN = 100_000
 
-const sources = new Map<Arity, readonly [option: string, positional: string]>()
-const regexes = new Map<string, RegExp>()
+interface Fragment {
+  source: string
+  /** Anchored at the start of the pattern. */
+  regex: RegExp
+}
+
+/** Two for each arity: an option's and a positional's. */
+const fragments: Fragment[] = []
 
 /** An option stops at `--`. A positional may have the `--` anywhere among its values. */
 function compile({ kind, min, max }: Arity): readonly [option: string, positional: string] {
@@ -40,34 +46,33 @@ function compile({ kind, min, max }: Arity): readonly [option: string, positiona
   }
 }
 
-export function fragmentOf(arity: Arity, isOption: boolean): string {
-  let pair = sources.get(arity)
-  if (!pair) sources.set(arity, (pair = compile(arity)))
-  return pair[isOption ? 0 : 1]
+export function fragmentOf(arity: Arity, isOption: boolean): Fragment {
+  const side = isOption ? 0 : 1
+  const known = fragments[2 * arity.id + side]
+  if (known) return known
+  const source = compile(arity)[side]
+  return (fragments[2 * arity.id + side] = { source, regex: new RegExp(source, 'y') })
 }
 
-/** True if `fragment` is the arity's own, and not one that a subclass put in its place. */
-export function isOwnFragment(fragment: string, arity: Arity, isOption: boolean): boolean {
-  return arity.kind !== 'unknown' && fragment === fragmentOf(arity, isOption)
-}
-
-/** The regex for `source`, anchored at the start of the pattern. */
-export function regexOf(source: string): RegExp {
-  let regex = regexes.get(source)
-  if (!regex) regexes.set(source, (regex = new RegExp(source, 'y')))
-  regex.lastIndex = 0
-  return regex
+/** True if `source` is the arity's own fragment, and not one that a subclass put in its place. */
+export function isOwnFragment(source: string, arity: Arity, isOption: boolean): boolean {
+  return arity.kind !== 'unknown' && source === fragmentOf(arity, isOption).source
 }
 
 /** How many letters the arity's own fragment takes from the start of `pattern`, or -1. */
 export function matchLength(arity: Arity, isOption: boolean, pattern: string): number {
   const { kind, min, max } = arity
-  if (Math.min(max, pattern.length) > LONGEST_COUNTED_RUN && (kind === 'range' || kind === 'count')) {
+  if (
+    pattern.length > LONGEST_COUNTED_RUN &&
+    max > LONGEST_COUNTED_RUN &&
+    (kind === 'range' || kind === 'count')
+  ) {
     const unbounded = arityOf(isOption && kind === 'count' ? REMAINDER : ZERO_OR_MORE)
     const letters = pattern.slice(0, matchLength(unbounded, isOption, pattern.slice(0, max + 1)))
     const hasDash = letters.includes('-')
     return letters.length - +hasDash < min ? -1 : Math.min(letters.length, max + +hasDash)
   }
-  const regex = regexOf(fragmentOf(arity, isOption))
+  const { regex } = fragmentOf(arity, isOption)
+  regex.lastIndex = 0
   return regex.test(pattern) ? regex.lastIndex : -1
 }

@@ -1,34 +1,43 @@
 // Finds a parser's option strings: its own, then the global ones of the commands above it.
-// They are read afresh each time, so options may be added to any level in any order.
+// The levels above are read afresh each time, so options may be added to any of them in any order.
 
 import type { Action } from '../actions/action'
 
+/** One parser's option strings. Its groups share it. */
 export interface OptionTable {
-  _option_string_actions: Record<string, Action>
-  _parent: OptionTable | undefined
+  actions: Record<string, Action>
+  /** The keys of `actions`, which are slow to list. Whoever changes `actions` resets this. */
+  names: string[] | undefined
+  /** True once user code has had `actions`, and so may change it at any time. */
+  isShared: boolean
 }
 
-export function findOption(parser: OptionTable, name: string): Action | undefined {
-  let action = parser._option_string_actions[name] as Action | undefined
+export interface TableOwner {
+  _table: OptionTable
+  _parent: TableOwner | undefined
+}
+
+export function findOption(parser: TableOwner, name: string): Action | undefined {
+  let action = parser._table.actions[name] as Action | undefined
   for (let above = parser._parent; above && !action; above = above._parent) {
-    const inherited = above._option_string_actions[name] as Action | undefined
+    const inherited = above._table.actions[name] as Action | undefined
     if (inherited?.global) action = inherited
   }
   return action
 }
 
-export function optionNames(parser: OptionTable): string[] {
-  const own = Object.keys(parser._option_string_actions)
-  return parser._parent ? [...own, ...inheritedNames(parser)] : own
+export function optionNames(parser: TableOwner): readonly string[] {
+  const table = parser._table
+  if (table.isShared || !table.names) table.names = Object.keys(table.actions)
+  return parser._parent ? [...table.names, ...inheritedNames(parser)] : table.names
 }
 
 /** The global option strings from above that no nearer parser has taken for itself. */
-export function inheritedNames(parser: OptionTable): Set<string> {
+export function inheritedNames(parser: TableOwner): Set<string> {
   const names = new Set<string>()
   for (let above = parser._parent; above; above = above._parent) {
-    const table = above._option_string_actions
-    for (const name in table)
-      if (table[name].global && !(name in parser._option_string_actions)) names.add(name)
+    const { actions } = above._table
+    for (const name in actions) if (actions[name].global && !(name in parser._table.actions)) names.add(name)
   }
   return names
 }

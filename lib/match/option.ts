@@ -4,7 +4,7 @@ import type { Action } from '../actions/action'
 import { ArgumentError } from '../errors'
 import { arityOf } from '../nargs'
 import { repr } from '../python/repr'
-import { characterAt } from '../python/text'
+import { characterAt, isOneOf } from '../python/text'
 import type { Classifier, Line, OptionTuple } from './classify'
 import { findOption } from './option-table'
 
@@ -25,9 +25,9 @@ export interface OptionMatch {
 }
 
 export function matchOption(parser: OptionMatcher, line: Line, index: number): OptionMatch {
-  const readings = line.readings[index]!
-  if (readings.length > 1) throw ambiguity(line.tokens[index], readings)
-  let { 0: action, 1: name, 2: separator, 3: attached } = readings[0]
+  const rivals = line.ambiguous?.get(index)
+  if (rivals) throw ambiguity(line.tokens[index], rivals)
+  let { 0: action, 1: name, 2: separator, 3: attached } = line.readings[index]!
   let flags: OptionMatch['flags']
 
   while (action && attached != null) {
@@ -36,7 +36,7 @@ export function matchOption(parser: OptionMatcher, line: Line, index: number): O
 
     const { prefix_chars } = parser
     const letter = characterAt(attached, 0)
-    if (count || separator || !letter || prefix_chars.includes(name[1]) || prefix_chars.includes(letter)) {
+    if (count || separator || !letter || isOneOf(name[1], prefix_chars) || isOneOf(letter, prefix_chars)) {
       const { min, max } = arityOf(action.nargs)
       const facts = { code: 'unexpected_value', value: attached, min, max, given: 1 } as const
       throw new ArgumentError(action, `ignored explicit argument ${repr(attached)}`, facts)

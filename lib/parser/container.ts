@@ -4,6 +4,8 @@ import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import type { ActionConstructorOptions, ArgumentOptions } from '../actions/options'
 import { ArgumentError } from '../errors'
+import { looksLikeNumber } from '../match/classify'
+import type { OptionTable } from '../match/option-table'
 import { repr } from '../python/repr'
 import type { Chained, Checked, Kind } from '../typing/chain'
 import type { Names, Untyped, WithArgument } from '../typing/facts'
@@ -38,7 +40,8 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
   /** The parser that this belongs to, or is. It shares the rest of these fields with all its groups. */
   _parser: ArgumentParser
   _actions: Action[]
-  _option_string_actions: Record<string, Action>
+  /** @internal */
+  _table: OptionTable
   _mutually_exclusive_groups: _MutuallyExclusiveGroup[]
   _defaults: Record<string, unknown>
   _registries: Map<string, Map<unknown, unknown>>
@@ -51,7 +54,7 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
     this.conflict_handler = options.conflict_handler ?? outer?.conflict_handler ?? 'error'
     this._parser = outer?._parser ?? (this as unknown as ArgumentParser)
     this._actions = outer?._actions ?? []
-    this._option_string_actions = outer?._option_string_actions ?? Object.create(null)
+    this._table = outer?._table ?? { actions: Object.create(null), names: undefined, isShared: false }
     this._mutually_exclusive_groups = outer?._mutually_exclusive_groups ?? []
     this._defaults = outer?._defaults ?? Object.create(null)
     this._registries = outer?._registries ?? new Map()
@@ -59,6 +62,16 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
     if (this.conflict_handler !== 'error' && this.conflict_handler !== 'resolve') {
       throw new TypeError(`invalid conflict_handler ${repr(this.conflict_handler)}; use 'error' or 'resolve'`)
     }
+  }
+
+  /** Each option string's action. Changes to it take effect. */
+  get _option_string_actions(): Record<string, Action> {
+    this._table.isShared = true
+    return this._table.actions
+  }
+
+  set _option_string_actions(actions: Record<string, Action>) {
+    Object.assign(this._table, { actions, isShared: true })
   }
 
   /**
@@ -107,14 +120,15 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
   }
 
   _add_action<Added extends Action>(action: Added): Added {
-    const table = this._option_string_actions
-    for (const name of action.option_strings) if (table[name]) settleConflict(this, action)
+    const table = this._table.actions
+    const names = action.option_strings
+    for (let index = 0; index < names.length; index++) if (table[names[index]]) settleConflict(this, action)
     this._actions.push(action)
+    this._table.names = undefined
     action.container = this
-    for (const name of action.option_strings) {
-      table[name] = action
-      const isNumber = name.search(this._parser._negative_number_matcher) === 0
-      if (isNumber) this._has_negative_number_optionals[0] = true
+    for (let index = 0; index < names.length; index++) {
+      table[names[index]] = action
+      if (looksLikeNumber(this._parser, names[index])) this._has_negative_number_optionals[0] = true
     }
     return action
   }
@@ -130,7 +144,7 @@ export function remove<Item>(list: Item[], item: Item): void {
 }
 
 function settleConflict(container: Container, action: Action): void {
-  const table = container._option_string_actions
+  const table = container._table.actions
   const taken = [...new Set(action.option_strings.filter((name) => table[name]))]
   if (container.conflict_handler !== 'resolve') {
     const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`

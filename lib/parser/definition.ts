@@ -5,12 +5,16 @@ import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import { FileType } from '../actions/file-type'
 import type { ActionClass, ActionConstructorOptions, ArgumentOptions } from '../actions/options'
 import { BUILT_IN_TYPES, isSchema } from '../actions/types'
-import { arityOf, fallsBack, SUPPRESS } from '../nargs'
-import { adviseOneOf } from '../python/calling'
+import { arityOf, fallsBack, SUPPRESS, type Arity } from '../nargs'
+import { adviseOneOf, copyExcept } from '../python/calling'
 import { UnsuitableValue } from '../python/percent'
 import { repr } from '../python/repr'
+import { isOneOf } from '../python/text'
 import type { Container } from './container'
 import { offscreenFormatter } from './help'
+
+/** The options that `add_argument` deals with itself. The action's constructor gets all others. */
+const NOT_PASSED_ON = ['action', 'global', 'allow_dash_values', 'option_strings', 'dest']
 
 export function defineAction(container: Container, args: readonly unknown[]): Action {
   const last = args[args.length - 1]
@@ -30,21 +34,21 @@ export function defineAction(container: Container, args: readonly unknown[]): Ac
 }
 
 function construct(container: Container, names: string[], options: ArgumentOptions): Action {
-  for (const name of names) {
-    if (typeof name !== 'string' || !name)
-      throw new TypeError("pass each name as a string, such as '-o', '--output'")
-  }
-  const { action: kind, global, allow_dash_values, ...rest } = options
-  const settings = rest as ActionConstructorOptions
-  const isOption = names.length > 1 || (names.length === 1 && container.prefix_chars.includes(names[0][0]))
-  if (isOption) nameOption(container.prefix_chars, names, settings)
-  else namePositional(names[0], settings)
+  const { prefix_chars } = container
+  const isOption = names.length > 1 || (typeof names[0] === 'string' && isOneOf(names[0][0], prefix_chars))
+  const dest = isOption ? optionDest(prefix_chars, names, options) : positionalDest(names, options)
+  const settings = copyExcept<ActionConstructorOptions>(options, NOT_PASSED_ON, {
+    option_strings: isOption ? names : [],
+    dest,
+  })
+  if (!isOption && needsValues(arityOf(options.nargs))) settings.required = true
 
   if (!('default' in settings)) {
     if (settings.dest in container._defaults) settings.default = container._defaults[settings.dest]
     else if (container.argument_default != null) settings.default = container.argument_default
   }
-  const action = new (actionClass(container, kind))(settings)
+  const action = new (actionClass(container, options.action))(settings)
+  const { global, allow_dash_values } = options
   if (!isOption && action.nargs === 0)
     throw new TypeError("a positional must take a value; name a flag like '--flag'")
   if (!isOption && (global || allow_dash_values))
@@ -54,35 +58,42 @@ function construct(container: Container, names: string[], options: ArgumentOptio
   return action
 }
 
-function nameOption(prefixChars: string, names: string[], settings: ActionConstructorOptions): void {
-  let long: string | undefined
-  for (const name of names) {
-    if (!prefixChars.includes(name[0])) {
-      throw new TypeError(`option string ${repr(name)} must start with a character of ${repr(prefixChars)}`)
-    }
-    if (name.length > 1 && prefixChars.includes(name[1])) long ??= name
-  }
-  settings.option_strings = names
-  if (settings.dest != null) return
-  const name = long ?? names[0]
-  let start = 0
-  while (start < name.length && prefixChars.includes(name[start])) start++
-  if (start === name.length) throw new TypeError('the name gives no dest; add a dest option')
-  settings.dest = name.slice(start).replaceAll('-', '_')
+function checkName(name: unknown): void {
+  if (typeof name !== 'string' || !name)
+    throw new TypeError("pass each name as a string, such as '-o', '--output'")
 }
 
-function namePositional(name: string | undefined, settings: ActionConstructorOptions): void {
-  if (name === undefined && settings.dest == null)
-    throw new TypeError("give it a name, such as 'file' or '--file'")
-  if (name !== undefined && settings.dest != null) {
+function optionDest(prefixChars: string, names: string[], { dest }: ArgumentOptions): string {
+  let long: string | undefined
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]
+    checkName(name)
+    if (!isOneOf(name[0], prefixChars)) {
+      throw new TypeError(`option string ${repr(name)} must start with a character of ${repr(prefixChars)}`)
+    }
+    if (name.length > 1 && isOneOf(name[1], prefixChars)) long ??= name
+  }
+  if (dest != null) return dest
+  const name = long ?? names[0]
+  let start = long ? 2 : 1
+  while (start < name.length && isOneOf(name[start], prefixChars)) start++
+  if (start === name.length) throw new TypeError('the name gives no dest; add a dest option')
+  return name.includes('-', start) ? name.slice(start).replaceAll('-', '_') : name.slice(start)
+}
+
+function positionalDest(names: string[], options: ArgumentOptions): string {
+  if (names.length) checkName(names[0])
+  else if (options.dest == null) throw new TypeError("give it a name, such as 'file' or '--file'")
+  if (names.length && options.dest != null) {
     throw new TypeError("a positional's name is its dest; use metavar to change how it is shown")
   }
-  if ('required' in settings)
+  if ('required' in options)
     throw new TypeError("a positional takes no required; nargs '?' makes it optional")
-  const arity = arityOf(settings.nargs)
-  settings.option_strings = []
-  settings.dest ??= name!
-  if (!fallsBack(arity) && arity.kind !== 'remainder' && arity.kind !== 'suppressed') settings.required = true
+  return options.dest ?? names[0]
+}
+
+function needsValues(arity: Arity): boolean {
+  return !fallsBack(arity) && arity.kind !== 'remainder' && arity.kind !== 'suppressed'
 }
 
 export function actionClass(container: Container, kind: unknown): ActionClass {

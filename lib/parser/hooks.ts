@@ -2,14 +2,12 @@
 
 import type { Action } from '../actions/action'
 import { matchArgument, matchPositionals } from '../match/allocate'
-import { readOption, readPartialOption, type OptionTuple } from '../match/classify'
+import { NEGATIVE_NUMBER, readOption, readPartialOption, type OptionTuple } from '../match/classify'
 import { fragmentOf } from '../match/fragments'
 import { arityOf } from '../nargs'
 import type { ArgumentParser } from './argument-parser'
 import { GroupHolder } from './groups'
 import { checkValue, getValue, getValues } from './values'
-
-const NEGATIVE_NUMBER = /^-\.?\d/
 
 export abstract class ParserHooks<Facts> extends GroupHolder<Facts, 'parser'> {
   abstract allow_abbrev: boolean
@@ -37,7 +35,7 @@ export abstract class ParserHooks<Facts> extends GroupHolder<Facts, 'parser'> {
 
   /** The action's regex fragment over the letters O, A and -. Its one group holds what the action takes. */
   _get_nargs_pattern(action: Action): string {
-    return fragmentOf(arityOf(action.nargs), action.option_strings.length > 0)
+    return fragmentOf(arityOf(action.nargs), action.option_strings.length > 0).source
   }
 
   /** How many tokens an option takes, given the letters that follow it. */

@@ -63,9 +63,10 @@ const TEXT_KEYWORDS = [
   'fromfile_prefix_chars',
 ] as const
 
+const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fault}`)
+
 export function checkParserOptions(options: ArgumentParserOptions): ArgumentParserOptions {
   checkKeywords('ArgumentParser', options, PARSER_KEYWORDS)
-  const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fault}`)
   for (const name of TEXT_KEYWORDS) {
     if (typeof (options[name] ?? '') !== 'string') throw refuse(`${name} must be a string`)
   }

@@ -1,7 +1,7 @@
 // One parse by one parser: defaults, @files, the walk with its actions, and the last checks.
 
 import type { Action } from '../actions/action'
-import type { Namespace } from '../actions/namespace'
+import { Namespace } from '../actions/namespace'
 import { SUPPRESS } from '../nargs'
 import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { expandArgumentFiles } from './argument-files'
@@ -50,12 +50,14 @@ export class Parse extends Walk {
 
   private setDefaults(): void {
     const { parser, namespace } = this
+    // A plain Namespace inherits no attributes, and asking only for its own is much quicker.
+    const has = Object.getPrototypeOf(namespace) === Namespace.prototype ? Object.hasOwn : hasAttribute
     for (const { dest, default: value } of parser._actions) {
-      if (value !== SUPPRESS && dest !== SUPPRESS && !hasAttribute(namespace, dest))
+      if (value !== SUPPRESS && dest !== SUPPRESS && !has(namespace, dest))
         setAttribute(namespace, dest, value)
     }
     for (const dest in parser._defaults) {
-      if (!hasAttribute(namespace, dest)) setAttribute(namespace, dest, parser._defaults[dest])
+      if (!has(namespace, dest)) setAttribute(namespace, dest, parser._defaults[dest])
     }
   }
 
@@ -65,7 +67,7 @@ export class Parse extends Walk {
       for (const action of level.parser._actions) {
         const { dest } = action
         if (!action.global || !hasAttribute(above.namespace, dest)) continue
-        if (this.tally.matched.has(action) || !hasAttribute(this.namespace, dest)) {
+        if (this.tally.isMatched(action) || !hasAttribute(this.namespace, dest)) {
           setAttribute(this.namespace, dest, above.namespace[dest])
         }
       }
@@ -114,7 +116,7 @@ export class Parse extends Walk {
     const missing: Action[] = []
     for (const action of this.parser._actions) {
       const { required, default: value } = action
-      if ((!required && (typeof value !== 'string' || value === SUPPRESS)) || this.tally.matched.has(action))
+      if ((!required && (typeof value !== 'string' || value === SUPPRESS)) || this.tally.isMatched(action))
         continue
       if (required) missing.push(action)
       else if (this.stillHoldsDefault(action, value as string)) this.convertDefault(action, value as string)
@@ -129,9 +131,7 @@ export class Parse extends Walk {
   private stillHoldsDefault({ dest, type }: Action, value: string): boolean {
     if (getAttribute(this.namespace, dest) !== value) return false
     if (type == null || value.length < 2) return true
-    return ![...this.tally.matched].some(
-      ([other, isGiven]) => isGiven && other.dest === dest && other.nargs !== 0,
-    )
+    return !this.tally.allGiven().some((other) => other.dest === dest && other.nargs !== 0)
   }
 
   /** A default is converted only now, so that a type with side effects runs only if it has to. */

@@ -4,12 +4,17 @@ import type { ActionClass, ActionConstructorOptions } from '../actions/options'
 import { ArgumentError } from '../errors'
 import { PARSER, SUPPRESS } from '../nargs'
 import { getAttribute, setAttribute } from '../python/attributes'
-import { checkKeywords } from '../python/calling'
+import { checkKeywords, copyExcept } from '../python/calling'
 import { repr } from '../python/repr'
 import type { ArgumentParser } from './argument-parser'
 import { actionClass, checkHelp } from './definition'
 import { commandPrefix } from './help'
-import type { ArgumentParserClass, SubArgumentParserOptions, SubparserOptions } from './options'
+import type {
+  ArgumentParserClass,
+  ArgumentParserOptions,
+  SubArgumentParserOptions,
+  SubparserOptions,
+} from './options'
 
 /** Where a subcommand leaves its extras for the parser above. Subclasses written for Python use it too. */
 export const EXTRAS_ATTRIBUTE = '_unrecognized_args'
@@ -180,7 +185,7 @@ function buildParser(
   name: string,
   options: SubArgumentParserOptions,
 ): ArgumentParser {
-  const { aliases: _aliases, help: _help, deprecated: _deprecated, ...settings } = options
+  const settings = copyExcept<ArgumentParserOptions>(options, ['aliases', 'help', 'deprecated'], {})
   const above = commands.container?._parser
   settings.prog ??= `${commands._prog_prefix} ${name}`
   settings.color ??= above?.color

@@ -119,7 +119,7 @@ export abstract class Walk {
     this.leave(rest, this.line.tokens.length)
     const { extras, extraLetters: letters } = this
     const tokens = extras.filter((_, index) => letters[index] !== 'O')
-    this.line = { tokens, pattern: letters.replaceAll('O', ''), readings: [] }
+    this.line = { tokens, pattern: letters.replaceAll('O', ''), readings: [], ambiguous: undefined }
     let taken = this.takePositionals(0)
     this.extras = extras.filter((_, index) => letters[index] === 'O' || taken-- <= 0)
   }

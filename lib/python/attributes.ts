@@ -6,7 +6,7 @@ type Attributes = Record<string, unknown>
 
 /** `hasattr`: the object's own properties and those of its class, but none that every object inherits. */
 export function hasAttribute(target: object, name: string): boolean {
-  return name in target && (!(name in Object.prototype) || Object.hasOwn(target, name))
+  return Object.hasOwn(target, name) || (name in target && !(name in Object.prototype))
 }
 
 export function getAttribute(target: object, name: string): unknown {

@@ -6,12 +6,18 @@ import { isPlainObject, repr } from './repr'
 /** Gathers arguments given by position, and a last object of keywords, into one object. */
 export function keywords<Options>(names: readonly string[], args: readonly unknown[]): Options {
   const last = args[args.length - 1]
+  if (args.length === 1 && typeof last === 'object' && last && !Array.isArray(last)) return last as Options
   const named = isPlainObject(last)
-  if (args.length === 1 && (named || (typeof last === 'object' && last && !Array.isArray(last)))) {
-    return last as Options
-  }
   const given = args.slice(0, named ? -1 : undefined).map((value, index) => [names[index], value])
   return { ...Object.fromEntries(given.filter(([, value]) => value !== undefined)), ...(named && last) }
+}
+
+/** Adds all other keywords to `target`. V8 is slow to add to an object that `...rest` has made. */
+export function copyExcept<Options>(options: object, leftOut: readonly string[], target: Options): Options {
+  for (const key in options) {
+    if (!leftOut.includes(key)) target[key as keyof Options] = options[key as never]
+  }
+  return target
 }
 
 /** Says which of the object's keys is not among `known`, and what to write instead. */
@@ -43,7 +49,12 @@ export function callable<Class extends new (...args: never[]) => object>(
   name: string,
   target: Class,
 ): Callable<Class> {
-  const face = new Proxy(target, { apply: (_, __, args: never[]) => new target(...args) })
+  const face: Class = new Proxy(target, {
+    apply: (_, __, args: never[]) => new target(...args),
+    // With a proxy for `new.target`, V8 would give every instance a shape of its own.
+    construct: (_, args, newTarget) =>
+      Reflect.construct(target, args, newTarget === face ? target : newTarget),
+  })
   Object.defineProperty(target, 'name', { value: name })
   target.prototype.constructor = face
   return face as Callable<Class>

@@ -33,6 +33,14 @@ export function* splitLines(text: string, keepEnds = false): Generator<string> {
   if (start < text.length) yield text.slice(start)
 }
 
+/** `character in characters`. There is nearly always one prefix character, and comparing beats searching. */
+export function isOneOf(character: string | undefined, characters: string): boolean {
+  return (
+    character === characters ||
+    (characters.length > 1 && character !== undefined && characters.includes(character))
+  )
+}
+
 /** The whole code point that starts at `index`, or `''` past the end. */
 export function characterAt(text: string, index: number): string {
   return text.slice(index, index + ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1))

@@ -1,0 +1,77 @@
+// Builds dist/: one file for each entry point and module format, and one set of declarations for both.
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { build } from 'esbuild'
+import { compileEagerly } from './eager.mjs'
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+const entries = Object.keys(exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => ({ name: path.slice(2) || 'index', source: `${path.slice(1)}/index` }))
+
+const COMMON = {
+  bundle: true,
+  platform: 'neutral',
+  target: 'es2022',
+  loader: { '.sh': 'text', '.fish': 'text' },
+}
+
+/** The exports as a plain object, which loads faster than the getters that esbuild would write. */
+const FORMATS = {
+  esm: { extension: 'mjs', expose: (names) => `export { ${names} }; export default { ${names} }` },
+  cjs: {
+    extension: 'cjs',
+    expose: (names) => `module.exports = { ${names} }; module.exports.default = module.exports`,
+  },
+}
+
+/** The other entry points import the main one's classes; a copy of a class would be another class. */
+const shareMainEntry = (extension) => ({
+  name: 'share-main-entry',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: `./index.${extension}`, external: true })),
+})
+
+async function exportsOf(path) {
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: [path],
+    format: 'esm',
+    metafile: true,
+    write: false,
+  })
+  return Object.values(metafile.outputs)[0].exports.filter((name) => name !== 'default')
+}
+
+rmSync('dist', { recursive: true, force: true })
+const eager = await compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] })
+
+for (const { name, source } of entries) {
+  const names = await exportsOf(`lib${source}.ts`)
+  for (const [format, { extension, expose }] of Object.entries(FORMATS)) {
+    await build({
+      ...COMMON,
+      stdin: { contents: `import { ${names} } from './lib${source}'; ${expose(names)}`, resolveDir: '.' },
+      outfile: `dist/${name}.${extension}`,
+      format,
+      banner: { js: format === 'cjs' ? '"use strict";' : '' },
+      minify: true,
+      // Node prints the line that an uncaught error came from, so lines stay short.
+      lineLimit: 500,
+      sourcemap: 'linked',
+      logOverride: { 'commonjs-variable-in-esm': 'silent' },
+      plugins: [name === 'index' ? eager : shareMainEntry(extension)],
+    })
+  }
+}
+copyFileSync('node_modules/get-east-asian-width/license', 'dist/LICENSE.get-east-asian-width')
+
+if (!process.argv.includes('--no-types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' })
+  for (const { name, source } of entries) {
+    const from = `from './types${source}.js'\n`
+    writeFileSync(`dist/${name}.d.mts`, `export * ${from}export * as default ${from}`)
+  }
+}
