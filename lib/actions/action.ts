@@ -44,8 +44,8 @@ export class Action extends CallableObject {
   help?: string
   metavar?: string | string[]
   deprecated: boolean
-  allow_dash_values: boolean
-  global: boolean
+  allow_dash_values?: boolean
+  global?: boolean
   /** The group that lists this argument. */
   container?: Container
 
@@ -69,8 +69,6 @@ export class Action extends CallableObject {
     this.help = options.help
     this.metavar = options.metavar as Action['metavar']
     this.deprecated = options.deprecated ?? false
-    this.allow_dash_values = false
-    this.global = false
     this.container = undefined
     if (!Object.hasOwn(new.target, 'keywords')) freeFunctionAttributes(this)
   }

@@ -155,9 +155,11 @@ export class HelpFormatter {
       const names = this._metavar_formatter(action, this._get_default_metavar_for_positional(action))(1)
       return theme.action + names.map((name) => str(name)).join(' ') + theme.reset
     }
-    const names = action.option_strings
-      .map((name) => (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset)
-      .join(', ')
+    let names = ''
+    for (const name of action.option_strings) {
+      names +=
+        (names && ', ') + (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset
+    }
     if (action.nargs === 0) return names
     const slots = this._format_args(action, this._get_default_metavar_for_optional(action))
     return `${names} ${theme.label}${slots}${theme.reset}`
@@ -170,7 +172,8 @@ export class HelpFormatter {
       const choices = formatChoices(this, action)
       metavar = choices ? `{${choices.join(',')}}` : default_metavar
     }
-    return (count) => (Array.isArray(metavar) ? metavar : Array<string>(count).fill(metavar))
+    return (count) =>
+      Array.isArray(metavar) ? metavar : count === 1 ? [metavar] : Array(count).fill(metavar)
   }
 
   /** An argument's values, such as `KEY VALUE` or `[FILE ...]`. */

@@ -7,16 +7,14 @@ import { repr, str } from '../python/repr'
 /** A range with one name and more slots than this is shown as `NAME{m,n}`. */
 const MOST_SLOTS_SPELT_OUT = 4
 
-export function formatSlots(action: Action, metavars: (count: number) => readonly unknown[]): string {
+type Metavars = (count: number) => readonly unknown[]
+
+export function formatSlots(action: Action, metavars: Metavars): string {
   const { kind, min, max } = arityOf(action.nargs)
-  const names = (...allowed: number[]): string[] => {
-    const given = metavars(allowed[0])
-    if (allowed.includes(given.length)) return given.map((name) => str(name))
-    throw new TypeError(
-      `metavar has ${given.length} names, but nargs ${repr(action.nargs)} needs ${allowed.join(' or ')}; or give one string`,
-    )
-  }
+  const names = (count: number, orElse?: number): string[] => namesFor(action, metavars(count), count, orElse)
   switch (kind) {
+    case 'single':
+      return names(1)[0]
     case 'suppressed':
       return ''
     case 'remainder':
@@ -36,6 +34,14 @@ export function formatSlots(action: Action, metavars: (count: number) => readonl
     return `${names(1)[0]}{${min},${isOpen ? '' : max}}`
   }
   return slots ? nest(names(slots), min, isOpen) : ''
+}
+
+function namesFor(action: Action, given: readonly unknown[], count: number, orElse?: number): string[] {
+  if (given.length === count || given.length === orElse) return given.map((name) => str(name))
+  const needed = orElse ? `${count} or ${orElse}` : count
+  throw new TypeError(
+    `metavar has ${given.length} names, but nargs ${repr(action.nargs)} needs ${needed}; or give one string`,
+  )
 }
 
 /** The first `required` names stand bare, and each later one opens a bracket. */

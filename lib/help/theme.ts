@@ -33,5 +33,5 @@ export function removeColor(text: string): string {
 
 /** CPython colours by length: `-long` counts as a long option. */
 export function isLongOption(name: string): boolean {
-  return name.length > 2 && [...name].length > 2
+  return name.length > 4 || [...name].length > 2
 }

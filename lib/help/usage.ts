@@ -26,21 +26,27 @@ export function usageParts(
   const unplaced = new Set(actions.filter((action) => action.help !== SUPPRESS))
   const groupOf = new Map(groups.flatMap((group) => group._group_actions.map((action) => [action, group])))
 
-  const place = (action: Action): string[] => {
-    if (!unplaced.delete(action)) return []
+  const parts: UsageParts = { options: [], positionals: [] }
+  const place = (action: Action): void => {
+    if (!unplaced.delete(action)) return
+    const isOption = action.option_strings.length > 0
+    const list = isOption ? parts.options : parts.positionals
     const group = groupOf.get(action)
     const mates = group?._group_actions.filter((mate) => mate.option_strings.length && unplaced.delete(mate))
-    if (!group || !mates?.length)
-      return [formatAlone(formatter, action, action.required || !!group?.required)]
-    const members = action.option_strings.length ? [action, ...mates] : [...mates, action]
+    if (!group || !mates?.length) {
+      list.push(formatAlone(formatter, action, action.required || !!group?.required))
+      return
+    }
     const [open, close] = group.required ? '()' : '[]'
-    return members.map(
-      (member, index) =>
+    ;(isOption ? [action, ...mates] : [...mates, action]).forEach((member, index) =>
+      list.push(
         (index ? '' : open) + formatBare(formatter, member, true) + (index < mates.length ? ' |' : close),
+      ),
     )
   }
-  const positionals = actions.filter((action) => !action.option_strings.length).flatMap(place)
-  return { options: actions.flatMap(place), positionals }
+  actions.filter((action) => !action.option_strings.length).forEach(place)
+  actions.forEach(place)
+  return parts
 }
 
 function formatAlone(formatter: HelpFormatter, action: Action, required: boolean): string {
@@ -50,7 +56,7 @@ function formatAlone(formatter: HelpFormatter, action: Action, required: boolean
 
 function formatBare(formatter: HelpFormatter, action: Action, inGroup: boolean): string {
   const theme = formatter._theme
-  const [name] = action.option_strings
+  const name = action.option_strings[0]
   if (name === undefined) {
     const slots = formatter._format_args(action, formatter._get_default_metavar_for_positional(action))
     return theme.summary_action + (inGroup ? slots.replace(/^\[(.*)\]$/s, '$1') : slots) + theme.reset

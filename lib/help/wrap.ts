@@ -15,17 +15,40 @@ function breaks(letter: string, word: string): () => RegExp {
 const asciiBreaks = breaks('[a-zA-Z_]', '\\w')
 const unicodeBreaks = breaks('[\\p{L}\\p{Nl}\\p{No}_]', '\\p{L}\\p{N}_')
 
+/** Anything but printable ASCII with single spaces between its words. */
+const NOT_SIMPLE = /[^ -~]| {2}|^ | $/
+
 /** The text, with its white space collapsed, as lines of at most `width` columns. */
 export function wrap(text: string, width: number): string[] {
-  const flat = strip(text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' '))
-  const ascii = isAscii(flat)
-  if (ascii && flat.length <= width) return flat ? [flat] : []
-  const pieces = flat
-    .split(flat.includes('-') ? (ascii ? asciiBreaks : unicodeBreaks)() : /( )/)
+  const isSimple = !NOT_SIMPLE.test(text)
+  const flat = isSimple ? text : strip(text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' '))
+  const lines: string[] = []
+  const done = isSimple || !NOT_SIMPLE.test(flat) ? wrapAtSpaces(flat, width, lines) : 0
+  if (done < flat.length) wrapPieces(flat.slice(done), width, lines)
+  return lines
+}
+
+/** Most lines end at a space, which needs no splitting. Stops at one that may not, and says how far it got. */
+function wrapAtSpaces(text: string, width: number, lines: string[]): number {
+  let start = 0
+  while (text.length - start > width) {
+    const end = text.lastIndexOf(' ', start + width)
+    const after = text.indexOf(' ', end + 1)
+    const nextWord = text.slice(end + 1, after < 0 ? undefined : after)
+    if (end <= start || nextWord.length > width || nextWord.includes('-')) return start
+    lines.push(text.slice(start, end))
+    start = end + 1
+  }
+  if (text) lines.push(text.slice(start))
+  return text.length
+}
+
+function wrapPieces(text: string, width: number, lines: string[]): void {
+  const ascii = isAscii(text)
+  const pieces = text
+    .split(text.includes('-') ? (ascii ? asciiBreaks : unicodeBreaks)() : /( )/)
     .filter(Boolean)
   const sizes = pieces.map((piece) => (ascii ? piece.length : columnsOf(piece)))
-
-  const lines: string[] = []
   for (let next = 0; next < pieces.length;) {
     if (lines.length && isBlank(pieces[next])) next++
     const line: string[] = []
@@ -44,7 +67,6 @@ export function wrap(text: string, width: number): string[] {
     if (line.length && isBlank(line[line.length - 1])) line.pop()
     if (line.length) lines.push(line.join(''))
   }
-  return lines
 }
 
 function isBlank(piece: string): boolean {

@@ -52,20 +52,18 @@ function printTable(title, rows) {
   console.log(`\n${title}\n${rows.map((row) => `  ${row.map(pad).join('  ')}`).join('\n')}`)
 }
 
-/** The libraries take turns, so that a busy moment slows them all alike. */
+/** The libraries take turns in a changing order. Ratios are taken within a round, so a busy spell cancels out. */
 function race(title, workload, unit, slowness = 1) {
   const needs = ['tree', 'help'].includes(workload) ? workload : 'define'
   const names = [...new Set(['argrex', ...args.peers])].filter((name) => LIBRARIES[name][needs])
   const times = names.map(() => [])
   for (let round = 0; round < args.rounds / slowness; round++) {
-    names.forEach((name, index) => times[index].push(Number(node('measure.cjs', workload, name))))
+    for (let turn = round; turn < round + names.length; turn++) {
+      times[turn % names.length].push(Number(node('measure.cjs', workload, names[turn % names.length])))
+    }
   }
-  const medians = times.map(median)
-  const rows = names.map((name, index) => [
-    name,
-    figure(medians[index]),
-    `${figure(medians[index] / medians[0])}×`,
-  ])
+  const ratio = (index) => median(times[index].map((time, round) => time / times[0][round]))
+  const rows = names.map((name, index) => [name, figure(median(times[index])), `${figure(ratio(index))}×`])
   printTable(title, [['', unit, 'of argrex'], ...rows])
 }
 
