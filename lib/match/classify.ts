@@ -37,7 +37,8 @@ export interface Line {
 /** With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. */
 export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
   const readings: Line['readings'] = Array(tokens.length)
-  let pattern = ''
+  // Joined at the end: a string grown by a million letters would be a million objects.
+  const letters: string[] = Array(tokens.length)
   let ambiguous: Line['ambiguous']
   /** The option that may take the tokens after it, and how many it has had. */
   let open: Action | undefined
@@ -45,20 +46,20 @@ export function classify(parser: Classifier, tokens: readonly string[], exactOnl
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]
     if (token === '--') {
-      pattern += '-'.padEnd(tokens.length - index, 'A')
+      letters.fill('A', index)[index] = '-'
       break
     }
     const isOwed = open?.allow_dash_values && had < arityOf(open.nargs).min
     let found = isOwed ? undefined : parser._parse_optional(token)
     if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!open && had < arityOf(open.nargs).max)
-    pattern += found ? 'O' : 'A'
+    letters[index] = found ? 'O' : 'A'
     had = found ? 0 : had + 1
     if (!found) continue
     readings[index] = found[0]
     if (found.length > 1) (ambiguous ??= new Map()).set(index, found)
     open = found.length === 1 ? openOption(parser, found[0]) : undefined
   }
-  return { tokens, pattern, readings, ambiguous }
+  return { tokens, pattern: letters.join(''), readings, ambiguous }
 }
 
 /** The ways to read a token as an option, or undefined if it is a value. */

@@ -18,12 +18,17 @@ export interface TableOwner {
 }
 
 export function findOption(parser: TableOwner, name: string): Action | undefined {
-  let action = parser._table.actions[name] as Action | undefined
+  let action = ownOption(parser, name)
   for (let above = parser._parent; above && !action; above = above._parent) {
-    const inherited = above._table.actions[name] as Action | undefined
+    const inherited = ownOption(above, name)
     if (inherited?.global) action = inherited
   }
   return action
+}
+
+function ownOption({ _table: { actions } }: TableOwner, name: string): Action | undefined {
+  // Reading a missing key would make V8 keep a copy of the token. Asking for it does not.
+  return Object.hasOwn(actions, name) ? actions[name] : undefined
 }
 
 export function optionNames(parser: TableOwner): readonly string[] {
