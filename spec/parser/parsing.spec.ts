@@ -223,3 +223,33 @@ describe('errors carry a code and the facts', () => {
   test("one that user code makes has the code 'custom'", () =>
     expect(new ArgumentError(a, 'no').code).toBe('custom'))
 })
+
+test('a cluster or an abbreviation sees options that were added or removed after a parse', () => {
+  const parser = tool([['--first']])
+  expect(parse(parser, '--f 1')).toEqual({ first: '1' })
+  parser.add_argument_group('more').add_argument('--final')
+  expect(errorOf(parser, '--f 1').code).toBe('ambiguous_option')
+  const table = parser._option_string_actions
+  expect(parse(parser, '--fin 1').final).toBe('1')
+  delete table['--first']
+  expect(parse(parser, '--f 1').final).toBe('1')
+})
+
+test('a range that is edited in place takes effect', () => {
+  const nargs: [number, number] = [1, 2]
+  const parser = tool([['-r', { nargs }]])
+  expect(parse(parser, '-r a').r).toEqual(['a'])
+  nargs[0] = 2
+  expect(errorOf(parser, '-r a').message).toBe('argument -r: expected 2 arguments')
+})
+
+test('what was given early in a long line still counts at its end', () => {
+  const parser = tool([
+    ['--needed', { required: true }],
+    ['-v', { action: 'count' }],
+  ])
+  parser.exclusive((group) => group.arg('-a').arg('-b'))
+  const many = `-${'v'.repeat(100)}`
+  expect(parse(parser, `--needed 1 ${many}`)).toMatchObject({ needed: '1', v: 100 })
+  expect(errorOf(parser, `-a 1 ${many} -b 1`).code).toBe('exclusive_conflict')
+})
