@@ -38,9 +38,10 @@ export function formatSlots(action: Action, metavars: Metavars): string {
 
 function namesFor(action: Action, given: readonly unknown[], count: number, orElse?: number): string[] {
   if (given.length === count || given.length === orElse) return given.map((name) => str(name))
+  const has = given.length === 1 ? 'one name' : `${given.length} names`
   const needed = orElse ? `${count} or ${orElse}` : count
   throw new TypeError(
-    `metavar has ${given.length} names, but nargs ${repr(action.nargs)} needs ${needed}; or give one string`,
+    `metavar has ${has}, but nargs ${repr(action.nargs)} needs ${needed}; or give one string`,
   )
 }
 

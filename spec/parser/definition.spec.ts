@@ -15,7 +15,7 @@ test.each([
   [['--foo', { action: 'count', nargs: 1 }], "argument --foo: unknown option 'nargs'"],
   [
     ['--foo', { nargs: [1, 2], metavar: ['a'] }],
-    'argument --foo: metavar has 1 names, but nargs [1, 2] needs 2',
+    'argument --foo: metavar has one name, but nargs [1, 2] needs 2',
   ],
   [['--foo', { nargs: 'many' }], "argument --foo: invalid nargs value 'many'; use a count"],
   [['--foo', { nargs: -1 }], 'argument --foo: invalid nargs value -1'],
