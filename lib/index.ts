@@ -20,16 +20,16 @@ export type {
   ArgumentGroupOptions,
   MutuallyExclusiveGroup,
   MutuallyExclusiveGroupOptions,
-} from './parser/groups'
+} from './define/groups'
 export type {
   ArgumentParserClass,
   ArgumentParserOptions,
   SubArgumentParserOptions,
   SubparserOptions,
   WrapperOptions,
-} from './parser/options'
-export type { _SubParsersAction as SubparsersAction, SubparsersActionOptions } from './parser/subcommands'
-export type { ParseResult } from './parser/try-parse'
+} from './define/options'
+export type { _SubParsersAction as SubparsersAction, SubparsersActionOptions } from './define/subcommands'
+export type { ParseResult } from './parse/try-parse'
 export type { Infer } from './typing/result'
 
 // Not meant to be written by hand: the compiler needs these names to declare what a program exports.
@@ -38,7 +38,7 @@ export type { FileType as _FileType } from './actions/file-type'
 export type { Namespace as _Namespace } from './actions/namespace'
 export type { ArgumentError as _ArgumentError } from './errors'
 export type { HelpFormatter as _HelpFormatter } from './help/formatter'
-export type { ArgumentParser as _ArgumentParser } from './parser/argument-parser'
+export type { ArgumentParser as _ArgumentParser } from './argument-parser'
 export type {
   Argument as _Argument,
   Command as _Command,

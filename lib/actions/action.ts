@@ -1,6 +1,6 @@
 import type { Nargs } from '../nargs'
-import type { ArgumentParser } from '../parser/argument-parser'
-import type { Container } from '../parser/container'
+import type { ArgumentParser } from '../argument-parser'
+import type { Container } from '../define/container'
 import { printAsAttributes } from '../python/attributes'
 import { CallableObject, keywords, unknownKeyword } from '../python/calling'
 import { listChoices } from './choices'

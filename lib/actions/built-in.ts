@@ -2,13 +2,13 @@
 
 import { stdout } from '../host'
 import { OPTIONAL, SUPPRESS } from '../nargs'
-import type { ArgumentParser } from '../parser/argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { getAttribute, setAttribute } from '../python/attributes'
 import { repr } from '../python/repr'
 import { Action } from './action'
 import type { Namespace } from './namespace'
 import type { ActionClass, ActionConstructorOptions } from './options'
-import { currentTransaction } from './transaction'
+import { currentTransaction } from '../context'
 
 const EXIT_KEYWORDS = ['option_strings', 'dest', 'default', 'help', 'deprecated']
 const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required']

@@ -5,7 +5,7 @@ import { ArgumentError, ArgumentTypeError } from '../errors'
 import { describeFileError, fileSystem, standardFile } from '../host'
 import { CallableObject, checkKeywords, keywords } from '../python/calling'
 import { repr } from '../python/repr'
-import { commitFiles, currentTransaction, type PendingFile } from './transaction'
+import { commitFiles, currentTransaction, type PendingFile } from '../context'
 
 /** `flags` as for `fs.open`, or a Python mode such as `'rb'` or `'x'`; the rest goes to the stream. */
 export interface FileTypeOptions {

@@ -1,6 +1,6 @@
 // The exports of `argrex/docs`. Everything here is kept in every later release.
 
-import type { ArgumentParser } from '../parser/argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { checkKeywords } from '../python/calling'
 import { describe_parser } from './describe'
 import { renderMan, type ManOptions } from './man'

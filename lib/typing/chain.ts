@@ -1,8 +1,8 @@
 // The parameter and return types of the chaining methods.
 
 import type { ArgumentOptions } from '../actions/options'
-import type { ArgumentParser } from '../parser/argument-parser'
-import type { _ArgumentGroup } from '../parser/groups'
+import type { ArgumentParser } from '../argument-parser'
+import type { _ArgumentGroup } from '../define/groups'
 import type { Initial } from './facts'
 
 export type Kind = 'parser' | 'group'

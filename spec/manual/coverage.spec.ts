@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import * as argrex from '../../lib'
 import * as completion from '../../lib/completion'
 import * as docs from '../../lib/docs'
-import { PARSER_KEYWORDS } from '../../lib/parser/options'
+import { PARSER_KEYWORDS } from '../../lib/define/options'
 import { ROOT } from '../support/files'
 import { PAGES } from './pages'
 

@@ -32,7 +32,7 @@ function hover(source: string) {
 }
 
 test('the type assertions hold, and the overrides in the tests are well typed', () => {
-  const specs = ['typing/inference', 'parser/subclassing', 'help/formatter']
+  const specs = ['typing/inference', 'subclassing', 'help/formatter']
   expect(compile(...specs.map((name) => join(ROOT, `spec/${name}.spec.ts`))).errors).toBe('')
 })
 

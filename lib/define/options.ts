@@ -3,7 +3,7 @@
 import type { ActionClass } from '../actions/options'
 import type { HelpFormatterFactory } from '../help/mix'
 import { checkKeywords } from '../python/calling'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import type { ContainerOptions } from './container'
 import type { _SubParsersAction, SubparsersActionOptions } from './subcommands'
 

@@ -1,14 +1,14 @@
 // Replaces each @file token with the arguments that the file holds.
 
 import type { Action } from '../actions/action'
-import { hints } from '../actions/transaction'
+import { hints } from '../context'
 import { openOption, type OptionTuple } from '../match/classify'
 import { arityOf } from '../nargs'
 import { repr } from '../python/repr'
 import { splitLines, strip } from '../python/text'
-import type { ArgumentParser } from './argument-parser'
-import { hasForwarded } from './probe'
-import { commandOf } from './subcommands'
+import type { ArgumentParser } from '../argument-parser'
+import { hasForwarded } from '../match/probe'
+import { commandOf } from '../define/subcommands'
 import { decodeText, fileError, readBytes } from './text-file'
 
 const MAX_DEPTH = 64

@@ -3,9 +3,9 @@
 // so a line that parses without the switch is left alone.
 
 import { ArgumentError } from '../errors'
-import { matchOption } from '../match/option'
+import { matchOption } from './option'
 import { arityOf, takesRest } from '../nargs'
-import { _SubParsersAction } from './subcommands'
+import { _SubParsersAction } from '../define/subcommands'
 import type { Walk } from './walk'
 
 /** The values between one option and the next. */

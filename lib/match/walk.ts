@@ -2,10 +2,10 @@
 // It decides who gets which tokens. What is then done with them is up to a subclass.
 
 import type { Action } from '../actions/action'
-import { classify, type Line } from '../match/classify'
-import { matchOption } from '../match/option'
+import { classify, type Line } from './classify'
+import { matchOption } from './option'
 import { arityOf } from '../nargs'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { planGiveBack } from './reserve'
 import { matchWrapperPositionals } from './wrapper'
 

@@ -1,7 +1,7 @@
 // A wrapper's positionals go through the same matcher, but are shown only the tokens that they may take.
 
 import type { Action } from '../actions/action'
-import { deferEmpty } from '../match/allocate'
+import { deferEmpty } from './allocate'
 import { arityOf } from '../nargs'
 import type { Walk } from './walk'
 

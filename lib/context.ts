@@ -1,7 +1,7 @@
 // What a parse keeps on the side while it runs. Actions and type functions are called through user code
 // with fixed signatures, so they find it here. A parse is synchronous, which makes that safe.
 
-import type { Action } from './action'
+import type { Action } from './actions/action'
 
 /** A file that waits for the outcome of the whole command line. */
 export interface PendingFile {

@@ -1,13 +1,7 @@
-import * as argrex from '../../lib'
-import {
-  Action,
-  ArgumentParser,
-  HelpFormatter,
-  type ActionConstructorOptions,
-  type Namespace,
-} from '../../lib'
-import { scratchFolder } from '../support/files'
-import { errorOf, observe, parse, tool } from '../support/parsing'
+import * as argrex from '../lib'
+import { Action, ArgumentParser, HelpFormatter, type ActionConstructorOptions, type Namespace } from '../lib'
+import { scratchFolder } from './support/files'
+import { errorOf, observe, parse, tool } from './support/parsing'
 
 const scratch = scratchFolder()
 const quiet = { prog: 'tool', exit_on_error: false }

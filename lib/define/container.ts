@@ -9,7 +9,7 @@ import type { OptionTable } from '../match/option-table'
 import { repr } from '../python/repr'
 import type { Chained, Checked, Kind } from '../typing/chain'
 import type { Names, Untyped, WithArgument } from '../typing/facts'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { defineAction } from './definition'
 import type { _MutuallyExclusiveGroup } from './groups'
 

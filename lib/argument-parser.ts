@@ -1,16 +1,16 @@
 // The parser's public face. The work is done by the modules beside it.
 
-import type { Action } from '../actions/action'
-import type { Namespace } from '../actions/namespace'
-import { failTransaction } from '../actions/transaction'
-import type { Explanation } from '../help/explanation'
-import { HelpFormatter } from '../help/formatter'
-import { makeFormatter, type HelpFormatterFactory } from '../help/mix'
-import { exit, programName, stderr, stdout, write, type Writable } from '../host'
-import { SUPPRESS } from '../nargs'
-import { printAsAttributes } from '../python/attributes'
-import { checkKeywords, keywords } from '../python/calling'
-import type { DefineCommand, Only } from '../typing/chain'
+import type { Action } from './actions/action'
+import type { Namespace } from './actions/namespace'
+import { failTransaction } from './context'
+import type { Explanation } from './help/explanation'
+import { HelpFormatter } from './help/formatter'
+import { makeFormatter, type HelpFormatterFactory } from './help/mix'
+import { exit, programName, stderr, stdout, write, type Writable } from './host'
+import { SUPPRESS } from './nargs'
+import { printAsAttributes } from './python/attributes'
+import { checkKeywords, keywords } from './python/calling'
+import type { DefineCommand, Only } from './typing/chain'
 import type {
   Configured,
   Untyped,
@@ -18,20 +18,20 @@ import type {
   WithDefaults,
   WithParents,
   WithSubcommands,
-} from '../typing/facts'
-import type { Filled, Parsed } from '../typing/result'
-import { parseAll, parseKnown, readTokens } from './entry'
-import { explain } from './explain'
-import { noteMessage } from './failure'
+} from './typing/facts'
+import type { Filled, Parsed } from './typing/result'
+import { parseAll, parseKnown, readTokens } from './parse/entry'
+import { explain } from './parse/explain'
+import { noteMessage } from './parse/failure'
 import {
   _ArgumentGroup,
   GROUP_KEYWORDS,
   takeCallback,
   type ArgumentGroupOptions,
   type DefineGroup,
-} from './groups'
-import { formatHelp, formatUsage } from './help'
-import { ParserHooks } from './hooks'
+} from './define/groups'
+import { formatHelp, formatUsage } from './help/parser-help'
+import { ParserHooks } from './parser-hooks'
 import {
   checkParserOptions,
   PARSER_KEYWORDS,
@@ -39,10 +39,10 @@ import {
   type SubArgumentParserOptions,
   type SubparserOptions,
   type WrapperOptions,
-} from './options'
-import { adoptParent } from './parents'
-import { _SubParsersAction, addLazyParser, addSubparsers } from './subcommands'
-import { tryParse, type ParseResult } from './try-parse'
+} from './define/options'
+import { adoptParent } from './define/parents'
+import { _SubParsersAction, addLazyParser, addSubparsers } from './define/subcommands'
+import { tryParse, type ParseResult } from './parse/try-parse'
 
 type Args = readonly string[]
 

@@ -11,7 +11,7 @@ import { UnsuitableValue } from '../python/percent'
 import { repr } from '../python/repr'
 import { isOneOf } from '../python/text'
 import type { Container } from './container'
-import { offscreenFormatter } from './help'
+import { offscreenFormatter } from '../help/parser-help'
 
 /** The options that `add_argument` deals with itself. The action's constructor gets all others. */
 const NOT_PASSED_ON = ['action', 'global', 'allow_dash_values', 'option_strings', 'dest']

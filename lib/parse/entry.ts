@@ -1,15 +1,15 @@
 // The ways into a parse. Each is a transaction, so files are written to only if the outermost succeeds.
 
 import { Namespace } from '../actions/namespace'
-import { commitTransaction, transact } from '../actions/transaction'
+import { commitTransaction, transact } from '../context'
 import { nameOf } from '../errors'
 import { commandLine } from '../host'
 import { arityOf, takesRest } from '../nargs'
 import { repr } from '../python/repr'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { fail, unrecognized } from './failure'
 import { Parse, parseAbove } from './parse'
-import type { Mode } from './walk'
+import type { Mode } from '../match/walk'
 
 export type Outcome = [namespace: Namespace, extras: string[]]
 

@@ -1,7 +1,7 @@
 // Gives a parser the arguments, groups and defaults of a parent. As in Python, the actions are shared.
 
 import type { Action } from '../actions/action'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { Container } from './container'
 import type { _ArgumentGroup } from './groups'
 

@@ -1,9 +1,9 @@
 // What a parser shows of itself: its own groups, and the global options of the commands above it.
 
 import type { Action } from '../actions/action'
-import type { UsageGroup } from '../help/usage'
+import type { UsageGroup } from './usage'
 import { findOption, inheritedNames } from '../match/option-table'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 
 interface HelpSection {
   title?: string

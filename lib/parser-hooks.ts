@@ -1,13 +1,13 @@
 // The steps of a parse that a subclass may override, with CPython's names and signatures.
 
-import type { Action } from '../actions/action'
-import { matchArgument, matchPositionals } from '../match/allocate'
-import { NEGATIVE_NUMBER, readOption, readPartialOption, type OptionTuple } from '../match/classify'
-import { fragmentOf } from '../match/fragments'
-import { arityOf } from '../nargs'
+import type { Action } from './actions/action'
+import { matchArgument, matchPositionals } from './match/allocate'
+import { NEGATIVE_NUMBER, readOption, readPartialOption, type OptionTuple } from './match/classify'
+import { fragmentOf } from './match/fragments'
+import { arityOf } from './nargs'
 import type { ArgumentParser } from './argument-parser'
-import { GroupHolder } from './groups'
-import { checkValue, getValue, getValues } from './values'
+import { GroupHolder } from './define/groups'
+import { checkValue, getValue, getValues } from './parse/values'
 
 export abstract class ParserHooks<Facts> extends GroupHolder<Facts, 'parser'> {
   abstract allow_abbrev: boolean

@@ -1,9 +1,9 @@
 // Hands a parser's definitions to its formatter.
 
 import type { Action } from '../actions/action'
-import { HelpFormatter } from '../help/formatter'
+import { HelpFormatter } from './formatter'
 import { withSubstitute } from '../host'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { exclusiveGroups, helpSections, inheritedActions } from './sections'
 
 export function formatUsage(parser: ArgumentParser): string {

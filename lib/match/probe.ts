@@ -2,8 +2,8 @@
 
 import type { Action } from '../actions/action'
 import { ArgumentError } from '../errors'
-import type { ArgumentParser } from './argument-parser'
-import { commandOf } from './subcommands'
+import type { ArgumentParser } from '../argument-parser'
+import { commandOf } from '../define/subcommands'
 import { Walk } from './walk'
 
 /** Whether a wrapper that has read `tokens` has begun to forward. No action is run. */

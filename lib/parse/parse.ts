@@ -4,12 +4,12 @@ import type { Action } from '../actions/action'
 import { Namespace } from '../actions/namespace'
 import { SUPPRESS } from '../nargs'
 import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
-import { expandArgumentFiles } from './argument-files'
-import type { ArgumentParser } from './argument-parser'
+import { expandArgumentFiles } from '../sources/argument-files'
+import type { ArgumentParser } from '../argument-parser'
 import { hintAtTypos } from './failure'
-import { commandOf, EXTRAS_ATTRIBUTE } from './subcommands'
+import { commandOf, EXTRAS_ATTRIBUTE } from '../define/subcommands'
 import { Tally } from './tally'
-import { Walk, type Mode } from './walk'
+import { Walk, type Mode } from '../match/walk'
 
 /**
  * The parse that is handing the rest of its line to a subcommand. The way down leads through methods that

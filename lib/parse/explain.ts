@@ -3,14 +3,14 @@
 import type { Action } from '../actions/action'
 import { _HelpAction, _VersionAction } from '../actions/built-in'
 import { Namespace } from '../actions/namespace'
-import { transact } from '../actions/transaction'
+import { transact } from '../context'
 import { BUILT_IN_TYPES } from '../actions/types'
 import { ArgumentError, nameOf } from '../errors'
 import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { addHints, unrecognized } from './failure'
 import { Parse } from './parse'
-import { commandOf } from './subcommands'
+import { commandOf } from '../define/subcommands'
 import { converterOf, getValues } from './values'
 
 const CLASSES = { O: 'option', A: 'value', '-': 'separator' } as const

@@ -6,9 +6,9 @@ import { PARSER, SUPPRESS } from '../nargs'
 import { getAttribute, setAttribute } from '../python/attributes'
 import { checkKeywords, copyExcept } from '../python/calling'
 import { repr } from '../python/repr'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { actionClass, checkHelp } from './definition'
-import { commandPrefix } from './help'
+import { commandPrefix } from '../help/parser-help'
 import type {
   ArgumentParserClass,
   ArgumentParserOptions,

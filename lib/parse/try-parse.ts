@@ -1,10 +1,10 @@
 // `try_parse_args`: an ordinary parse, with the host's streams and exit replaced while it runs.
 
 import type { Namespace } from '../actions/namespace'
-import { commitTransaction, transact } from '../actions/transaction'
+import { commitTransaction, transact } from '../context'
 import { ArgumentError } from '../errors'
 import { withSubstitute } from '../host'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 import { fail, watchFailures, type Watch } from './failure'
 
 /** What `try_parse_args` returns. Help and version are not `ok` either: they have status 0 and no `error`. */

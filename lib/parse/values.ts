@@ -3,7 +3,7 @@
 import type { Action } from '../actions/action'
 import { isChoice } from '../actions/choices'
 import type { SchemaResult, StandardSchema } from '../actions/options'
-import { currentTransaction } from '../actions/transaction'
+import { currentTransaction } from '../context'
 import { BUILT_IN_TYPES, isSchema, typeName } from '../actions/types'
 import { ArgumentError, ArgumentTypeError, nameOf } from '../errors'
 import { formatChoices } from '../help/expand'
@@ -11,8 +11,8 @@ import { arityOf, fallsBack, SUPPRESS } from '../nargs'
 import { isClass } from '../python/calling'
 import { closestMatch } from '../python/close-match'
 import { repr } from '../python/repr'
-import type { ArgumentParser } from './argument-parser'
-import { offscreenFormatter } from './help'
+import type { ArgumentParser } from '../argument-parser'
+import { offscreenFormatter } from '../help/parser-help'
 
 type Converter = Pick<ArgumentParser, '_get_value' | '_check_value'>
 

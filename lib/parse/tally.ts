@@ -3,7 +3,7 @@
 import type { Action } from '../actions/action'
 import { ArgumentError, nameOf } from '../errors'
 import { SUPPRESS } from '../nargs'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 
 const LONGEST_SEARCH = 32
 

@@ -1,12 +1,12 @@
 // How a parse fails: hints are added to the error, and it is reported or thrown.
 
-import { failTransaction, hints } from '../actions/transaction'
+import { failTransaction, hints } from '../context'
 import { ArgumentError } from '../errors'
 import { findOption, optionNames } from '../match/option-table'
 import { SUPPRESS } from '../nargs'
 import { closestMatch } from '../python/close-match'
 import { repr } from '../python/repr'
-import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParser } from '../argument-parser'
 
 /** The newest error and the parser that it came from, while `try_parse_args` is watching. */
 export interface Watch {
