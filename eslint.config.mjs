@@ -2,6 +2,42 @@ import js from '@eslint/js'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** From the top down. At run time a module may import its own layer and those below it. */
+const LAYERS = [
+  ['cli/'],
+  ['config/', 'completion/'],
+  ['docs/'],
+  ['index', 'classes'],
+  ['argument-parser', 'parser-hooks'],
+  ['define/'],
+  ['parse/'],
+  ['sources/'],
+  ['match/'],
+  ['help/'],
+  ['actions/'],
+  ['context', 'state', 'nargs', 'errors', 'host'],
+  ['python/'],
+  ['typing/'],
+]
+
+const layerRules = LAYERS.slice(1).flatMap((layer, index) =>
+  layer.map((name) => {
+    const isFolder = name.endsWith('/')
+    const above = LAYERS.slice(0, index + 1)
+      .flat()
+      .map((each) => (each.endsWith('/') ? `${each.slice(0, -1)}(/|$)` : `${each}$`))
+    const pattern = {
+      regex: `^${isFolder ? '(\\.\\./)+' : '\\./'}(${above.join('|')})`,
+      allowTypeImports: true,
+      message: 'Run-time imports point down the pipeline; see docs/engine.md.',
+    }
+    return {
+      files: [isFolder ? `lib/${name}**` : `lib/${name}.ts`],
+      rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [pattern] }] },
+    }
+  }),
+)
+
 export default typescript.config(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -18,5 +54,6 @@ export default typescript.config(
     files: ['lib/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  layerRules,
   { files: ['**/*.cjs', '*.js', 'spec/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

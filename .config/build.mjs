@@ -57,6 +57,7 @@ for (const { name, source } of entries) {
       format,
       banner: { js: format === 'cjs' ? '"use strict";' : '' },
       minify: true,
+      legalComments: 'none', // The licences are files of their own, beside the bundles.
       // Node prints the line that an uncaught error came from, so lines stay short.
       lineLimit: 500,
       sourcemap: 'linked',
@@ -66,6 +67,7 @@ for (const { name, source } of entries) {
   }
 }
 copyFileSync('node_modules/get-east-asian-width/license', 'dist/LICENSE.get-east-asian-width')
+copyFileSync('node_modules/smol-toml/LICENSE', 'dist/LICENSE.smol-toml')
 
 if (!process.argv.includes('--no-types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')

@@ -1,8 +1,11 @@
-// The parser's public face. The work is done by the modules beside it.
+// The parser's public face. The work is done by the stages in the folders beside it.
 
 import type { Action } from './actions/action'
 import type { Namespace } from './actions/namespace'
-import { failTransaction } from './context'
+import { commandsOf } from './actions/commands'
+import { currentContext } from './context'
+import { parseAndRun } from './parse/handlers'
+import { STATE, type ParserState } from './state'
 import type { Explanation } from './help/explanation'
 import { HelpFormatter } from './help/formatter'
 import { makeFormatter, type HelpFormatterFactory } from './help/mix'
@@ -10,7 +13,7 @@ import { exit, programName, stderr, stdout, write, type Writable } from './host'
 import { SUPPRESS } from './nargs'
 import { printAsAttributes } from './python/attributes'
 import { checkKeywords, keywords } from './python/calling'
-import type { DefineCommand, Only } from './typing/chain'
+import type { DefineCommand, Handler, Only, StartOfCommand } from './typing/chain'
 import type {
   Configured,
   Untyped,
@@ -30,12 +33,14 @@ import {
   type ArgumentGroupOptions,
   type DefineGroup,
 } from './define/groups'
-import { formatHelp, formatUsage } from './help/parser-help'
+import { formatFor, formatHelp, formatUsage } from './help/parser-help'
 import { ParserHooks } from './parser-hooks'
 import {
   checkParserOptions,
   PARSER_KEYWORDS,
   type ArgumentParserOptions,
+  type CheckedCommandOptions,
+  type CheckedSubparserOptions,
   type SubArgumentParserOptions,
   type SubparserOptions,
   type WrapperOptions,
@@ -64,6 +69,8 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   _optionals: _ArgumentGroup
   /** The group that lists the subcommands, once there are any. */
   _subparsers: _ArgumentGroup | undefined
+  /** Only in the types, so that a parser can stand for an `ArgumentGroup`. Its own are in `_action_groups`. */
+  declare _group_actions: Action[]
 
   constructor(options?: ArgumentParserOptions)
   constructor(...args: unknown[]) {
@@ -82,8 +89,13 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
     this.suggest_on_error = options.suggest_on_error ?? false
     this.color = options.color ?? true
     this.reserve_positionals = options.reserve_positionals ?? false
-    this._positionals = new _ArgumentGroup(this._parser, { title: 'positional arguments' })
-    this._optionals = new _ArgumentGroup(this._parser, { title: 'options' })
+    const state = this[STATE]
+    state.envPrefix = options.env_prefix ?? undefined
+    state.environ = options.environ
+    state.config = options.config
+    state.hasSources = (options.env_prefix ?? options.config) != null
+    this._positionals = new _ArgumentGroup(state.parser, { title: 'positional arguments' })
+    this._optionals = new _ArgumentGroup(state.parser, { title: 'options' })
     this._action_groups = [this._positionals, this._optionals]
     this._subparsers = undefined
     if (this.add_help) {
@@ -100,13 +112,13 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   add_argument_group(...args: unknown[]): _ArgumentGroup {
     const options = keywords<ArgumentGroupOptions>(GROUP_KEYWORDS, args)
     checkKeywords('add_argument_group', options, GROUP_KEYWORDS)
-    const group = new _ArgumentGroup(this._parser, options)
+    const group = new _ArgumentGroup(this[STATE].parser, options)
     this._action_groups.push(group)
     return group
   }
 
   /** Adds the positional that picks a subcommand. Call `add_parser` on the result for each one. */
-  add_subparsers(options: SubparserOptions = {}): _SubParsersAction {
+  add_subparsers(options: CheckedSubparserOptions = {}): _SubParsersAction {
     return addSubparsers(this, options)
   }
 
@@ -141,8 +153,8 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** `add_subparsers` for chaining. Follow it with `command`; the result's type narrows on `dest`. */
-  subcommands<const Options extends SubparserOptions = object>(
-    options?: Only<Options, SubparserOptions>,
+  subcommands<const Options extends CheckedSubparserOptions = object>(
+    options?: Only<Options, CheckedSubparserOptions>,
   ): ArgumentParser<WithSubcommands<Facts, Options>>
   subcommands(options?: SubparserOptions): unknown {
     this.add_subparsers(options)
@@ -150,23 +162,40 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** `add_parser` for chaining. `define` runs only when the subcommand is needed, and returns its parser. */
-  command<Name extends string, Own = never>(
+  command<Name extends string, Own = never, Start = StartOfCommand<Facts, Name, object>>(
     name: Name,
-    define?: DefineCommand<object, Own>,
+    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>>,
   ): ArgumentParser<WithCommand<Facts, Name, object, Own>>
-  command<Name extends string, const Options extends SubArgumentParserOptions, Own = never>(
+  command<
+    Name extends string,
+    const Options extends CheckedCommandOptions,
+    Own = never,
+    Start = StartOfCommand<Facts, Name, Options>,
+  >(
     name: Name,
-    options: Only<Options, SubArgumentParserOptions>,
-    define?: DefineCommand<Options, Own>,
+    options: Only<Options, CheckedCommandOptions>,
+    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, Options>>,
   ): ArgumentParser<WithCommand<Facts, Name, Options, Own>>
   command(name: string, ...args: unknown[]): unknown {
-    const commands =
-      this._actions.find((action) => action instanceof _SubParsersAction) ?? this.add_subparsers()
+    const commands = commandsOf(this) ?? this.add_subparsers()
     const define = typeof args.at(-1) === 'function' ? takeCallback('command', args) : undefined
     const options = (args[0] ?? {}) as SubArgumentParserOptions
     if (define) addLazyParser(commands, name, options, define)
     else commands.add_parser(name, options)
     return this
+  }
+
+  /** Sets what `parse_and_run` calls when the line chooses this command. It may return the exit status. */
+  set_handler(handler: Handler<Facts>): this
+  set_handler(handler: unknown): this {
+    if (typeof handler !== 'function') throw new TypeError('set_handler: pass a function')
+    this[STATE].handler = handler as ParserState['handler']
+    return this
+  }
+
+  /** Parses as `parse_args` does, awaits the chosen command's handler, and resolves to the exit status. */
+  parse_and_run(args?: Args): Promise<number> {
+    return parseAndRun(this, args)
   }
 
   /** Parses `args`, or the process's command line. On a bad one, prints usage and exits with status 2. */
@@ -244,16 +273,23 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   print_usage(file?: Writable): void {
-    this._print_message(this.format_usage(), file ?? stdout())
+    this._print_message(
+      formatFor(file, () => this.format_usage()),
+      file ?? stdout(),
+    )
   }
 
   print_help(file?: Writable): void {
-    this._print_message(this.format_help(), file ?? stdout())
+    this._print_message(
+      formatFor(file, () => this.format_help()),
+      file ?? stdout(),
+    )
   }
 
   /** Prints `message` to standard error, if there is one, and ends the process. */
   exit(status = 0, message?: string): void {
-    failTransaction()
+    const context = currentContext()
+    if (context) context.status = status
     if (message) this._print_message(message, stderr())
     exit(status)
   }

@@ -6,30 +6,51 @@ import * as files from './actions/file-type'
 import * as namespace from './actions/namespace'
 import * as errors from './errors'
 import * as formatter from './help/formatter'
+import * as paragraphs from './help/paragraphs'
+import type { FileTypeOptions, FileTypeResult, ReadableFile, StreamFor } from './actions/file-options'
 import * as formatters from './help/variants'
 import * as parser from './argument-parser'
-import type { ArgumentParserOptions } from './define/options'
+import type { CheckedParserOptions } from './define/options'
 import * as subcommands from './define/subcommands'
 import { callable } from './python/calling'
 import type { Only } from './typing/chain'
 import type { Initial, Untyped } from './typing/facts'
 
 export interface ArgumentParserConstructor {
-  new <const Options extends ArgumentParserOptions>(
-    options: Only<Options, ArgumentParserOptions>,
+  new <const Options extends CheckedParserOptions>(
+    options: Only<Options, CheckedParserOptions>,
   ): ArgumentParser<Initial<Options>>
-  new (options?: ArgumentParserOptions): ArgumentParser
-  <const Options extends ArgumentParserOptions>(
-    options: Only<Options, ArgumentParserOptions>,
+  new (options?: CheckedParserOptions): ArgumentParser
+  <const Options extends CheckedParserOptions>(
+    options: Only<Options, CheckedParserOptions>,
   ): ArgumentParser<Initial<Options>>
-  (options?: ArgumentParserOptions): ArgumentParser
+  (options?: CheckedParserOptions): ArgumentParser
   readonly prototype: ArgumentParser
 }
 
+/** A subclass sees only the signatures without a type parameter, which must all make the same type. */
 export interface FileTypeConstructor {
-  new (options?: files.FileTypeOptions): FileType
+  new <const Options extends FileTypeOptions>(
+    options: Only<Options, FileTypeOptions>,
+  ): FileType<StreamFor<Options>>
+  new <None extends []>(...none: None): FileType<ReadableFile>
+  new <Flags extends string | undefined>(
+    flags: Flags,
+    encoding?: string,
+    mode?: number,
+  ): FileType<StreamFor<Flags>>
+  new (options?: FileTypeOptions): FileType
   new (flags?: string, encoding?: string, mode?: number): FileType
-  (options?: files.FileTypeOptions): FileType
+  <const Options extends FileTypeOptions>(
+    options: Only<Options, FileTypeOptions>,
+  ): FileType<StreamFor<Options>>
+  (): FileType<ReadableFile>
+  <Flags extends string | undefined>(
+    flags: Flags,
+    encoding?: string,
+    mode?: number,
+  ): FileType<StreamFor<Flags>>
+  (options?: FileTypeOptions): FileType
   (flags?: string, encoding?: string, mode?: number): FileType
   readonly prototype: FileType
 }
@@ -43,7 +64,7 @@ export type ArgumentParser<Facts = Untyped> = parser.ArgumentParser<Facts>
 
 /** A `type` that opens the named file as a stream. `-` is standard input or output. */
 export const FileType = callable('FileType', files.FileType) as unknown as FileTypeConstructor
-export type FileType = files.FileType
+export type FileType<Stream = FileTypeResult> = files.FileType<Stream>
 
 /** One argument's definition, and what to do with its values. Extend it and override `call`. */
 export const Action = callable('Action', action.Action)
@@ -125,6 +146,10 @@ export const MetavarTypeHelpFormatter = callable(
   formatters.MetavarTypeHelpFormatter,
 )
 export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter
+
+/** Wraps text at spaces only, and keeps its blank lines, list items and indented blocks. */
+export const ParagraphHelpFormatter = callable('ParagraphHelpFormatter', paragraphs.ParagraphHelpFormatter)
+export type ParagraphHelpFormatter = paragraphs.ParagraphHelpFormatter
 
 /** A bad command line. `code` says why, and other fields hold the facts. */
 export const ArgumentError = callable('ArgumentError', errors.ArgumentError)

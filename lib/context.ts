@@ -1,7 +1,15 @@
-// What a parse keeps on the side while it runs. Actions and type functions are called through user code
-// with fixed signatures, so they find it here. A parse is synchronous, which makes that safe.
+// What a parse keeps on the side. Actions, types and hooks have Python's signatures, so they find it here.
+// A parse is synchronous, which makes that safe.
+//
+// One command line has one context: a subcommand's parse shares all of it with its parent's. A parse that user
+// code starts meanwhile gets a context of its own. It keeps only the `capture` of the one around it, and if it
+// succeeds, leaves its files to wait for that one's outcome.
 
 import type { Action } from './actions/action'
+import type { ArgumentParser } from './argument-parser'
+import type { ArgumentError, Source } from './errors'
+import type { Writable } from './host'
+import type { Parse } from './parse/parse'
 
 /** A file that waits for the outcome of the whole command line. */
 export interface PendingFile {
@@ -15,68 +23,97 @@ export interface PendingFile {
 /** Looks for a likely cause of an error, to be added to its message. */
 export type Hint = () => { text: string; file?: string; suggestion?: string } | undefined
 
-export interface Transaction {
-  /** The parse that this one is part of: `parse_args` around `parse_known_args`, or a parent command. */
-  readonly outer: Transaction | undefined
-  /** Lists that this parse made, and so may grow in place. */
-  lists: Set<unknown> | undefined
-  files: PendingFile[] | undefined
-  /** The argument whose type function is running. */
-  converting: Action | undefined
-  /** Kept by the outermost parse, so that they outlast a subcommand. */
-  hints: Hint[] | undefined
+/** Stands in for the process's exit, and for its streams if it has its own. */
+export interface Capture {
+  stdout?: Writable
+  stderr?: Writable
+  exit(status: number): void
+  /** The error that was last handed to a parser's `error`. */
+  reported?: ArgumentError
+  /** The error that was last thrown instead, and the parser that it came from. */
+  thrown?: { error: ArgumentError; parser: ArgumentParser }
+}
+
+export class Context {
+  /** The parser whose parse is expected next. Any other parse has been started by user code. */
+  next: ArgumentParser | undefined = undefined
+  /** The innermost parse that is running. */
+  parse: Parse | undefined = undefined
+  /** The parse of the last subcommand that the line has named. */
+  last: Parse | undefined = undefined
+  /** Whether tokens that nothing takes will be an error. */
+  isStrict = false
   /** Set by an error or an exit, since `error` and `exit` may be overridden to return. */
-  failed: boolean
+  status: number | undefined = undefined
+  /** The parser that reports an error, where that is not the one that meets it. */
+  reporter: ArgumentParser | undefined = undefined
+  /** The first subcommand to leave a token over, if it is to report that. */
+  leaver: ArgumentParser | undefined = undefined
+  hints: Hint[] | undefined = undefined
+  /** The arguments that were given by a variable or by config. */
+  sources: Map<Action | undefined, Source> | undefined = undefined
+  /** Lists that this parse made, and so may grow in place. */
+  lists: Set<unknown> | undefined = undefined
+  files: PendingFile[] | undefined = undefined
+  /** The argument whose type function is running. */
+  converting: Action | undefined = undefined
+  /** Where the text that is being formatted will go, if not to standard output. */
+  destination: Writable | undefined = undefined
+
+  constructor(
+    readonly outer: Context | undefined,
+    readonly capture: Capture | undefined,
+  ) {}
 }
 
-let current: Transaction | undefined
-
-export function currentTransaction(): Transaction | undefined {
-  return current
+interface Shared {
+  context: Context | undefined
+  /** The outermost parse behind each result. */
+  results: WeakMap<object, Parse>
 }
 
-export function hints(): Hint[] {
-  let root = current
-  while (root?.outer) root = root.outer
-  return root ? (root.hints ??= []) : []
+const KEY = Symbol.for('argrex')
+
+/** The same object for every loaded copy of the library. */
+const shared: Shared = Reflect.get(globalThis, KEY) ?? { context: undefined, results: new WeakMap() }
+Reflect.defineProperty(globalThis, KEY, { value: shared })
+
+export function currentContext(): Context | undefined {
+  return shared.context
 }
 
-export function failTransaction(): void {
-  if (current) current.failed = true
+export function results(): Shared['results'] {
+  return shared.results
 }
 
-/** Runs `work` as a transaction. Files that it has not committed by its end are abandoned. */
-export function transact<Result>(work: (transaction: Transaction) => Result): Result {
-  const outer = current
-  const transaction: Transaction = {
-    outer,
-    lists: undefined,
-    files: undefined,
-    converting: undefined,
-    hints: undefined,
-    failed: false,
-  }
-  current = transaction
+/** Runs `work` in a new context. Files that it has not committed by its end are abandoned. */
+export function withContext<Result>(work: (context: Context) => Result, capture?: Capture): Result {
+  const outer = shared.context
+  const context = new Context(outer, capture ?? outer?.capture)
+  shared.context = context
   try {
-    const result = work(transaction)
-    if (outer && transaction.failed) outer.failed = true
-    return result
+    return work(context)
   } finally {
-    current = outer
-    transaction.files?.forEach((file) => file.abandon())
+    shared.context = outer
+    abandonFiles(context, 0)
   }
 }
 
-/** Hands the files to the outer parse, or, where there is none, opens them for good. */
-export function commitTransaction(transaction: Transaction): void {
-  const { outer, files, failed } = transaction
-  if (failed || !files) return
-  if (outer) outer.files = [...(outer.files ?? []), ...files]
-  else commitFiles(files)
-  transaction.files = undefined
+export function addHint(hint: Hint): void {
+  const { context } = shared
+  if (context) (context.hints ??= []).push(hint)
 }
 
-export function commitFiles(files: PendingFile[]): void {
+export function abandonFiles({ files }: Context, from: number): void {
+  if (files) for (const file of files.splice(from)) file.abandon()
+}
+
+/** Leaves the files to the parse in `context`, or where there is none, opens them for good. */
+export function commitFiles(files: PendingFile[], context: Context | undefined): void {
+  if (context?.parse ?? context?.next) {
+    for (const file of files) (context.files ??= []).push(file)
+    return
+  }
   for (const file of files) file.open?.()
   for (const file of files) file.commit?.()
 }

@@ -12,10 +12,18 @@ export type ArgumentErrorCode =
   | 'exclusive_conflict'
   | 'missing_required'
   | 'missing_one_of'
+  | 'missing_dependency'
   | 'unrecognized_arguments'
   | 'argument_file'
+  | 'config'
   | 'option_conflict'
   | 'custom'
+
+/** Where a value came from. A config object has no `file`. */
+export type Source =
+  | { kind: 'command line' | 'default'; name?: never; file?: never; key?: never }
+  | { kind: 'environment'; name: string; file?: never; key?: never }
+  | { kind: 'config'; file?: string; key: string; name?: never }
 
 /** The facts behind an `ArgumentError`. Which of them are set depends on `code`. */
 export interface ArgumentErrorFacts {
@@ -36,8 +44,12 @@ export interface ArgumentErrorFacts {
   extras?: string[]
   /** The nearest choice or option, with `suggest_on_error`. */
   suggestion?: string
-  /** The argument file concerned. */
+  /** The argument file or config file concerned. */
   file?: string
+  /** The variable or the key that gave the argument. */
+  source?: Source
+  /** What the type function threw. */
+  cause?: unknown
 }
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- gives the class the facts as fields
@@ -52,11 +64,12 @@ export class ArgumentError extends Error {
 
   constructor(argument: Action | null | undefined, message: string, facts?: ArgumentErrorFacts) {
     const name = argument ? nameOf(argument) : undefined
-    super(name === undefined ? message : `argument ${name}: ${message}`)
+    const { cause, ...fields } = facts ?? {}
+    super(name === undefined ? message : `argument ${name}: ${message}`, cause === undefined ? {} : { cause })
     this.name = 'ArgumentError'
     this.argument = argument ?? undefined
     this.argument_name = name
-    Object.assign(this, { code: 'custom' }, facts)
+    Object.assign(this, { code: 'custom' }, fields)
   }
 
   /** The message, as Python's `str(error)` gives it. */
@@ -71,6 +84,21 @@ export class ArgumentTypeError extends Error {
     super(message)
     this.name = 'ArgumentTypeError'
   }
+}
+
+/** Marks an `ArgumentError` that a subcommand's definition threw in the middle of a parse. */
+export const MISTAKE = Symbol.for('argrex.mistake')
+
+/** Whether the fault is the command line's, and not the program's. */
+export function isUsageError(error: unknown): error is ArgumentError {
+  return error instanceof ArgumentError && !(MISTAKE in error)
+}
+
+/** Stands for the value of a secret argument. */
+export const MASK = '***'
+
+export function describeSource({ kind, name, file, key }: Source): string {
+  return kind === 'config' ? `${file ?? 'config'}, key ${key}` : (name ?? kind)
 }
 
 /** An argument as error messages name it. */

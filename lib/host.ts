@@ -1,6 +1,7 @@
 // The one module that touches the host. Everything is looked up when it is used, so that tests can
 // replace it, start-up loads no built-in module, and a browser needs no `process`.
 
+import { currentContext } from './context'
 import { readInt } from './python/numbers'
 import { repr } from './python/repr'
 
@@ -11,43 +12,57 @@ export interface Writable {
 
 interface Stream extends Writable {
   write(message: string, done?: (error?: { code?: string } | null) => void): unknown
+  fd?: number
   isTTY?: boolean
   columns?: number
   _handle?: { setBlocking?(blocking: boolean): void }
   once?(event: string, listener: () => void): void
 }
 
-/** Stands in for the process's streams and its exit. */
-export interface Substitute {
-  stdout: Writable
-  stderr: Writable
-  exit(status: number): void
+interface Deno {
+  noColor: boolean
+  permissions: { querySync(permission: object): { state: string } }
 }
 
-let substitute: Substitute | undefined
-
-/** Runs `work` with no terminal: its output and its exit go to `replacement`. */
-export function withSubstitute<Result>(replacement: Substitute, work: () => Result): Result {
-  const outer = substitute
-  substitute = replacement
-  try {
-    return work()
-  } finally {
-    substitute = outer
-  }
-}
-
-function node(): Partial<NodeJS.Process> | undefined {
+function node(): (Partial<NodeJS.Process> & { defaultApp?: boolean; moduleLoadList?: string[] }) | undefined {
   return typeof process === 'undefined' ? undefined : process
 }
 
+function deno(): Deno | undefined {
+  return (globalThis as { Deno?: Deno }).Deno
+}
+
+/** Where the program's name is in `argv`. Code given to `node -e`, or packaged with Electron, has no script. */
+function programIndex(): number {
+  const { execArgv, versions, defaultApp } = node() ?? {}
+  const isPackaged = versions?.electron && !defaultApp && !variable('ELECTRON_RUN_AS_NODE')
+  const isEvaluated = execArgv?.some((flag) =>
+    ['-e', '-p', '-pe', '--eval', '--print'].includes(flag.split('=')[0]),
+  )
+  return isPackaged || isEvaluated ? 0 : 1
+}
+
 export function commandLine(): string[] {
-  return node()?.argv?.slice(2) ?? []
+  return node()?.argv?.slice(programIndex() + 1) ?? []
 }
 
 export function programName(): string {
-  const path = node()?.argv?.[1] ?? node()?.argv?.[0] ?? 'program'
+  const path = node()?.argv?.[programIndex()] ?? node()?.argv?.[0] ?? 'program'
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+}
+
+/** The folder part of a path, with its separator. A backslash is one only on Windows. */
+export function folderOf(path: string): string {
+  const backslash = node()?.platform === 'win32' ? path.lastIndexOf('\\') : -1
+  return path.slice(0, Math.max(path.lastIndexOf('/'), backslash) + 1)
+}
+
+/** A variable that may not be read is unset. Deno would throw, or stop to ask the user. */
+export function variable(name: string): string | undefined {
+  if (deno() && deno()!.permissions.querySync({ name: 'env', variable: name }).state !== 'granted') {
+    return name === 'NO_COLOR' && deno()!.noColor ? '1' : undefined
+  }
+  return node()?.env?.[name]
 }
 
 function consoleStream(method: 'log' | 'error'): Writable {
@@ -55,33 +70,54 @@ function consoleStream(method: 'log' | 'error'): Writable {
 }
 
 export function stdout(): Writable {
-  return substitute?.stdout ?? node()?.stdout ?? consoleStream('log')
+  return currentContext()?.capture?.stdout ?? node()?.stdout ?? consoleStream('log')
 }
 
 export function stderr(): Writable {
-  return substitute?.stderr ?? node()?.stderr ?? consoleStream('error')
+  return currentContext()?.capture?.stderr ?? node()?.stderr ?? consoleStream('error')
 }
 
 /**
  * Writes so that the text arrives even if the process exits next. A reader that has left is no error.
- * A substitute also gets what user code addresses to the real streams, as in `print_help(process.stderr)`.
+ * A capture also gets what user code addresses to the real streams, as in `print_help(process.stderr)`.
  */
 export function write(target: Writable, text: string): void {
-  const standard = target === node()?.stderr ? stderr() : target === node()?.stdout ? stdout() : undefined
+  const standard = target === node()?.stdout ? stdout() : target === node()?.stderr ? stderr() : undefined
   const stream: Stream = standard ?? target
   // Node queues what a pipe cannot take at once, and drops the queue on exit.
   if (standard) stream._handle?.setBlocking?.(true)
-  // A `write` of the stream's own is a test's or a substitute's, and expects only the text.
-  if (!standard || Object.hasOwn(stream, 'write')) return void stream.write(text)
-  stream.write(text, (error) => {
-    if (error?.code === 'EPIPE') stream.once?.('error', () => {})
-  })
+  if (standard && node()?.versions?.bun && isBunsOwn(stream)) writeFully(stream.fd!, text)
+  // A `write` of the stream's own is a test's or a capture's, and expects only the text.
+  else if (!standard || Object.hasOwn(stream, 'write')) stream.write(text)
+  else stream.write(text, (error) => error?.code === 'EPIPE' && stream.once?.('error', () => {}))
+}
+
+/** Bun's streams queue too, and cannot be made to block. A test's `write` is still respected. */
+function isBunsOwn(stream: Stream): boolean {
+  return !stream.isTTY && stream.write.name === 'writeFast'
+}
+
+function writeFully(descriptor: number, text: string): void {
+  const bytes = new TextEncoder().encode(text)
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += builtIn('node:fs').writeSync(descriptor, bytes, done)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
+    }
+  }
 }
 
 export function exit(status: number): void {
-  const host = substitute ?? node()
+  const host = currentContext()?.capture ?? node()
   if (!host?.exit) throw new Error(`the parser exited with status ${status}; try_parse_args never exits`)
   host.exit(status)
+}
+
+export function setExitCode(status: number): void {
+  const host = node()
+  if (host) host.exitCode = status
 }
 
 /**
@@ -89,23 +125,27 @@ export function exit(status: number): void {
  * formatting help takes. Until Node has loaded its streams, nothing can have created it or changed it.
  */
 function terminal(): Stream | undefined {
-  const host = substitute ? undefined : (node() as { moduleLoadList?: string[] } | undefined)
   const isUntouched =
-    host?.moduleLoadList?.includes('NativeModule stream') === false &&
-    Object.getOwnPropertyDescriptor(host, 'stdout')?.get?.name === 'getStdout'
-  return isUntouched && !fileSystem().fstatSync(1).isCharacterDevice() ? undefined : stdout()
+    node()?.moduleLoadList?.includes('NativeModule stream') === false &&
+    Object.getOwnPropertyDescriptor(node(), 'stdout')?.get?.name === 'getStdout'
+  if (currentContext()?.capture?.stdout) return undefined
+  return isUntouched && !builtIn('node:fs').fstatSync(1).isCharacterDevice() ? undefined : stdout()
 }
 
 export function terminalColumns(): number {
-  const columns = readInt(node()?.env?.COLUMNS ?? '0') ?? 0
+  const columns = readInt(variable('COLUMNS') ?? '0') ?? 0
   return columns > 0 ? columns : terminal()?.columns || 80
 }
 
 export function wantsColor(): boolean {
-  const { PYTHON_COLORS, NO_COLOR, FORCE_COLOR, TERM } = node()?.env ?? {}
-  if (PYTHON_COLORS === '0' || PYTHON_COLORS === '1') return PYTHON_COLORS === '1'
-  if (NO_COLOR || FORCE_COLOR) return !NO_COLOR
-  return TERM !== 'dumb' && terminal()?.isTTY === true
+  const context = currentContext()
+  const asked = variable('PYTHON_COLORS')
+  if (asked === '0' || asked === '1') return asked === '1'
+  if (context?.capture?.stdout || variable('NO_COLOR')) return false
+  const forced = variable('FORCE_COLOR')
+  if (forced !== undefined) return ['', '1', '2', '3', 'true'].includes(forced)
+  if (variable('NODE_DISABLE_COLORS') || variable('TERM') === 'dumb') return false
+  return ((context?.destination as Stream | undefined) ?? terminal())?.isTTY === true
 }
 
 /** What the file name `-` stands for. */
@@ -113,24 +153,36 @@ export function standardFile(name: 'stdin' | 'stdout'): unknown {
   return node()?.[name]
 }
 
-/** @internal Left out of the declarations, which must not need Node's types. */
-export function fileSystem(): typeof import('node:fs') {
-  const fs = node()?.getBuiltinModule?.('node:fs')
-  if (!fs) throw new Error('there is no file system here')
-  return fs
+/** @internal */
+interface BuiltIn {
+  'node:fs': typeof import('node:fs')
+  'node:os': typeof import('node:os')
+  'node:util': typeof import('node:util')
 }
 
-/** Where libuv words an error differently from the C library. */
-const REASONS: Record<string, string | undefined> = {
-  EISDIR: 'Is a directory',
-  EEXIST: 'File exists',
-  ELOOP: 'Too many levels of symbolic links',
-  ENAMETOOLONG: 'File name too long',
+/** @internal Left out of the declarations, which must not need Node's types. */
+export function builtIn<Name extends keyof BuiltIn>(name: Name): BuiltIn[Name] {
+  const found = node()?.getBuiltinModule?.(name)
+  if (!found) throw new Error('there is no file system here')
+  return found as BuiltIn[Name]
+}
+
+/** The C library's numbers and words. Node has other numbers on Windows, and other words for some. */
+const FILE_ERRORS: Record<string, [errno: number | undefined, reason: string] | undefined> = {
+  EPERM: [1, 'Operation not permitted'],
+  ENOENT: [2, 'No such file or directory'],
+  EACCES: [13, 'Permission denied'],
+  EEXIST: [17, 'File exists'],
+  ENOTDIR: [20, 'Not a directory'],
+  EISDIR: [21, 'Is a directory'],
+  ELOOP: [undefined, 'Too many levels of symbolic links'],
+  ENAMETOOLONG: [undefined, 'File name too long'],
 }
 
 /** Words a failed file operation as Python's OSError does. */
 export function describeFileError(error: unknown, path: string): string {
-  const { code = '', errno, message } = error as NodeJS.ErrnoException
-  const reason = REASONS[code] ?? message.replace(/^\w+: (.)([^,]*),.*/s, (_, a, b) => a.toUpperCase() + b)
-  return `${errno ? `[Errno ${Math.abs(errno)}] ` : ''}${reason}: ${repr(path)}`
+  const { code = '', errno = 0, message } = error as NodeJS.ErrnoException
+  const [number = Math.abs(errno), reason] = FILE_ERRORS[code] ?? []
+  const text = reason ?? message.replace(/^\w+: (.)([^,]*),.*/s, (_, a, b) => a.toUpperCase() + b)
+  return `${number && number < 1000 ? `[Errno ${number}] ` : ''}${text}: ${repr(path)}`
 }

@@ -4,9 +4,17 @@ export * from './classes'
 export { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE, type Nargs } from './nargs'
 export * as default from './index'
 
-export type { FileTypeOptions, FileTypeResult } from './actions/file-type'
-export type { ActionClass, ActionConstructorOptions, ArgumentOptions, ArgumentType } from './actions/options'
-export type { ArgumentErrorCode } from './errors'
+export type { FileTypeOptions, FileTypeResult, ReadableFile, WritableFile } from './actions/file-options'
+export type {
+  ActionClass,
+  ActionConstructorOptions,
+  ArgumentOptions,
+  ArgumentType,
+  CompletionHint,
+} from './actions/options'
+export type { ArgumentErrorCode, Source } from './errors'
+export type { UsageGroup } from './help/usage'
+export type { CommandParser } from './typing/chain'
 export type { Explanation, ExplanationStep } from './help/explanation'
 export type { HelpFormatterOptions } from './help/formatter'
 export type { HelpFormatterClass, HelpFormatterFactory } from './help/mix'
@@ -20,6 +28,7 @@ export type {
   ArgumentGroupOptions,
   MutuallyExclusiveGroup,
   MutuallyExclusiveGroupOptions,
+  MutuallyInclusiveGroupOptions,
 } from './define/groups'
 export type {
   ArgumentParserClass,
@@ -40,6 +49,7 @@ export type { ArgumentError as _ArgumentError } from './errors'
 export type { HelpFormatter as _HelpFormatter } from './help/formatter'
 export type { ArgumentParser as _ArgumentParser } from './argument-parser'
 export type {
+  Above as _Above,
   Argument as _Argument,
   Command as _Command,
   Preset as _Preset,

@@ -46,28 +46,29 @@ export interface Arity {
   readonly min: number
   /** `Infinity` where there is no limit. */
   readonly max: number
-  /** Its own among all arities, so that what is derived from it can be kept in an array. */
-  readonly id: number
+  /** An option's and a positional's, once the matcher has compiled them. */
+  readonly fragments: ({ source: string; regex: RegExp } | undefined)[]
 }
 
-let made = 0
-
 function arity(kind: Arity['kind'], min: number, max: number): Arity {
-  return { kind, min, max, id: made++ }
+  return { kind, min, max, fragments: [undefined, undefined] }
 }
 
 const SINGLE = arity('single', 1, 1)
 const FLAG = arity('count', 0, 0)
 const UNKNOWN = arity('unknown', 0, Infinity)
 
-/** Keyed by the spelling, so a changed `action.nargs` simply finds another entry. */
-const arities = new Map<unknown, Arity>()
+const SYMBOLS = new Map<unknown, Arity>()
   .set(OPTIONAL, arity('optional', 0, 1))
   .set(ZERO_OR_MORE, arity('any', 0, Infinity))
   .set(ONE_OR_MORE, arity('some', 1, Infinity))
   .set(REMAINDER, arity('remainder', 0, Infinity))
   .set(PARSER, arity('command', 1, Infinity))
   .set(SUPPRESS, arity('suppressed', 0, 0))
+
+/** Counts and ranges by their spelling, so a changed `action.nargs` simply finds another entry. */
+const recent = new Map<unknown, Arity>()
+const MOST_RECENT = 1000
 
 /** A match asks for one arity several times over, and spelling out an array each time is slow. */
 let lastRange: Arity | undefined
@@ -83,8 +84,11 @@ export function arityOf(nargs: unknown): Arity {
 }
 
 function lookUp(spelling: unknown, nargs: unknown): Arity {
-  let found = arities.get(spelling)
-  if (!found) arities.set(spelling, (found = readArity(spelling, nargs)))
+  const known = SYMBOLS.get(spelling) ?? recent.get(spelling)
+  if (known) return known
+  if (recent.size === MOST_RECENT) recent.clear()
+  const found = readArity(spelling, nargs)
+  recent.set(spelling, found)
   return found
 }
 

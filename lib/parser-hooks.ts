@@ -5,14 +5,13 @@ import { matchArgument, matchPositionals } from './match/allocate'
 import { NEGATIVE_NUMBER, readOption, readPartialOption, type OptionTuple } from './match/classify'
 import { fragmentOf } from './match/fragments'
 import { arityOf } from './nargs'
-import type { ArgumentParser } from './argument-parser'
+import { STATE } from './state'
 import { GroupHolder } from './define/groups'
 import { checkValue, getValue, getValues } from './parse/values'
 
 export abstract class ParserHooks<Facts> extends GroupHolder<Facts, 'parser'> {
   abstract allow_abbrev: boolean
-  /** The parser that this one is a subcommand of. */
-  _parent: ArgumentParser | undefined = undefined
+
   /** What a value may look like although it starts with a dash. */
   _negative_number_matcher: RegExp = NEGATIVE_NUMBER
 
@@ -55,12 +54,12 @@ export abstract class ParserHooks<Facts> extends GroupHolder<Facts, 'parser'> {
 
   /** Converts one token with the action's type. */
   _get_value(action: Action, arg_string: string): unknown {
-    return getValue(this._parser, action, arg_string)
+    return getValue(this[STATE].parser, action, arg_string)
   }
 
   /** Throws an `ArgumentError` if the converted value is not among the action's choices. */
   _check_value(action: Action, value: unknown): void {
-    checkValue(this._parser, action, value)
+    checkValue(this[STATE].parser, action, value)
   }
 
   _get_positional_actions(): Action[] {

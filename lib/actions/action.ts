@@ -3,7 +3,9 @@ import type { ArgumentParser } from '../argument-parser'
 import type { Container } from '../define/container'
 import { printAsAttributes } from '../python/attributes'
 import { CallableObject, keywords, unknownKeyword } from '../python/calling'
+import { NOTES, type Notes } from '../state'
 import { listChoices } from './choices'
+import { NOTE_KEYWORDS, readNotes } from './notes'
 import type { Namespace } from './namespace'
 import type { ActionConstructorOptions, ArgumentType } from './options'
 
@@ -22,6 +24,9 @@ const ATTRIBUTES = [
   'deprecated',
 ]
 
+/** On a class, the keywords that its constructor takes. Only the built-in classes have their own. */
+export const KEYWORDS = Symbol.for('argrex.keywords')
+
 export interface Action {
   /** The same as `call`. */
   (parser: ArgumentParser, namespace: Namespace, values: unknown, option_string?: string): void
@@ -29,8 +34,11 @@ export interface Action {
 
 /** One argument's definition, and what to do with its values. Extend it and override `call`. */
 export class Action extends CallableObject {
-  /** @internal The keywords that the constructor takes. Only the built-in classes have their own. */
-  static keywords: readonly string[] = ATTRIBUTES
+  /** @internal */
+  static [KEYWORDS]: readonly string[] = [...ATTRIBUTES, ...NOTE_KEYWORDS];
+
+  /** @internal */
+  declare [NOTES]?: Notes
 
   /** Empty for a positional. */
   option_strings: string[]
@@ -53,8 +61,10 @@ export class Action extends CallableObject {
   constructor(...args: unknown[]) {
     super()
     const options = keywords<ActionConstructorOptions>(ATTRIBUTES, args)
-    const fault = unknownKeyword(options, new.target.keywords)
-    if (fault) throw new TypeError(fault)
+    const known = new.target[KEYWORDS]
+    if (unknownKeyword(options, known)) {
+      throw new TypeError(unknownKeyword(options, known, [...known, 'action', 'global', 'allow_dash_values']))
+    }
     const { choices } = options
     this.option_strings = options.option_strings
     this.dest = options.dest
@@ -70,7 +80,9 @@ export class Action extends CallableObject {
     this.metavar = options.metavar as Action['metavar']
     this.deprecated = options.deprecated ?? false
     this.container = undefined
-    if (!Object.hasOwn(new.target, 'keywords')) freeFunctionAttributes(this)
+    const notes = readNotes(options)
+    if (notes) this[NOTES] = notes
+    if (!Object.hasOwn(new.target, KEYWORDS)) freeFunctionAttributes(this)
   }
 
   /** Runs each time the argument is matched. `values` are already converted and checked. */
@@ -86,7 +98,10 @@ export class Action extends CallableObject {
 
   /** The choices that help and errors show, in order. */
   _list_choices(): unknown[] | undefined {
-    return this.choices == null ? undefined : listChoices(this.choices)
+    const { choices, type } = this
+    return choices == null
+      ? undefined
+      : listChoices(choices, type === 'int' || type === 'float' || type === Number)
   }
 
   /** The entries that help lists below this one. */

@@ -5,14 +5,17 @@ import { OPTIONAL, SUPPRESS } from '../nargs'
 import type { ArgumentParser } from '../argument-parser'
 import { getAttribute, setAttribute } from '../python/attributes'
 import { repr } from '../python/repr'
-import { Action } from './action'
+import { currentContext } from '../context'
+import { NOTES } from '../state'
+import { Action, KEYWORDS } from './action'
 import type { Namespace } from './namespace'
 import type { ActionClass, ActionConstructorOptions } from './options'
-import { currentTransaction } from '../context'
 
 const EXIT_KEYWORDS = ['option_strings', 'dest', 'default', 'help', 'deprecated']
-const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required']
+const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required', 'env', 'secret', 'requires', 'conflicts']
 const CONST_KEYWORDS = [...FLAG_KEYWORDS, 'const', 'metavar']
+
+const EXITS = { exits: true }
 
 function checkTakesValues({ nargs, const: constant }: Action): void {
   if (nargs === 0) throw new TypeError("nargs is 0; for a flag use action 'store_true' or 'store_const'")
@@ -22,21 +25,21 @@ function checkTakesValues({ nargs, const: constant }: Action): void {
 
 /** The list at `dest`, copied once in each parse so that a default or an earlier result never changes. */
 function growableList(namespace: Namespace, dest: string): unknown[] {
-  const transaction = currentTransaction()
+  const context = currentContext()
   const held = getAttribute(namespace, dest)
-  if (transaction?.lists?.has(held)) return held as unknown[]
+  if (context?.lists?.has(held)) return held as unknown[]
   if (held != null && !Array.isArray(held)) {
     throw new TypeError(`cannot add to ${dest}, which is ${repr(held)}; make its default an array`)
   }
   const list: unknown[] = held ? held.slice() : []
-  if (transaction) (transaction.lists ??= new Set()).add(list)
+  if (context) (context.lists ??= new Set()).add(list)
   setAttribute(namespace, dest, list)
   return list
 }
 
 export class _StoreAction extends Action {
   /** @internal */
-  static override keywords = Action.keywords
+  static override [KEYWORDS] = Action[KEYWORDS]
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -55,7 +58,7 @@ export class _StoreAction extends Action {
 
 export class _StoreConstAction extends Action {
   /** @internal */
-  static override keywords = CONST_KEYWORDS
+  static override [KEYWORDS] = CONST_KEYWORDS
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -74,7 +77,7 @@ export class _StoreConstAction extends Action {
 
 export class _StoreTrueAction extends _StoreConstAction {
   /** @internal */
-  static override keywords = FLAG_KEYWORDS
+  static override [KEYWORDS] = FLAG_KEYWORDS
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -85,7 +88,7 @@ export class _StoreTrueAction extends _StoreConstAction {
 
 export class _StoreFalseAction extends _StoreConstAction {
   /** @internal */
-  static override keywords = FLAG_KEYWORDS
+  static override [KEYWORDS] = FLAG_KEYWORDS
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -96,7 +99,7 @@ export class _StoreFalseAction extends _StoreConstAction {
 
 export class _AppendAction extends Action {
   /** @internal */
-  static override keywords = Action.keywords
+  static override [KEYWORDS] = Action[KEYWORDS]
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -115,7 +118,7 @@ export class _AppendAction extends Action {
 
 export class _ExtendAction extends _AppendAction {
   /** @internal */
-  static override keywords = Action.keywords
+  static override [KEYWORDS] = Action[KEYWORDS]
 
   override call(
     _parser: ArgumentParser,
@@ -132,7 +135,7 @@ export class _ExtendAction extends _AppendAction {
 
 export class _AppendConstAction extends Action {
   /** @internal */
-  static override keywords = CONST_KEYWORDS
+  static override [KEYWORDS] = CONST_KEYWORDS
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -151,7 +154,7 @@ export class _AppendConstAction extends Action {
 
 export class _CountAction extends Action {
   /** @internal */
-  static override keywords = FLAG_KEYWORDS
+  static override [KEYWORDS] = FLAG_KEYWORDS
 
   constructor(options: ActionConstructorOptions) {
     super(options)
@@ -171,7 +174,7 @@ export class _CountAction extends Action {
 /** Adds a `--no-` form beside each long name: the one stores `false`, the other `true`. */
 export class BooleanOptionalAction extends Action {
   /** @internal */
-  static override keywords = FLAG_KEYWORDS
+  static override [KEYWORDS] = FLAG_KEYWORDS
   /** Only in the types, to tell this class from others. */
   declare readonly '~stores': boolean
 
@@ -198,11 +201,12 @@ export class BooleanOptionalAction extends Action {
 
 export class _HelpAction extends Action {
   /** @internal */
-  static override keywords = EXIT_KEYWORDS
+  static override [KEYWORDS] = EXIT_KEYWORDS
 
   constructor(options: ActionConstructorOptions) {
     super({ default: SUPPRESS, ...options })
     this.nargs = 0
+    this[NOTES] = EXITS
   }
 
   override call(
@@ -218,12 +222,13 @@ export class _HelpAction extends Action {
 
 export class _VersionAction extends Action {
   /** @internal */
-  static override keywords = [...EXIT_KEYWORDS, 'version']
+  static override [KEYWORDS] = [...EXIT_KEYWORDS, 'version']
   version?: string
 
   constructor(options: ActionConstructorOptions) {
     super({ default: SUPPRESS, ...options })
     this.nargs = 0
+    this[NOTES] = EXITS
     this.help ??= "show program's version number and exit"
     this.version = options.version
   }

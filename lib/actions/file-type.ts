@@ -2,90 +2,91 @@
 // emptied once the whole command line has parsed, so a typo never destroys it.
 
 import { ArgumentError, ArgumentTypeError } from '../errors'
-import { describeFileError, fileSystem, standardFile } from '../host'
+import { commitFiles, currentContext, type PendingFile } from '../context'
+import { builtIn, describeFileError, folderOf, standardFile } from '../host'
 import { CallableObject, checkKeywords, keywords } from '../python/calling'
 import { repr } from '../python/repr'
-import { commitFiles, currentTransaction, type PendingFile } from '../context'
+import {
+  FILE_KEYWORDS,
+  nodeEncoding,
+  nodeFlags,
+  type FileTypeOptions,
+  type FileTypeResult,
+} from './file-options'
 
-/** `flags` as for `fs.open`, or a Python mode such as `'rb'` or `'x'`; the rest goes to the stream. */
-export interface FileTypeOptions {
-  flags?: string
-  encoding?: string
-  mode?: number
-  autoClose?: boolean
-  emitClose?: boolean
-  start?: number
-  end?: number
-  highWaterMark?: number
-  fs?: object
-}
+const GIVEN = Symbol()
 
-/** A Node `ReadStream` or `WriteStream`, described without Node's types. */
-export interface FileTypeResult {
-  path?: string
-  close?: () => void
-  [key: string]: unknown
-}
-
-const KEYWORDS = [
-  'flags',
-  'encoding',
-  'mode',
-  'autoClose',
-  'emitClose',
-  'start',
-  'end',
-  'highWaterMark',
-  'fs',
-]
-
-export interface FileType {
+export interface FileType<Stream = FileTypeResult> {
   /** The same as `call`. */
-  (path: string): FileTypeResult
+  (path: string): Stream & FileTypeResult
 }
 
 /** A `type` that opens the named file as a stream. `-` is standard input or output. */
-export class FileType extends CallableObject {
-  _flags: string
-  _options: Omit<FileTypeOptions, 'flags'>
+export class FileType<Stream = FileTypeResult> extends CallableObject {
+  /** Only in the types: the field of an argument that has this type. */
+  declare readonly '~stream': Stream;
+  /** @internal */
+  declare [GIVEN]: FileTypeOptions
 
   constructor(options?: FileTypeOptions)
   constructor(flags?: string, encoding?: string, mode?: number)
   constructor(...args: unknown[]) {
     super()
-    const { flags = 'r', ...options } = keywords<FileTypeOptions>(KEYWORDS, args)
-    checkKeywords('FileType', options, KEYWORDS)
-    if (!/^[rwax][bstx+]*$/.test(flags)) {
-      throw new TypeError(`FileType: invalid flags ${repr(flags)}; use 'r', 'w', 'a' or 'x'`)
-    }
-    this._flags = flags
-    this._options = options
+    const given = { ...keywords<FileTypeOptions>(FILE_KEYWORDS, args) }
+    checkKeywords('FileType', given, FILE_KEYWORDS)
+    toNode(given)
+    Object.defineProperty(this, GIVEN, { value: given })
     Object.defineProperty(this, 'name', { value: this.toString() })
   }
 
-  call(path: string): FileTypeResult {
-    const flags = this._flags.replace(/[bt]/g, '').replace(/^x/, 'wx')
+  call(path: string): Stream & FileTypeResult {
+    const [flags, options] = toNode(this[GIVEN])
     const reads = flags[0] === 'r'
-    if (path === '-') return standardFile(reads ? 'stdin' : 'stdout') as FileTypeResult
+    if (path === '-') return openStandard(reads, options) as Stream & FileTypeResult
     try {
-      const fs = fileSystem()
+      const fs = builtIn('node:fs')
       if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) fs.openSync(path, 'r+') // Throws EISDIR.
-      const [stream, file] = (reads ? openToRead : prepareToWrite)(path, flags, this._options)
-      const transaction = currentTransaction()
-      if (transaction) (transaction.files ??= []).push(file)
-      else commitFiles([file])
-      return stream as FileTypeResult
+      const [stream, file] = (reads ? openToRead : prepareToWrite)(path, flags, options)
+      commitFiles([file], currentContext())
+      return stream as Stream & FileTypeResult
     } catch (error) {
       throw new ArgumentTypeError(error instanceof ArgumentError ? error.message : cannotOpen(path, error))
     }
   }
 
   override toString(): string {
-    const options = Object.entries(this._options).map(
-      ([name, value]) => `, ${name}=${name === 'mode' ? `0o${(value as number).toString(8)}` : repr(value)}`,
+    const { flags = 'r', ...given } = this[GIVEN]
+    const options = Object.entries(given).map(
+      ([name, value]) =>
+        `, ${name}=${name === 'mode' && value ? `0o${(value as number).toString(8)}` : repr(value)}`,
     )
-    return `FileType(${repr(this._flags)}${options.join('')})`
+    return `FileType(${repr(flags)}${options.join('')})`
   }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString()
+  }
+}
+
+/** Throws a `TypeError` for what Node would refuse only once a file is named. */
+function toNode({ flags = 'r', ...options }: FileTypeOptions): [flags: string, options: FileTypeOptions] {
+  const { encoding, mode } = options
+  if (encoding != null) options.encoding = nodeEncoding(encoding)
+  if (
+    mode != null &&
+    !(typeof mode === 'string' ? /^[0-7]+$/.test(mode) : Number.isInteger(mode) && mode >= 0)
+  ) {
+    throw new TypeError(`FileType: mode is the permissions, such as 0o644; for ${repr(mode)} use flags`)
+  }
+  return [nodeFlags(flags), options]
+}
+
+function openStandard(reads: boolean, { encoding }: FileTypeOptions): unknown {
+  const stream = standardFile(reads ? 'stdin' : 'stdout') as
+    { setEncoding?(encoding: string): void } | undefined
+  if (reads && encoding) stream?.setEncoding?.(encoding)
+  return stream
 }
 
 function cannotOpen(path: string, error: unknown): string {
@@ -93,18 +94,18 @@ function cannotOpen(path: string, error: unknown): string {
 }
 
 function openToRead(path: string, flags: string, options: object): [object, PendingFile] {
-  const fs = fileSystem()
+  const fs = builtIn('node:fs')
   const stream = fs.createReadStream(path, { ...options, fd: fs.openSync(path, flags) })
   stream.path = path
   return [stream, { abandon: () => stream.destroy() }]
 }
 
 function prepareToWrite(path: string, flags: string, options: FileTypeOptions): [object, PendingFile] {
-  const fs = fileSystem()
-  const action = currentTransaction()?.converting
+  const fs = builtIn('node:fs')
+  const action = currentContext()?.converting
   const existed = fs.existsSync(path)
   if (existed && flags.includes('x')) fs.openSync(path, 'wx') // Throws EEXIST.
-  fs.accessSync(existed ? path : path.replace(/[^/\\]+$/, '') || path.replace(/.+/s, '.'), fs.constants.W_OK)
+  fs.accessSync(existed ? path : folderOf(path) || (path && '.'), fs.constants.W_OK)
 
   // A stream opens its file on the next tick unless it has a descriptor by then. This one may not.
   const open = (...args: unknown[]): void => (args.pop() as (error: Error) => void)(new Error('not opened'))

@@ -1,6 +1,7 @@
 // What `add_argument` takes.
 
 import type { Nargs } from '../nargs'
+import type { Loosened } from '../typing/loose'
 import type { Action } from './action'
 
 /** The part of the Standard Schema interface (zod, valibot, arktype and others) that a parser needs. */
@@ -14,7 +15,12 @@ export interface StandardSchema<Output = unknown> {
 
 export interface SchemaResult {
   readonly value?: unknown
-  readonly issues?: readonly { readonly message: string }[] | undefined
+  readonly issues?: readonly SchemaIssue[] | undefined
+}
+
+export interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
 /** Any string, without hiding the known ones from an editor's suggestions. */
@@ -26,6 +32,7 @@ export type ArgumentType =
   | 'float'
   | 'str'
   | 'bigint'
+  | 'bool'
   | Registered
   | ((value: string) => unknown)
   | (new (value: string) => unknown)
@@ -48,7 +55,34 @@ export interface ActionClass {
   readonly prototype: Action
 }
 
-export interface ArgumentOptions {
+/** What a shell offers for a value. A command prints one candidate a line, and may add a tab and a description. */
+export type CompletionHint =
+  | 'file'
+  | 'directory'
+  | 'none'
+  | { readonly extensions: readonly string[] }
+  | { readonly command: readonly string[] }
+
+/** The options that an action keeps out of sight, since a subclass may have fields of these names. */
+export interface ArgumentNotes {
+  /** The environment variable that gives the value when the line does not. `false` opts out of `env_prefix`. */
+  env?: string | false
+  /** Keep the value out of errors, explanations, tables and help. */
+  secret?: boolean
+  /** The arguments that must be given if this one is: option strings, or positionals' names. */
+  requires?: readonly string[]
+  /** The arguments that may not be given with this one. */
+  conflicts?: readonly string[]
+  /** What a shell offers for the value, or for each of its slots. */
+  complete?: CompletionHint | readonly CompletionHint[]
+}
+
+export interface ArgumentOptions extends CoreOptions, Loosened<ArgumentNotes> {}
+
+/** What `arg` and `add_argument` take, unless the action is a class with keywords of its own. */
+export interface CheckedArgumentOptions extends CoreOptions, ArgumentNotes {}
+
+export interface CoreOptions {
   /** What to do with the values. The default is `'store'`. */
   action?: ActionName | Registered | (new (options: never) => Action)
   /** Set by `add_argument` from the names that it is given. */

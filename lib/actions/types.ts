@@ -16,11 +16,17 @@ function readSafeInt(text: string): number | undefined {
   )
 }
 
+export function readBool(text: string): boolean | undefined {
+  if (/^(true|yes|on|1)$/i.test(text)) return true
+  return /^(false|no|off|0)$/i.test(text) ? false : undefined
+}
+
 export const BUILT_IN_TYPES = new Map<unknown, Reader>([
   ['int', readSafeInt],
   ['float', readFloat],
   ['bigint', readBigInt],
   ['str', (text) => text],
+  ['bool', readBool],
 ])
 
 export function isSchema(type: unknown): type is StandardSchema {

@@ -10,6 +10,7 @@ import {
   type Namespace,
 } from '../index'
 import { repr } from '../python/repr'
+import { lineage, NOTES } from '../state'
 import { renderScript, SHELLS, type Shell } from './script'
 
 export * as default from './index'
@@ -35,6 +36,7 @@ export class CompletionAction extends Action {
       ...options,
       default: SUPPRESS,
     })
+    this[NOTES] = { ...this[NOTES], exits: true }
   }
 
   override call(
@@ -43,8 +45,7 @@ export class CompletionAction extends Action {
     shell: unknown,
     _option_string?: string,
   ): void {
-    let root = parser
-    while (root._parent) root = root._parent
+    const root = lineage(parser).at(-1)!
     parser._print_message(format_completion(root, shell as Shell), stdout())
     parser.exit()
   }

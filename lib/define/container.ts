@@ -2,15 +2,23 @@
 
 import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
-import type { ActionConstructorOptions, ArgumentOptions } from '../actions/options'
+import type { CheckedArgumentOptions } from '../actions/options'
 import { ArgumentError } from '../errors'
 import { looksLikeNumber } from '../match/classify'
-import type { OptionTable } from '../match/option-table'
 import { repr } from '../python/repr'
-import type { Chained, Checked, Kind } from '../typing/chain'
-import type { Names, Untyped, WithArgument } from '../typing/facts'
+import { NOTES, ParserState, STATE } from '../state'
+import type {
+  Chained,
+  Kind,
+  Word,
+  Checked,
+  OwnKeywords,
+  RegisteredActionOptions,
+  WithWords,
+} from '../typing/chain'
+import type { Untyped } from '../typing/facts'
 import type { ArgumentParser } from '../argument-parser'
-import { defineAction } from './definition'
+import { checkSeparateNames, defineAction } from './definition'
 import type { _MutuallyExclusiveGroup } from './groups'
 
 export interface ContainerOptions {
@@ -25,9 +33,9 @@ export interface ContainerOptions {
 }
 
 /** What `add_argument` takes for an action class whose constructor has keywords of its own. */
-export type CustomActionOptions<Options> = ArgumentOptions & {
+export type CustomActionOptions<Options> = Omit<CheckedArgumentOptions, keyof OwnKeywords<Options>> & {
   action: new (options: Options) => Action
-} & NoInfer<Omit<Options, keyof ActionConstructorOptions>>
+} & NoInfer<OwnKeywords<Options>>
 
 export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
   /** Only in the types: what the chaining methods have defined so far. */
@@ -36,12 +44,10 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
   description?: string
   prefix_chars: string
   argument_default: unknown
-  conflict_handler: string
-  /** The parser that this belongs to, or is. It shares the rest of these fields with all its groups. */
-  _parser: ArgumentParser
+  conflict_handler: string;
+  /** @internal The parser shares this, and the rest of these fields, with all its groups. */
+  declare [STATE]: ParserState
   _actions: Action[]
-  /** @internal */
-  _table: OptionTable
   _mutually_exclusive_groups: _MutuallyExclusiveGroup[]
   _defaults: Record<string, unknown>
   _registries: Map<string, Map<unknown, unknown>>
@@ -52,9 +58,8 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
     this.prefix_chars = options.prefix_chars ?? outer?.prefix_chars ?? '-'
     this.argument_default = 'argument_default' in options ? options.argument_default : outer?.argument_default
     this.conflict_handler = options.conflict_handler ?? outer?.conflict_handler ?? 'error'
-    this._parser = outer?._parser ?? (this as unknown as ArgumentParser)
+    this[STATE] = outer?.[STATE] ?? new ParserState(this as unknown as ArgumentParser)
     this._actions = outer?._actions ?? []
-    this._table = outer?._table ?? { actions: Object.create(null), names: undefined, isShared: false }
     this._mutually_exclusive_groups = outer?._mutually_exclusive_groups ?? []
     this._defaults = outer?._defaults ?? Object.create(null)
     this._registries = outer?._registries ?? new Map()
@@ -66,12 +71,12 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
 
   /** Each option string's action. Changes to it take effect. */
   get _option_string_actions(): Record<string, Action> {
-    this._table.isShared = true
-    return this._table.actions
+    this[STATE].isShared = true
+    return this[STATE].options
   }
 
-  set _option_string_actions(actions: Record<string, Action>) {
-    Object.assign(this._table, { actions, isShared: true })
+  set _option_string_actions(options: Record<string, Action>) {
+    Object.assign(this[STATE], { options, isShared: true })
   }
 
   /**
@@ -79,18 +84,33 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
    * A bad definition throws a `TypeError` at once. `arg` does the same and infers the result's type.
    */
   add_argument(name: string, ...names: string[]): Action
-  add_argument(...namesAndOptions: [...string[], ArgumentOptions]): Action
+  add_argument(...namesAndOptions: [...string[], CheckedArgumentOptions]): Action
+  add_argument<const Name extends string>(
+    ...namesAndOptions: [...string[], RegisteredActionOptions<Name>]
+  ): Action
   add_argument<Options>(...namesAndOptions: [...string[], CustomActionOptions<Options>]): Action
   add_argument(...args: unknown[]): Action {
     return this._add_action(defineAction(this, args))
   }
 
   /** `add_argument` for chaining: the parsed result's type gains this argument's field. */
-  arg<const Given extends Names>(...names: Given): Chained<Self, WithArgument<Facts, Given, object>>
-  arg<const Given extends Names, const Options extends ArgumentOptions>(
-    ...namesAndOptions: [...Given, Checked<Options>]
-  ): Chained<Self, WithArgument<Facts, Given, Options>>
+  // One signature, with a parameter for each word, so that a mistake gets one message and is shown in its place.
+  arg<
+    const Name extends string,
+    const Second extends Word,
+    const Third extends Word,
+    const Fourth extends Word,
+    const Rest extends readonly Word[],
+    Own,
+  >(
+    name: Name,
+    second?: Checked<Second, Own>,
+    third?: Checked<Third, Own>,
+    fourth?: Checked<Fourth, Own>,
+    ...rest: Rest & NoInfer<{ [Index in keyof Rest]: Checked<Rest[Index]> }>
+  ): Chained<Self, WithWords<Facts, [Name, Second, Third, Fourth, ...Rest]>>
   arg(...args: unknown[]): unknown {
+    checkSeparateNames(args[0])
     this.add_argument(...(args as [string]))
     return this
   }
@@ -120,21 +140,27 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
   }
 
   _add_action<Added extends Action>(action: Added): Added {
-    const table = this._table.actions
+    const state = this[STATE]
+    const table = state.options
     const names = action.option_strings
     for (let index = 0; index < names.length; index++) if (table[names[index]]) settleConflict(this, action)
     this._actions.push(action)
-    this._table.names = undefined
+    state.index = undefined
+    const notes = action[NOTES]
+    if (notes?.env) state.hasSources = true
+    if (notes?.requires ?? notes?.conflicts) (state.related ??= []).push(action)
     action.container = this
     for (let index = 0; index < names.length; index++) {
       table[names[index]] = action
-      if (looksLikeNumber(this._parser, names[index])) this._has_negative_number_optionals[0] = true
+      if (looksLikeNumber(state.parser, names[index])) this._has_negative_number_optionals[0] = true
     }
     return action
   }
 
   _remove_action(action: Action): void {
-    remove(this._actions, action)
+    const { related = [], groups = [] } = this[STATE]
+    for (const list of [this._actions, related, ...groups.map((group) => group._group_actions)])
+      remove(list, action)
   }
 }
 
@@ -144,7 +170,7 @@ export function remove<Item>(list: Item[], item: Item): void {
 }
 
 function settleConflict(container: Container, action: Action): void {
-  const table = container._table.actions
+  const table = container[STATE].options
   const taken = [...new Set(action.option_strings.filter((name) => table[name]))]
   if (container.conflict_handler !== 'resolve') {
     const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`
@@ -159,7 +185,9 @@ function settleConflict(container: Container, action: Action): void {
     // The same action comes twice from two parents that share a parent. It keeps its names.
     if (earlier !== action) remove(earlier.option_strings, name)
     if (earlier !== action && earlier.option_strings.length) continue
-    const home = container._parser._action_groups.find((group) => group._group_actions.includes(earlier))
+    const home = container[STATE].parser._action_groups.find((group) =>
+      group._group_actions.includes(earlier),
+    )
     ;(home ?? container)._remove_action(earlier)
   }
 }

@@ -2,14 +2,14 @@
 
 import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
-import { FileType } from '../actions/file-type'
+
 import type { ActionClass, ActionConstructorOptions, ArgumentOptions } from '../actions/options'
 import { BUILT_IN_TYPES, isSchema } from '../actions/types'
-import { arityOf, fallsBack, SUPPRESS, type Arity } from '../nargs'
-import { adviseOneOf, copyExcept } from '../python/calling'
-import { UnsuitableValue } from '../python/percent'
+import { arityOf, fallsBack, type Arity } from '../nargs'
+import { adviseOneOf, copyExcept, exportedName } from '../python/calling'
 import { repr } from '../python/repr'
 import { isOneOf } from '../python/text'
+import { NOTES, STATE } from '../state'
 import type { Container } from './container'
 import { offscreenFormatter } from '../help/parser-help'
 
@@ -33,6 +33,15 @@ export function defineAction(container: Container, args: readonly unknown[]): Ac
   }
 }
 
+/** Commander's way of writing an option, `'-o, --out <file>'`, would be one odd name. */
+export function checkSeparateNames(name: unknown): void {
+  if (typeof name !== 'string' || name[0] !== '-' || !/[,| ]-| [<[]/.test(name)) return
+  const names = name.split(/[,| ]+/).filter((word) => word[0] === '-')
+  throw new TypeError(
+    `argument ${name}: pass each name on its own, as in ${names.map((each) => repr(each)).join(', ')}`,
+  )
+}
+
 function construct(container: Container, names: string[], options: ArgumentOptions): Action {
   const { prefix_chars } = container
   const isOption = names.length > 1 || (typeof names[0] === 'string' && isOneOf(names[0][0], prefix_chars))
@@ -53,9 +62,16 @@ function construct(container: Container, names: string[], options: ArgumentOptio
     throw new TypeError("a positional must take a value; name a flag like '--flag'")
   if (!isOption && (global || allow_dash_values))
     throw new TypeError('global and allow_dash_values are for options')
+  const hints = action[NOTES]?.complete
+  if (hints) checkHintCount(action, Array.isArray(hints) ? hints.length : 1)
   if (global) action.global = true
   if (allow_dash_values) action.allow_dash_values = true
   return action
+}
+
+function checkHintCount({ nargs }: Action, count: number): void {
+  const { max } = arityOf(nargs)
+  if (count > max) throw new TypeError(`complete has more hints than the argument has values (${max})`)
 }
 
 function checkName(name: unknown): void {
@@ -107,7 +123,7 @@ function checkValues(container: Container, { type, choices, dest, help }: Action
     const found = container._registry_get('type', type, type)
     if (typeof found !== 'function' && !isSchema(found))
       throw unknownName(container, 'type', type, BUILT_IN_TYPES)
-    if ((found as typeof FileType).prototype === FileType.prototype) {
+    if (exportedName((found as { prototype?: object }).prototype) === 'FileType') {
       throw new TypeError("type is the FileType class; pass an instance, such as new FileType('r')")
     }
   }
@@ -115,7 +131,7 @@ function checkValues(container: Container, { type, choices, dest, help }: Action
     throw new TypeError('choices must be an array, another iterable or an object')
   }
   if (typeof dest !== 'string') throw new TypeError('dest must be a string')
-  if (help != null && typeof help !== 'string') throw new TypeError('help must be a string')
+  if (help && typeof help !== 'string') throw new TypeError('help must be a string')
 }
 
 function unknownName(
@@ -132,17 +148,18 @@ function unknownName(
 /** A formatter is built only for the few definitions that it could refuse. A subclass may accept more. */
 function checkText(container: Container, action: Action): void {
   if (arityOf(action.nargs).kind === 'unknown' || Array.isArray(action.metavar)) {
-    offscreenFormatter(container._parser)._format_args(action, action.dest)
+    offscreenFormatter(container[STATE].parser)._format_args(action, action.dest)
   }
   checkHelp(container, action)
 }
 
 export function checkHelp(container: Container, action: Action): void {
-  if (action.help === SUPPRESS || !action.help?.includes('%(')) return
+  if (!action.help || !action.help.includes('%(')) return
+  const { parser } = container[STATE]
   try {
-    offscreenFormatter(container._parser)._expand_help(action)
+    offscreenFormatter(parser)._expand_help(action)
   } catch (error) {
     // CPython does not look at a group's help yet, so there `%(default)d` may wait for `set_defaults`.
-    if (container === container._parser || !(error instanceof UnsuitableValue)) throw error
+    if (container === parser || !('isUnsuitableValue' in Object(error))) throw error
   }
 }

@@ -1,13 +1,17 @@
 import type { Action } from '../actions/action'
 import { nameOf } from '../errors'
 import { checkKeywords, keywords } from '../python/calling'
+import { STATE } from '../state'
 import type { Chained, Kind } from '../typing/chain'
 import type { Untyped } from '../typing/facts'
+import type { Loose } from '../typing/loose'
 import { Container, remove, type ContainerOptions } from './container'
 
 export interface ArgumentGroupOptions extends ContainerOptions {
   /** The section's heading in help. */
   title?: string
+  /** With true, at least one of the group's arguments must be given. */
+  required?: Loose
 }
 
 export interface MutuallyExclusiveGroupOptions {
@@ -19,22 +23,31 @@ export interface MutuallyExclusiveGroupOptions {
 export type ActionsContainer = Pick<Container, 'add_argument' | 'set_defaults' | 'get_default' | 'register'>
 export type MutuallyExclusiveGroup = ActionsContainer
 /** What the parser and an argument group can do. */
-export interface ArgumentGroup extends ActionsContainer {
-  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): MutuallyExclusiveGroup
+export type ArgumentGroup = _ArgumentGroup
+
+export interface MutuallyInclusiveGroupOptions {
+  /** Whether the arguments must be given. */
+  required?: boolean
 }
 
 /** Adds arguments to a group with `arg`, and returns the group. */
 export type DefineGroup<Before, After> = (group: _ArgumentGroup<Before>) => { readonly '~facts': After }
 
-export const GROUP_KEYWORDS = ['title', 'description', 'prefix_chars', 'argument_default', 'conflict_handler']
+export const GROUP_KEYWORDS = [
+  'title',
+  'description',
+  'prefix_chars',
+  'argument_default',
+  'conflict_handler',
+  'required',
+]
 
 /** A container that can hold mutually exclusive groups: the parser, or an argument group. */
 export abstract class GroupHolder<Facts, Self extends Kind> extends Container<Facts, Self> {
   /** Returns a group of which a command line may use only one argument. */
   add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): _MutuallyExclusiveGroup
   add_mutually_exclusive_group(...args: unknown[]): _MutuallyExclusiveGroup {
-    const options = keywords<MutuallyExclusiveGroupOptions>(['required'], args)
-    checkKeywords('add_mutually_exclusive_group', options, ['required'])
+    const options = readRequired('add_mutually_exclusive_group', args)
     const group = new _MutuallyExclusiveGroup(this as unknown as Container, options)
     this._mutually_exclusive_groups.push(group)
     return group
@@ -51,6 +64,38 @@ export abstract class GroupHolder<Facts, Self extends Kind> extends Container<Fa
     define(this.add_mutually_exclusive_group(...(args as [])))
     return this
   }
+
+  /** Returns a group of which a command line must use all arguments or none. */
+  add_mutually_inclusive_group(options?: MutuallyInclusiveGroupOptions): _ArgumentGroup
+  add_mutually_inclusive_group(...args: unknown[]): _ArgumentGroup {
+    return addInclusiveGroup(this as unknown as Container, args)
+  }
+
+  /** `add_mutually_inclusive_group` for chaining: `.inclusive((group) => group.arg('--host').arg('--port'))`. */
+  inclusive<After>(define: DefineGroup<Facts, After>): Chained<Self, After>
+  inclusive<After>(
+    options: MutuallyInclusiveGroupOptions,
+    define: DefineGroup<Facts, After>,
+  ): Chained<Self, After>
+  inclusive(...args: unknown[]): unknown {
+    const define = takeCallback('inclusive', args)
+    define(addInclusiveGroup(this as unknown as Container, args))
+    return this
+  }
+}
+
+function readRequired(method: string, args: unknown[]): MutuallyExclusiveGroupOptions {
+  const options = keywords<MutuallyExclusiveGroupOptions>(['required'], args)
+  checkKeywords(method, options, ['required'])
+  return options
+}
+
+function addInclusiveGroup(container: Container, args: unknown[]): _ArgumentGroup {
+  if (container instanceof _MutuallyExclusiveGroup)
+    throw new TypeError('mutually inclusive groups cannot be nested')
+  const group = new InclusiveGroup(container, readRequired('add_mutually_inclusive_group', args))
+  ;(container[STATE].groups ??= []).push(group)
+  return group
 }
 
 /** Removes and returns a chaining method's last argument. */
@@ -69,10 +114,13 @@ export class _ArgumentGroup<Facts = Untyped> extends GroupHolder<Facts, 'group'>
   constructor(container: Container, options: ArgumentGroupOptions = {}) {
     super(options, container)
     this.title = options.title
+    const { _group_actions } = this
+    if (options.required)
+      (this[STATE].groups ??= []).push({ '~needs': 'one', required: true, _group_actions })
   }
 
   /** Always throws: as in Python, groups do not nest. */
-  add_argument_group(): never {
+  add_argument_group(): _ArgumentGroup {
     throw new TypeError('argument groups cannot be nested; add the group to the parser')
   }
 
@@ -104,8 +152,9 @@ export class _MutuallyExclusiveGroup extends _ArgumentGroup {
 
   override _add_action<Added extends Action>(action: Added): Added {
     if (action.required) {
+      const kind = this instanceof InclusiveGroup ? 'inclusive' : 'exclusive'
       throw new TypeError(
-        `argument ${nameOf(action)}: mutually exclusive arguments must be optional; make the group required instead`,
+        `argument ${nameOf(action)}: mutually ${kind} arguments must be optional; make the group required instead`,
       )
     }
     this._group_actions.push(this._container._add_action(action))
@@ -116,4 +165,9 @@ export class _MutuallyExclusiveGroup extends _ArgumentGroup {
     this._container._remove_action(action)
     remove(this._group_actions, action)
   }
+}
+
+/** It is defined as an exclusive group is. Only the list that it is kept in differs. */
+class InclusiveGroup extends _MutuallyExclusiveGroup {
+  readonly '~needs' = 'all'
 }

@@ -3,11 +3,25 @@
 import type { ActionClass } from '../actions/options'
 import type { HelpFormatterFactory } from '../help/mix'
 import { checkKeywords } from '../python/calling'
+import type { List, Loosened } from '../typing/loose'
 import type { ArgumentParser } from '../argument-parser'
 import type { ContainerOptions } from './container'
 import type { _SubParsersAction, SubparsersActionOptions } from './subcommands'
 
-export interface ArgumentParserOptions extends ContainerOptions {
+/** Where values come from when the command line leaves them out. */
+export interface SourceOptions {
+  /** Gives every visible long option a variable: with `'SHIP_'`, `--max-jobs` has `SHIP_MAX_JOBS`. */
+  env_prefix?: string
+  /** Stands in for `process.env`. */
+  environ?: Record<string, string | undefined>
+  /** Values by their options' long names, or what `config_files` from `argrex/config` returns. */
+  config?: object
+}
+
+export interface ArgumentParserOptions extends CoreParserOptions, Loosened<SourceOptions> {}
+export interface CheckedParserOptions extends CoreParserOptions, SourceOptions {}
+
+export interface CoreParserOptions extends ContainerOptions {
   /** The program's name in usage and errors. The default is the script's file name. */
   prog?: string
   /** Replaces the generated usage line. */
@@ -15,7 +29,7 @@ export interface ArgumentParserOptions extends ContainerOptions {
   /** The text at the end of help. */
   epilog?: string
   /** Parsers whose arguments this one gets too. */
-  parents?: readonly ArgumentParser[]
+  parents?: List<ArgumentParser>
   /** A formatter class, a function that returns a formatter, or an array of classes to mix. */
   formatter_class?: HelpFormatterFactory
   /** The characters, such as `'@'`, that mark a token as a file of arguments, one to a line. */
@@ -52,6 +66,9 @@ export const PARSER_KEYWORDS = [
   'suggest_on_error',
   'color',
   'reserve_positionals',
+  'env_prefix',
+  'environ',
+  'config',
 ]
 
 const TEXT_KEYWORDS = [
@@ -61,6 +78,7 @@ const TEXT_KEYWORDS = [
   'epilog',
   'prefix_chars',
   'fromfile_prefix_chars',
+  'env_prefix',
 ] as const
 
 const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fault}`)
@@ -68,15 +86,27 @@ const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fa
 export function checkParserOptions(options: ArgumentParserOptions): ArgumentParserOptions {
   checkKeywords('ArgumentParser', options, PARSER_KEYWORDS)
   for (const name of TEXT_KEYWORDS) {
-    if (typeof (options[name] ?? '') !== 'string') throw refuse(`${name} must be a string`)
+    const value: unknown = options[name] ?? ''
+    if (typeof value === 'string') continue
+    // Python only asks whether a character is among them, so a list serves too.
+    if (!name.endsWith('_chars') || !Array.isArray(value)) throw refuse(`${name} must be a string`)
+    options = { ...options, [name]: value.join('') }
   }
-  const { formatter_class: formatter, prefix_chars, parents } = options
+  const { formatter_class: formatter, prefix_chars, parents, environ, config } = options
   if (prefix_chars === '') throw refuse("prefix_chars needs a character, such as '-'")
-  if (parents != null && !Array.isArray(parents)) throw refuse('parents must be an array of parsers')
+  if (parents != null && !isCollection(parents)) throw refuse('parents must be an array of parsers')
+  if (environ != null && typeof environ !== 'object') throw refuse('environ must be an object')
+  if (config != null && (typeof config !== 'object' || Array.isArray(config) || config instanceof Promise)) {
+    throw refuse("config must be an object; for a file, use config_files from 'argrex/config'")
+  }
   if (formatter != null && ![formatter].flat().every((each) => typeof each === 'function')) {
     throw refuse('formatter_class must be a class, a function or an array of classes')
   }
   return options
+}
+
+export function isCollection(value: unknown): boolean {
+  return typeof value === 'object' && Symbol.iterator in Object(value)
 }
 
 export interface ArgumentParserClass {
@@ -84,7 +114,17 @@ export interface ArgumentParserClass {
   readonly prototype: ArgumentParser
 }
 
-export interface SubparserOptions {
+export interface CommandsOptions {
+  /** The subcommand that runs when the line names none. */
+  default?: string
+  /** Subcommands at every depth start from this parser's settings, and report their own unrecognized arguments. */
+  inherit?: boolean
+}
+
+export interface SubparserOptions extends CoreSubparserOptions, Loosened<CommandsOptions> {}
+export interface CheckedSubparserOptions extends CoreSubparserOptions, CommandsOptions {}
+
+export interface CoreSubparserOptions {
   /** Lists the subcommands in a section of their own. */
   title?: string
   description?: string
@@ -100,8 +140,12 @@ export interface SubparserOptions {
   metavar?: string
 }
 
-export interface SubArgumentParserOptions extends ArgumentParserOptions {
-  aliases?: readonly string[]
+export interface SubArgumentParserOptions extends ArgumentParserOptions, CommandOptions {}
+export interface CheckedCommandOptions extends CheckedParserOptions, CommandOptions {}
+
+export interface CommandOptions {
+  /** Other names for the subcommand. */
+  aliases?: List<string>
   /** The subcommand's line in the parent's help. `SUPPRESS` hides the subcommand. */
   help?: string
   /** Warn when the subcommand is used. */

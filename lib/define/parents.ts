@@ -2,20 +2,25 @@
 
 import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
-import { Container } from './container'
+import { _HelpAction } from '../actions/built-in'
+import { STATE } from '../state'
+import type { Container } from './container'
 import type { _ArgumentGroup } from './groups'
 
-export function adoptParent(parser: ArgumentParser, parent: ArgumentParser): void {
-  if (!(parent instanceof Container && parent._action_groups))
-    throw new TypeError('parents: pass an array of parsers')
+export function isParser(value: unknown): value is ArgumentParser {
+  return !!value && (value as Partial<Container>)[STATE]?.parser === value
+}
+
+export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, leftOut?: Action): void {
+  if (!isParser(parent)) throw new TypeError('parents: pass an array of parsers')
+  const titled = new Map(parser._action_groups.toReversed().map((group) => [group.title, group]))
   const counterparts = new Map<Container, _ArgumentGroup>()
   const homes = new Map<Action, Container>()
 
   for (const group of parent._action_groups) {
     const { title, description, conflict_handler } = group
-    const own =
-      parser._action_groups.find((each) => each.title === title) ??
-      parser.add_argument_group({ title, description, conflict_handler })
+    const own = titled.get(title) ?? parser.add_argument_group({ title, description, conflict_handler })
+    titled.set(title, own)
     counterparts.set(group, own)
     for (const action of group._group_actions) homes.set(action, own)
   }
@@ -24,6 +29,28 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser): voi
     const own = holder.add_mutually_exclusive_group({ required: group.required })
     for (const action of group._group_actions) homes.set(action, own)
   }
-  for (const action of parent._actions) (homes.get(action) ?? parser)._add_action(action)
+  const state = parser[STATE]
+  for (const { '~needs': needs, required, _group_actions: members } of parent[STATE].groups ?? []) {
+    ;(state.groups ??= []).push({ '~needs': needs, required, _group_actions: [...members] })
+  }
+  for (const action of parent._actions)
+    if (action !== leftOut) (homes.get(action) ?? parser)._add_action(action)
   Object.assign(parser._defaults, parent._defaults)
+}
+
+/** Makes a subcommand's parser stand for the one that its callback has returned instead. */
+export function adoptWhole(parser: ArgumentParser, other: ArgumentParser): void {
+  const help = other._actions.find((action) => action instanceof _HelpAction)
+  copyRegistries(parser, other)
+  adoptParent(parser, other, other.add_help || parser.add_help ? help : undefined)
+  parser.description ??= other.description
+  parser.epilog ??= other.epilog
+  parser[STATE].handler ??= other[STATE].handler
+}
+
+/** The parser's own entries stay. */
+export function copyRegistries(parser: ArgumentParser, from: ArgumentParser): void {
+  for (const [name, entries] of from._registries) {
+    parser._registries.set(name, new Map([...entries, ...(parser._registries.get(name) ?? [])]))
+  }
 }

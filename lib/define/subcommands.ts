@@ -1,35 +1,58 @@
-import { Action } from '../actions/action'
+// The action that picks a subcommand, and how subcommands are defined: at once, or when they are first needed.
+
+import { Action, KEYWORDS } from '../actions/action'
+import { BUILT_IN_ACTIONS } from '../actions/built-in'
+import { commandOf } from '../actions/commands'
 import type { Namespace } from '../actions/namespace'
 import type { ActionClass, ActionConstructorOptions } from '../actions/options'
-import { ArgumentError } from '../errors'
-import { PARSER, SUPPRESS } from '../nargs'
-import { getAttribute, setAttribute } from '../python/attributes'
-import { checkKeywords, copyExcept } from '../python/calling'
-import { repr } from '../python/repr'
 import type { ArgumentParser } from '../argument-parser'
-import { actionClass, checkHelp } from './definition'
+import { currentContext } from '../context'
+import { ArgumentError, MISTAKE } from '../errors'
 import { commandPrefix } from '../help/parser-help'
-import type {
-  ArgumentParserClass,
-  ArgumentParserOptions,
-  SubArgumentParserOptions,
-  SubparserOptions,
+import { PARSER, SUPPRESS } from '../nargs'
+import { EXTRAS_ATTRIBUTE } from '../parse/parse'
+import { getAttribute, setAttribute } from '../python/attributes'
+import { checkKeywords, copyExcept, exportedName } from '../python/calling'
+import { repr } from '../python/repr'
+import { COMMANDS, STATE, type CommandsState } from '../state'
+import type { Loose } from '../typing/loose'
+import { actionClass, checkHelp } from './definition'
+import {
+  isCollection,
+  PARSER_KEYWORDS,
+  type ArgumentParserClass,
+  type ArgumentParserOptions,
+  type CheckedCommandOptions,
+  type SubArgumentParserOptions,
+  type SubparserOptions,
 } from './options'
-
-/** Where a subcommand leaves its extras for the parser above. Subclasses written for Python use it too. */
-export const EXTRAS_ATTRIBUTE = '_unrecognized_args'
+import { adoptWhole, copyRegistries, isParser } from './parents'
 
 export interface SubparsersActionOptions extends Omit<ActionConstructorOptions, 'dest'> {
   prog: string
   parser_class: ArgumentParserClass
   dest?: string
+  inherit?: Loose
 }
+
+const ACTION_KEYWORDS = ['prog', 'parser_class', 'dest', 'required', 'help', 'metavar', 'default', 'inherit']
+const COMMAND_KEYWORDS = ['aliases', 'help', 'deprecated']
+const INHERITED = [
+  'allow_abbrev',
+  'exit_on_error',
+  'formatter_class',
+  'prefix_chars',
+  'suggest_on_error',
+  'reserve_positionals',
+] as const
 
 /** The positional that picks a subcommand, and hands it the rest of the line. */
 export class _SubParsersAction extends Action {
   /** @internal */
-  static override keywords = ['option_strings', 'dest', 'required', 'help', 'metavar', 'prog', 'parser_class']
+  static override [KEYWORDS] = ['option_strings', ...ACTION_KEYWORDS];
 
+  /** @internal */
+  declare [COMMANDS]: CommandsState
   /** Each name and alias, with its parser. */
   declare choices: Record<string, ArgumentParser>
   _name_parser_map: Record<string, ArgumentParser>
@@ -38,22 +61,32 @@ export class _SubParsersAction extends Action {
   /** The help entry of each subcommand that was given `help`. */
   _choices_actions: Action[] = []
   _deprecated = new Set<string>()
-  /** Each name's help entry, in the order of definition, which an object loses for names such as `2`. */
-  _entries = new Map<string, Action | undefined>()
 
   constructor(options: SubparsersActionOptions) {
-    super({ ...options, dest: options.dest ?? SUPPRESS })
+    const { default: fallback, inherit, ...rest } = options
+    super({ ...rest, dest: options.dest ?? SUPPRESS })
+    if (fallback != null && typeof fallback !== 'string')
+      throw new TypeError("default must be a subcommand's name")
+    if (options.prog == null || !options.parser_class)
+      throw new TypeError('give it a prog and a parser_class, or use add_subparsers')
     this.nargs = PARSER
     this.choices = this._name_parser_map = Object.create(null)
     this._prog_prefix = options.prog
     this._parser_class = options.parser_class
+    this[COMMANDS] = { entries: new Map(), built: [], fallback: fallback ?? undefined, inherits: inherit }
   }
 
   /** Defines a subcommand and returns its parser. `help: SUPPRESS` hides it. */
-  add_parser(name: string, options: SubArgumentParserOptions = {}): ArgumentParser {
-    const entry = checkCommand(this, name, options)
-    const parser = buildParser(this, name, options)
-    for (const each of listCommand(this, name, options, entry)) this.choices[each] = parser
+  add_parser(name: string, options?: CheckedCommandOptions): ArgumentParser
+  add_parser(first: string | { name: string }, given: SubArgumentParserOptions = {}): ArgumentParser {
+    const isNamed = typeof first === 'object' && first && 'name' in first
+    const plan = isNamed
+      ? planCommand(this, first.name, copyExcept(first, ['name'], {}))
+      : planCommand(this, first, given)
+    const parser = buildParser(this, plan)
+    listCommand(this, plan)
+    for (const name of plan.names) this.choices[name] = parser
+    this[COMMANDS].built.push(parser)
     return parser
   }
 
@@ -66,7 +99,7 @@ export class _SubParsersAction extends Action {
     const words = values as string[]
     const [name] = words
     if (this.dest !== SUPPRESS) setAttribute(namespace, this.dest, name)
-    const command = this._name_parser_map[name]
+    const command = commandOf(parser, this, name)
     if (!command) {
       const choices = this._list_choices()
       const message = `unknown parser ${repr(name)} (choices: ${choices.join(', ')})`
@@ -74,6 +107,9 @@ export class _SubParsersAction extends Action {
     }
     if (this._deprecated.has(name)) parser._warning(`command '${name}' is deprecated`)
 
+    // A subclass may have changed the name, to allow abbreviations for one.
+    const context = currentContext()
+    if (context?.parse?.parser === parser) context.next = command
     const [result, extras] = command.parse_known_args(words.slice(1))
     for (const key of Object.keys(result)) setAttribute(namespace, key, result[key])
     if (extras.length) {
@@ -84,8 +120,9 @@ export class _SubParsersAction extends Action {
   }
 
   override _list_choices(): string[] {
-    const names = new Set([...this._entries.keys(), ...Object.keys(this.choices)])
-    return [...names].filter((name) => name in this.choices && this._entries.get(name)?.help !== SUPPRESS)
+    const { entries } = this[COMMANDS]
+    const names = new Set([...entries.keys(), ...Object.keys(this.choices)])
+    return [...names].filter((name) => name in this.choices && entries.get(name)?.help?.help !== SUPPRESS)
   }
 
   override _get_subactions(): Action[] {
@@ -93,24 +130,13 @@ export class _SubParsersAction extends Action {
   }
 }
 
-const KEYWORDS = [
-  'title',
-  'description',
-  'prog',
-  'parser_class',
-  'action',
-  'dest',
-  'required',
-  'help',
-  'metavar',
-]
-
 export function addSubparsers(parser: ArgumentParser, options: SubparserOptions): _SubParsersAction {
   if (parser._subparsers) throw new TypeError('cannot have multiple subparser arguments; reuse the first')
   const { title, description, action = 'parsers', ...rest } = options
-  const found = parser._registry_get('action', action, action)
-  if (found === 'parsers') checkKeywords('add_subparsers', options, KEYWORDS)
-  const Class = (found === 'parsers' ? _SubParsersAction : actionClass(parser, action)) as ActionClass
+  const Class: ActionClass = actionClass(parser, action)
+  if (exportedName(Class.prototype)) {
+    checkKeywords('add_subparsers', options, ['title', 'description', 'action', ...ACTION_KEYWORDS])
+  }
   const commands = new Class({
     ...rest,
     option_strings: [],
@@ -132,73 +158,95 @@ export function addLazyParser(
   options: SubArgumentParserOptions,
   define: (parser: ArgumentParser) => unknown,
 ): void {
+  const plan = planCommand(commands, name, options)
   let built: ArgumentParser | undefined
-  const get = (): ArgumentParser => {
-    if (built) return built
-    const parser = buildParser(commands, name, options)
-    define(parser)
-    return (built = parser)
-  }
+  const get = (): ArgumentParser => (built ??= buildLater(commands, plan, define))
   const set = (parser: ArgumentParser): ArgumentParser => (built = parser)
-  for (const each of listCommand(commands, name, options, checkCommand(commands, name, options))) {
+  listCommand(commands, plan)
+  for (const each of plan.names) {
     Object.defineProperty(commands.choices, each, { get, set, enumerable: true, configurable: true })
   }
 }
 
-/** Refuses a bad subcommand before anything is changed. Returns its help entry, if it has one. */
-function checkCommand(
+function buildLater(
   commands: _SubParsersAction,
-  name: string,
-  options: SubArgumentParserOptions,
-): Action | undefined {
-  const aliases = options.aliases ?? []
-  if (!Array.isArray(aliases)) throw new TypeError(`subcommand ${name}: aliases must be an array`)
-  for (const each of [name, ...aliases]) {
+  plan: Plan,
+  define: (parser: ArgumentParser) => unknown,
+): ArgumentParser {
+  try {
+    const parser = buildParser(commands, plan)
+    const returned = define(parser)
+    if (returned !== parser && returned !== plan.above && isParser(returned)) adoptWhole(parser, returned)
+    return parser
+  } catch (error) {
+    // The parse that needs the subcommand must not take this for a fault of the command line.
+    throw error instanceof ArgumentError ? Object.defineProperty(error, MISTAKE, { value: true }) : error
+  }
+}
+
+/** All that is read from a subcommand's options and from its parent, so that later changes to them do not count. */
+interface Plan {
+  names: string[]
+  help: Action | undefined
+  isDeprecated: boolean
+  settings: ArgumentParserOptions
+  above: ArgumentParser | undefined
+  inherits: boolean
+}
+
+/** Refuses a bad subcommand before anything is changed. */
+function planCommand(commands: _SubParsersAction, name: unknown, options: SubArgumentParserOptions): Plan {
+  const isStock = exportedName(commands._parser_class.prototype)
+  if (isStock) checkKeywords(`subcommand ${name}`, options, [...COMMAND_KEYWORDS, ...PARSER_KEYWORDS])
+  if (!isCollection(options.aliases ?? []))
+    throw new TypeError(`subcommand ${name}: aliases must be an array`)
+  const names = [name as string, ...(options.aliases ?? [])]
+  for (const each of names) {
     if (typeof each !== 'string') throw new TypeError(`subcommand ${repr(each)}: the name must be a string`)
     if (each in commands.choices) throw new TypeError(`conflicting subparser: ${each}; choose another name`)
   }
-  if (!('help' in options)) return undefined
-  const metavar = aliases.length ? `${name} (${aliases.join(', ')})` : name
-  const entry = new Action({ option_strings: [], dest: name, help: options.help, metavar })
-  if (commands.container) checkHelp(commands.container._parser, entry)
-  return entry
+
+  const above = commands.container?.[STATE].parser
+  const metavar = names.length > 1 ? `${name} (${names.slice(1).join(', ')})` : names[0]
+  const help =
+    'help' in options
+      ? new Action({ option_strings: [], dest: names[0], help: options.help, metavar })
+      : undefined
+  if (help && above) checkHelp(above, help)
+
+  const settings = copyExcept<Record<string, unknown>>(options, COMMAND_KEYWORDS, {})
+  const inherits = !!above && (commands[COMMANDS].inherits ?? above[STATE].inherits)
+  settings.prog ??= `${commands._prog_prefix} ${name}`
+  settings.color ??= above?.color
+  if (isCollection(settings.parents)) settings.parents = [...options.parents!]
+  if (above?.suggest_on_error === 'all') settings.suggest_on_error ??= 'all'
+  if (inherits) {
+    for (const key of INHERITED) settings[key] ??= above[key]
+    // A description is filled in only if it has `%(prog)s`, where help always is.
+    const text = options.help === SUPPRESS ? undefined : options.help || undefined
+    settings.description ??= text?.includes('%(prog)') ? text : text?.replaceAll('%%', '%')
+  }
+  return { names, help, isDeprecated: !!options.deprecated, settings, above, inherits }
 }
 
-/** Records what help needs to know of a subcommand, and returns its names. */
-function listCommand(
-  commands: _SubParsersAction,
-  name: string,
-  options: SubArgumentParserOptions,
-  entry: Action | undefined,
-): string[] {
-  const names = [name, ...(options.aliases ?? [])]
-  if (entry) commands._choices_actions.push(entry)
+/** Records what help needs to know of a subcommand. */
+function listCommand(commands: _SubParsersAction, { names, help, isDeprecated }: Plan): void {
+  if (help) commands._choices_actions.push(help)
   for (const each of names) {
-    commands._entries.set(each, entry)
-    if (options.deprecated) commands._deprecated.add(each)
+    commands[COMMANDS].entries.set(each, { name: names[0], help })
+    if (isDeprecated) commands._deprecated.add(each)
   }
-  return names
 }
 
 function buildParser(
   commands: _SubParsersAction,
-  name: string,
-  options: SubArgumentParserOptions,
+  { names, settings, above, inherits }: Plan,
 ): ArgumentParser {
-  const settings = copyExcept<ArgumentParserOptions>(options, ['aliases', 'help', 'deprecated'], {})
-  const above = commands.container?._parser
-  settings.prog ??= `${commands._prog_prefix} ${name}`
-  settings.color ??= above?.color
-  if (above?.suggest_on_error === 'all') settings.suggest_on_error ??= 'all'
   const parser = new commands._parser_class(settings)
-  parser._parent = above
+  // As in Python, `parser_class` need not be a parser's.
+  if (isParser(parser)) Object.assign(parser[STATE], { parent: above, name: names[0], inherits })
+  if (inherits) copyRegistries(parser, above!)
   return parser
 }
 
-/** The parser that `action` hands the line to when its first value is `name`, if it is such an action. */
-export function commandOf(parser: ArgumentParser, action: Action, name: string): ArgumentParser | undefined {
-  const command = action instanceof _SubParsersAction ? action._name_parser_map[name] : undefined
-  // Through `parents`, one subcommand can stand below several parsers.
-  if (command && command !== parser) command._parent = parser
-  return command
-}
+BUILT_IN_ACTIONS.set('parsers', _SubParsersAction as unknown as ActionClass)

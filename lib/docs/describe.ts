@@ -7,10 +7,21 @@ import type { HelpFormatter } from '../help/formatter'
 import { usageParts } from '../help/usage'
 import { arityOf, SUPPRESS } from '../nargs'
 import type { ArgumentParser } from '../argument-parser'
-import { exclusiveGroups, helpSections, inheritedActions } from '../help/sections'
+import { commandOf, commandsOf } from '../actions/commands'
+import { variableOf } from '../actions/variables'
+import { MASK } from '../errors'
+import { checkNames } from '../parse/relations'
+import { COMMANDS, NOTES, STATE } from '../state'
+import { helpSections, inheritedActions, usageGroups } from '../help/sections'
 import type { _SubParsersAction } from '../define/subcommands'
 import { isPlainObject, repr, str } from '../python/repr'
-import type { ArgumentDescription, Json, ParserDescription, SubcommandDescription } from './description'
+import type {
+  ArgumentDescription,
+  ExclusiveGroupDescription,
+  Json,
+  ParserDescription,
+  SubcommandDescription,
+} from './description'
 
 const USAGE_WIDTH = 80
 /** Wider than any paragraph, so that the only line breaks left are those that the formatter keeps. */
@@ -24,8 +35,9 @@ export function describe_parser(parser: ArgumentParser): ParserDescription {
 
 /** `path` holds the subcommand actions above. Through `parents`, a subcommand can have one of them again. */
 function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
+  checkNames(parser)
   // A subcommand's prog is a usage line, which a narrow terminal has wrapped.
-  const prog = parser._parent ? parser.prog.replace(/\n +/g, ' ') : parser.prog
+  const prog = parser[STATE].parent ? parser.prog.replace(/\n +/g, ' ') : parser.prog
   const formatter = (width = UNWRAPPED): HelpFormatter => {
     const made = Object.assign(parser._get_formatter(), { _prog: prog, _width: width })
     made._set_color(false)
@@ -37,10 +49,16 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
 
   const inherited = inheritedActions(parser)
   const actions = [...parser._actions, ...inherited]
-  const groups = exclusiveGroups(parser)
+  const groups = usageGroups(parser)
   const places = new Map(actions.map((action, index) => [action, index]))
   const indexes = (members: Action[]): number[] => members.flatMap((member) => places.get(member) ?? [])
-  const commands = parser._actions.find(picksSubcommand)
+  const commands = commandsOf(parser)
+  const describeGroups = (areInclusive: boolean): ExclusiveGroupDescription[] =>
+    groups
+      .filter((group) => !!group['~needs'] === areInclusive)
+      .map(({ required, _group_actions }) => ({ required: !!required, arguments: indexes(_group_actions) }))
+      .filter((group) => group.arguments.length)
+  const needsOne = (parser[STATE].groups ?? []).filter((group) => group['~needs'] === 'one')
 
   const usage = formatter(USAGE_WIDTH)
   usage.add_usage(parser.usage, actions, groups, '')
@@ -62,22 +80,41 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
       ...describeArgument(plain, action),
       inherited: index >= parser._actions.length,
       picks_subcommand: action === commands,
+      ...describeNotes(parser, action),
     })),
     groups: helpSections(parser, inherited).map(({ title, description, _group_actions }) => ({
       title: title == null || title === SUPPRESS ? null : str(title),
       description: paragraphs(description),
       arguments: indexes(_group_actions),
     })),
-    exclusive_groups: groups
-      .map(({ required, _group_actions }) => ({ required: !!required, arguments: indexes(_group_actions) }))
-      .filter((group) => group.arguments.length),
+    exclusive_groups: describeGroups(false),
     subcommands: commands && !path.includes(commands) ? describeCommands(parser, plain, commands, path) : [],
+    ...whereSet({
+      inclusive_groups: describeGroups(true),
+      required_groups: needsOne.map(({ _group_actions }) => ({
+        required: true,
+        arguments: indexes(_group_actions),
+      })),
+      default_subcommand: commands?.[COMMANDS].fallback,
+    }),
   }
 }
 
-/** Not `instanceof`: the parser may come from the other module format's copy of the library. */
-function picksSubcommand(action: Action): action is _SubParsersAction {
-  return '_name_parser_map' in action
+/** The fields that have something to say. */
+function whereSet<Fields extends object>(fields: Fields): Partial<Fields> {
+  const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value)
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isSet(value))) as Partial<Fields>
+}
+
+function describeNotes(parser: ArgumentParser, action: Action): Partial<ArgumentDescription> {
+  const { requires, conflicts, secret, complete } = action[NOTES] ?? {}
+  return whereSet({
+    env: variableOf(parser, action),
+    secret: !!secret,
+    requires: requires && [...requires],
+    conflicts: conflicts && [...conflicts],
+    complete: complete && JSON.parse(JSON.stringify(complete)),
+  })
 }
 
 function describeCommands(
@@ -87,15 +124,14 @@ function describeCommands(
   path: Action[],
 ): SubcommandDescription[] {
   const described = new Map<ArgumentParser, SubcommandDescription>()
-  for (const name of new Set([...commands._entries.keys(), ...Object.keys(commands.choices)])) {
-    const command = commands.choices[name] as ArgumentParser | undefined
+  for (const name of new Set([...commands[COMMANDS].entries.keys(), ...Object.keys(commands.choices)])) {
+    const command = commandOf(parser, commands, name)
     if (!command) continue
     if (described.has(command)) {
       described.get(command)!.aliases.push(name)
       continue
     }
-    const entry = commands._entries.get(name)
-    command._parent = parser // Through `parents`, one subcommand can stand below several parsers.
+    const entry = commands[COMMANDS].entries.get(name)?.help
     described.set(command, {
       name,
       aliases: [],
@@ -116,7 +152,8 @@ function describeArgument(
   const name = action.option_strings.length
     ? formatter._get_default_metavar_for_optional(action)
     : formatter._get_default_metavar_for_positional(action)
-  const value = action.default === SUPPRESS ? undefined : action.default
+  const given = action.default === SUPPRESS ? undefined : action.default
+  const value = given != null && action[NOTES]?.secret ? MASK : given
   const print = (item: unknown): string => formatter._format_value(item, action)
   return {
     flags: [...action.option_strings],
@@ -145,7 +182,7 @@ function describeArgument(
 }
 
 function helpOf(formatter: HelpFormatter, action: Action): string | null {
-  if (action.help === SUPPRESS || !action.help?.trim()) return null
+  if (action.help === SUPPRESS || !action.help || !action.help.trim()) return null
   return trimLines(formatter._split_lines(formatter._expand_help(action), UNWRAPPED).join('\n'))
 }
 

@@ -1,5 +1,7 @@
 // A parser as plain data. Every renderer draws on this alone.
 
+import type { CompletionHint } from '../actions/options'
+
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
 /**
@@ -25,6 +27,12 @@ export interface ParserDescription {
   exclusive_groups: ExclusiveGroupDescription[]
   /** In the order of definition, hidden ones too. */
   subcommands: SubcommandDescription[]
+  /** The groups of which all or none must be given. This field and the next two are there only if they are used. */
+  inclusive_groups?: ExclusiveGroupDescription[]
+  /** The groups of which at least one must be given. */
+  required_groups?: ExclusiveGroupDescription[]
+  /** The subcommand for a line that names none. */
+  default_subcommand?: string
 }
 
 export interface ArgumentDescription {
@@ -55,6 +63,14 @@ export interface ArgumentDescription {
   inherited: boolean
   /** True for the positional that picks one of `subcommands`. */
   picks_subcommand: boolean
+  /** The name of its environment variable. This field and the later ones are there only if they are used. */
+  env?: string
+  /** A secret's default is given as `***`. */
+  secret?: boolean
+  /** Option strings or positionals' names, as they were defined. */
+  requires?: string[]
+  conflicts?: string[]
+  complete?: CompletionHint | CompletionHint[]
 }
 
 export interface NargsDescription {

@@ -2,6 +2,7 @@
 
 import { _isFullwidth, _isWide } from 'get-east-asian-width'
 import { isAscii, lazyRegex } from '../python/text'
+import { removeColor } from './theme'
 
 // Intl.Segmenter would do, but is slow to start and, in Node 20, quadratic in the length of the text.
 const MODIFIER = '[\\p{M}\\p{EMod}\\u1160-\\u11ff\\u{e0020}-\\u{e007f}]'
@@ -9,8 +10,10 @@ const cluster = lazyRegex(`\\p{RI}{2}|.(?:${MODIFIER}|\\u200d\\p{ExtPict}?){0,25
 const emoji = lazyRegex('^(?:\\p{RI}{2}|\\p{Emoji}.*[\\ufe0f\\p{EMod}])', 'u')
 const invisible = lazyRegex('(?!\\xad)[\\p{Mn}\\p{Me}\\p{Cf}\\u1160-\\u11ff]', 'u')
 
+/** Escape sequences take none. */
 export function columnsOf(text: string): number {
-  return isAscii(text) ? text.length : fit(text, Infinity).columns
+  const plain = removeColor(text)
+  return isAscii(plain) ? plain.length : fit(plain, Infinity).columns
 }
 
 /** The longest start of `text` that takes at most `limit` columns and cuts no character in two. */

@@ -2,6 +2,8 @@
 
 import type { Action } from '../actions/action'
 import { typeName } from '../actions/types'
+import { MASK } from '../errors'
+import { NOTES } from '../state'
 import { SUPPRESS } from '../nargs'
 import { percentFormat } from '../python/percent'
 import { repr, str } from '../python/repr'
@@ -11,6 +13,12 @@ export function expandHelp(formatter: HelpFormatter, action: Action, help: strin
   if (!help.includes('%')) return help
   const values: Record<string, unknown> = { ...action, prog: formatter._prog }
   for (const name in values) if (values[name] === SUPPRESS) delete values[name]
+  if (action[NOTES]?.secret) {
+    // The conversion goes too, since the mask is no number.
+    help = help.replace(/%%|%\((default|const)\)[^a-zA-Z]*[hlL]?./g, (whole, name?: 'default' | 'const') =>
+      name && action[name] != null ? MASK : whole,
+    )
+  }
   if (action.type != null) values.type = typeName(action.type)
   if (help.includes('%(choices)')) values.choices = formatChoices(formatter, action)?.join(', ')
 

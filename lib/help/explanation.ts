@@ -1,6 +1,6 @@
 // What `explain` returns, and its table.
 
-import type { ArgumentErrorCode } from '../errors'
+import { describeSource, type ArgumentErrorCode, type Source } from '../errors'
 import { repr } from '../python/repr'
 import { columnsOf } from './columns'
 
@@ -32,6 +32,8 @@ export interface ExplanationStep {
   /** The step spans the tokens from `start` up to, but not including, `end`. */
   start: number
   end: number
+  /** Set if the values come from a variable or from config. Such a step spans no tokens. */
+  source?: Source
 }
 
 export function formatExplanation(explanation: Explanation): string {
@@ -55,16 +57,23 @@ function listRows({ pattern, tokens, steps }: Explanation): string[][] {
   }
   for (const step of steps) {
     if (step.start > at) rows.push([...upTo(step.start), '(none)'])
-    rows.push([...upTo(step.end), step.action, step.fragment, words(step.tokens)])
+    const [text, letters] = upTo(step.end)
+    const origin = step.source ? `(${describeSource(step.source)})` : text
+    rows.push([origin, letters, step.action, step.fragment, words(step.tokens)])
   }
   if (at < tokens.length) rows.push([...upTo(tokens.length), '(none)'])
   return rows
 }
 
-function formatTable(rows: string[][]): string {
+/** A wider cell pushes the rest of its own row aside, so that one long cell does not pad every row. */
+const WIDEST_COLUMN = 40
+
+export function formatTable(rows: string[][]): string {
+  const widthOf = (cell = ''): number => (columnsOf(cell) > WIDEST_COLUMN ? 0 : columnsOf(cell))
   const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, columnsOf(row[column] ?? '')), 0),
+    rows.reduce((most, row) => Math.max(most, widthOf(row[column])), 0),
   )
-  const pad = (cell: string, column: number): string => cell + ' '.repeat(widths[column] - columnsOf(cell))
+  const pad = (cell: string, column: number): string =>
+    cell + ' '.repeat(Math.max(widths[column] - columnsOf(cell), 0))
   return rows.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd()).join('\n')
 }

@@ -10,6 +10,7 @@ import { repr, str } from '../python/repr'
 import { strip } from '../python/text'
 import { columnsOf } from './columns'
 import { expandHelp, formatChoices } from './expand'
+import { remarksOn, VARIABLES } from './remarks'
 import { formatSlots } from './slots'
 import { isLongOption, makeTheme, removeColor, type Theme } from './theme'
 import { layOutUsage, usageParts, type UsageGroup } from './usage'
@@ -40,6 +41,8 @@ const spaces = (count: number): string => ' '.repeat(Math.max(count, 0))
 
 /** Formats usage and help. Extend it to change one step, or drive it from code to build your own text. */
 export class HelpFormatter {
+  /** @internal */
+  declare [VARIABLES]?: (action: Action) => string | undefined
   _prog: string
   _indent_increment: number
   _max_help_position: number
@@ -130,13 +133,13 @@ export class HelpFormatter {
     const column = Math.min(this._action_max_length + 2, this._max_help_position)
     let text = spaces(this._current_indent) + this._format_action_invocation(action)
     const newLine = `\n${spaces(column)}`
-    if (action.help) {
+    const remarks = remarksOn(this, action)
+    if (action.help || remarks) {
       const gap = column - columnsOf(this._decolor(text))
-      if (strip(action.help)) {
-        const lines = this._split_lines(
-          this._expand_help(action),
-          Math.max(this._width - column, MIN_TEXT_WIDTH),
-        )
+      const help = strip(action.help || '') ? this._expand_help(action) : undefined
+      if (help !== undefined || remarks) {
+        const whole = remarks ? (help?.trimEnd() ?? '') + remarks.slice(help ? 0 : 1) : help!
+        const lines = this._split_lines(whole, Math.max(this._width - column, MIN_TEXT_WIDTH))
         text += `${gap >= 2 ? spaces(gap) : newLine}${lines.join(newLine)}\n`
       } else {
         text += `${gap >= 2 ? spaces(gap) : ''}\n` // As in CPython, help that is all blank is still padded.

@@ -1,6 +1,7 @@
 // Builds a formatter from `formatter_class`: a class, a factory, or an array of classes that stands for
 // Python's multiple inheritance.
 
+import { exportedName } from '../python/calling'
 import { HelpFormatter, type HelpFormatterOptions } from './formatter'
 
 export interface HelpFormatterClass {
@@ -50,11 +51,12 @@ function mix(classes: readonly HelpFormatterClass[], options: HelpFormatterOptio
 /** The prototypes of the mix, from the one consulted last to the one consulted first. */
 function basesFirst(classes: readonly HelpFormatterClass[]): Set<object> {
   const order = classes.flatMap(({ prototype }) => {
-    if (prototype !== HelpFormatter.prototype && !(prototype instanceof HelpFormatter)) {
+    const isBase = (link: object): boolean => exportedName(link) === 'HelpFormatter'
+    if (!isBase(prototype) && !(prototype instanceof HelpFormatter)) {
       throw new TypeError('formatter_class: an array may hold only classes that extend HelpFormatter')
     }
     const chain: object[] = []
-    for (let link: object = prototype; link !== HelpFormatter.prototype; link = Object.getPrototypeOf(link)) {
+    for (let link: object = prototype; !isBase(link); link = Object.getPrototypeOf(link)) {
       chain.push(link)
     }
     return chain

@@ -1,10 +1,23 @@
 // Hands a parser's definitions to its formatter.
 
 import type { Action } from '../actions/action'
-import { HelpFormatter } from './formatter'
-import { withSubstitute } from '../host'
+import type { HelpFormatter } from './formatter'
+import { variableOf } from '../actions/variables'
+import { withContext, type Context } from '../context'
+import type { Writable } from '../host'
+import { exportedName } from '../python/calling'
+import { lineage, STATE } from '../state'
+import { VARIABLES } from './remarks'
 import type { ArgumentParser } from '../argument-parser'
-import { exclusiveGroups, helpSections, inheritedActions } from './sections'
+import { helpSections, inheritedActions, usageGroups } from './sections'
+
+/** Formats a text in colour or not, as suits the file that it will be written to. */
+export function formatFor(file: Writable | undefined, format: () => string): string {
+  return withContext((context) => {
+    context.destination = file
+    return format()
+  })
+}
 
 export function formatUsage(parser: ArgumentParser): string {
   return startWithUsage(parser, inheritedActions(parser)).format_help()
@@ -13,6 +26,8 @@ export function formatUsage(parser: ArgumentParser): string {
 export function formatHelp(parser: ArgumentParser): string {
   const inherited = inheritedActions(parser)
   const formatter = startWithUsage(parser, inherited)
+  const hasVariables = lineage(parser).some((level) => level[STATE].envPrefix !== undefined)
+  if (hasVariables) formatter[VARIABLES] = (action) => variableOf(parser, action)
   formatter.add_text(parser.description)
   for (const group of helpSections(parser, inherited)) {
     formatter.start_section(group.title)
@@ -26,14 +41,14 @@ export function formatHelp(parser: ArgumentParser): string {
 
 function startWithUsage(parser: ArgumentParser, inherited: Action[]): HelpFormatter {
   const formatter = parser._get_formatter()
-  formatter.add_usage(parser.usage, [...parser._actions, ...inherited], exclusiveGroups(parser))
+  formatter.add_usage(parser.usage, [...parser._actions, ...inherited], usageGroups(parser))
   return formatter
 }
 
 /** What each subcommand's name is put after: the program and its positionals. */
 export function commandPrefix(parser: ArgumentParser): string {
   const positionals = parser._get_positional_actions()
-  const isStock = (parser.formatter_class as typeof HelpFormatter).prototype === HelpFormatter.prototype
+  const isStock = exportedName((parser.formatter_class as typeof HelpFormatter).prototype)
   if (isStock && !positionals.length) return parser.prog.trim()
   const formatter = parser._get_formatter()
   formatter._set_color(false)
@@ -45,5 +60,10 @@ const nowhere = { write(): void {} }
 
 /** A formatter for checks and messages. Asking for the terminal's size would slow every start. */
 export function offscreenFormatter(parser: ArgumentParser): HelpFormatter {
-  return withSubstitute({ stdout: nowhere, stderr: nowhere, exit() {} }, () => parser._get_formatter())
+  return offscreen(() => parser._get_formatter())
+}
+
+/** Runs `work` with no terminal, no output and no exit. */
+export function offscreen<Result>(work: (context: Context) => Result): Result {
+  return withContext(work, { stdout: nowhere, stderr: nowhere, exit() {} })
 }

@@ -2,7 +2,8 @@
 
 import type { Action } from '../actions/action'
 import type { UsageGroup } from './usage'
-import { findOption, inheritedNames } from '../match/option-table'
+import { findOption, inheritedNames } from '../actions/option-table'
+import { STATE } from '../state'
 import type { ArgumentParser } from '../argument-parser'
 
 interface HelpSection {
@@ -16,14 +17,20 @@ export function helpSections(parser: ArgumentParser, inherited: Action[]): HelpS
   return inherited.length ? [...own, { title: 'global options', _group_actions: inherited }] : own
 }
 
-/** The parser's exclusive groups, after those of the commands above it, which may hold global options. */
-export function exclusiveGroups(parser: ArgumentParser): UsageGroup[] {
-  if (!parser._parent) return parser._mutually_exclusive_groups
-  const above = exclusiveGroups(parser._parent).map(({ required, _group_actions: members }) => ({
+/** The parser's exclusive and inclusive groups, after those of the commands above, which may hold global options. */
+export function usageGroups(parser: ArgumentParser): UsageGroup[] {
+  const { parent, groups } = parser[STATE]
+  const inclusive = groups?.filter((group) => group['~needs'] === 'all')
+  const own = inclusive
+    ? [...parser._mutually_exclusive_groups, ...inclusive]
+    : parser._mutually_exclusive_groups
+  if (!parent) return own
+  const above = usageGroups(parent).map(({ '~needs': needs, required, _group_actions: members }) => ({
+    '~needs': needs,
     required: required && members.every((member) => member.global),
     _group_actions: members.filter((member) => member.global),
   }))
-  return [...above, ...parser._mutually_exclusive_groups]
+  return [...above, ...own]
 }
 
 /** The global options from above, each with only the names that still reach it. */

@@ -26,9 +26,13 @@ export function makeTheme(colored: boolean): Theme {
   return theme
 }
 
+/* eslint-disable no-control-regex -- an escape sequence starts with one */
+/** A control sequence, such as a colour, or a command to the terminal, such as a link. */
+export const ESCAPE = /(\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\))/g
+/* eslint-enable no-control-regex */
+
 export function removeColor(text: string): string {
-  // eslint-disable-next-line no-control-regex -- an escape sequence starts with one
-  return text.replace(/\x1b\[[\d;]*m/g, '')
+  return text.includes('\x1b') ? text.replace(ESCAPE, '') : text
 }
 
 /** CPython colours by length: `-long` counts as a long option. */

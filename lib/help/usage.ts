@@ -6,8 +6,10 @@ import { columnsOf } from './columns'
 import type { HelpFormatter } from './formatter'
 import { isLongOption } from './theme'
 
-/** What usage needs to know of a mutually exclusive group. */
+/** What usage needs to know of a mutually exclusive or inclusive group. */
 export interface UsageGroup {
+  /** `'all'` for an inclusive group. */
+  readonly '~needs'?: 'all' | 'one'
   required: boolean
   _group_actions: Action[]
 }
@@ -38,9 +40,10 @@ export function usageParts(
       return
     }
     const [open, close] = group.required ? '()' : '[]'
+    const joint = group['~needs'] ? ' &' : ' |'
     ;(isOption ? [action, ...mates] : [...mates, action]).forEach((member, index) =>
       list.push(
-        (index ? '' : open) + formatBare(formatter, member, true) + (index < mates.length ? ' |' : close),
+        (index ? '' : open) + formatBare(formatter, member, true) + (index < mates.length ? joint : close),
       ),
     )
   }

@@ -2,6 +2,7 @@
 
 import { isAscii, lazyRegex, strip } from '../python/text'
 import { clusterAt, columnsOf, fit } from './columns'
+import { ESCAPE } from './theme'
 
 /** Matches a space, which is kept, or the empty place within a word where a line may end. */
 function breaks(letter: string, word: string): () => RegExp {
@@ -21,10 +22,35 @@ const NOT_SIMPLE = /[^ -~]| {2}|^ | $/
 /** The text, with its white space collapsed, as lines of at most `width` columns. */
 export function wrap(text: string, width: number): string[] {
   const isSimple = !NOT_SIMPLE.test(text)
+  if (!isSimple && text.search(ESCAPE) >= 0) return wrapStyled(text, width)
   const flat = isSimple ? text : strip(text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' '))
   const lines: string[] = []
   const done = isSimple || !NOT_SIMPLE.test(flat) ? wrapAtSpaces(flat, width, lines) : 0
   if (done < flat.length) wrapPieces(flat.slice(done), width, lines)
+  return lines
+}
+
+/** Wraps the text without its escape sequences, and puts each back beside the character that it stood by. */
+function wrapStyled(text: string, width: number): string[] {
+  // eslint-disable-next-line no-control-regex -- Python counts these as spaces, and wrapping may drop them
+  const visible = /[^\s\x1c-\x1f\x85]/g
+  const pieces = text.split(ESCAPE)
+  const before: string[] = []
+  const after: string[] = []
+  let count = 0
+  let endsWord = false
+  for (let index = 1; index < pieces.length; index += 2) {
+    const last = pieces[index - 1]
+    count += last.match(visible)?.length ?? 0
+    if (last) endsWord = last.slice(-1).search(visible) === 0
+    const [list, at] = endsWord ? [after, count - 1] : [before, count]
+    list[at] = (list[at] ?? '') + pieces[index]
+  }
+  let at = -1
+  const restore = (character: string): string => (before[++at] ?? '') + character + (after[at] ?? '')
+  const plain = pieces.filter((_, index) => index % 2 === 0).join('')
+  const lines = wrap(plain, width).map((line) => line.replace(visible, restore))
+  if (before[at + 1]) lines.push((lines.pop() ?? '') + before[at + 1])
   return lines
 }
 

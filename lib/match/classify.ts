@@ -3,7 +3,8 @@
 import type { Action } from '../actions/action'
 import { arityOf } from '../nargs'
 import { characterAt, isOneOf } from '../python/text'
-import { findOption, optionNames, type TableOwner } from './option-table'
+import { STATE } from '../state'
+import { findOption, namesFitting, type TableOwner } from '../actions/option-table'
 
 /**
  * One way to read a token as an option. `action` is undefined for an unknown option. `separator` is `'='`
@@ -28,18 +29,19 @@ export interface Classifier extends TableOwner {
 export interface Line {
   readonly tokens: readonly string[]
   readonly pattern: string
-  /** For each O, the way to read it. */
+  /** For each O, the way to read it. One with several ways has none: it is an error, but only if it is reached. */
   readonly readings: (OptionTuple | undefined)[]
-  /** The Os that can be read in several ways. That is an error, but only if the token is reached. */
-  readonly ambiguous: Map<number, OptionTuple[]> | undefined
 }
+
+/** Stands for the readings of a token that has been found ambiguous before. */
+const SEVERAL: OptionTuple[] = []
 
 /** With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. */
 export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
   const readings: Line['readings'] = Array(tokens.length)
   // Joined at the end: a string grown by a million letters would be a million objects.
   const letters: string[] = Array(tokens.length)
-  let ambiguous: Line['ambiguous']
+  let ambiguous: Set<string> | undefined
   /** The option that may take the tokens after it, and how many it has had. */
   let open: Action | undefined
   let had = 0
@@ -50,21 +52,33 @@ export function classify(parser: Classifier, tokens: readonly string[], exactOnl
       break
     }
     const isOwed = open?.allow_dash_values && had < arityOf(open.nargs).min
-    let found = isOwed ? undefined : parser._parse_optional(token)
+    let found = isOwed ? undefined : ambiguous?.has(token) ? SEVERAL : parser._parse_optional(token)
     if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!open && had < arityOf(open.nargs).max)
     letters[index] = found ? 'O' : 'A'
     had = found ? 0 : had + 1
     if (!found) continue
-    readings[index] = found[0]
-    if (found.length > 1) (ambiguous ??= new Map()).set(index, found)
+    if (found.length === 1) readings[index] = found[0]
+    else (ambiguous ??= new Set()).add(token)
     open = found.length === 1 ? openOption(parser, found[0]) : undefined
   }
-  return { tokens, pattern: letters.join(''), readings, ambiguous }
+  return { tokens, pattern: letters.join(''), readings }
 }
 
 /** The ways to read a token as an option, or undefined if it is a value. */
 export function readOption(parser: Classifier, token: string): OptionTuple[] | undefined {
-  if (!token || !isOneOf(token[0], parser.prefix_chars)) return undefined
+  if (isOneOf(token[0], parser.prefix_chars)) return readPrefixed(parser, token)
+  // A global option keeps the prefix characters of its own parser.
+  if (!parser[STATE].parent || !isPrefix(parser, token[0])) return undefined
+  const found = readPrefixed(parser, token)?.filter(([action]) => action?.global)
+  return found?.length ? found : undefined
+}
+
+/** Whether a character starts an option of the parser, or of a command above it. */
+export function isPrefix(parser: Classifier | undefined, character: string): boolean {
+  return !!parser && (isOneOf(character, parser.prefix_chars) || isPrefix(parser[STATE].parent, character))
+}
+
+function readPrefixed(parser: Classifier, token: string): OptionTuple[] | undefined {
   const action = findOption(parser, token)
   if (action) return [[action, token, undefined, undefined]]
   if (token.length === 1) return undefined
@@ -92,24 +106,28 @@ export function looksLikeNumber({ _negative_number_matcher: matcher }: Classifie
 
 /** The options that a token abbreviates, and the short option that it starts with. */
 export function readPartialOption(parser: Classifier, token: string): OptionTuple[] {
-  const short = isOneOf(token[1], parser.prefix_chars) ? undefined : token[0] + characterAt(token, 1)
   const equals = token.indexOf('=')
   const start = equals < 0 ? token : token.slice(0, equals)
   const tuples: OptionTuple[] = []
-  const names = optionNames(parser)
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index]
-    if (start.length > 1 && name[1] !== token[1]) continue
-    if (name === short) {
-      tuples.push([findOption(parser, name), name, '', token.slice(name.length)])
-    } else if (parser.allow_abbrev && name.startsWith(start)) {
-      const action = findOption(parser, name)
-      tuples.push(
-        equals < 0 ? [action, name, undefined, undefined] : [action, name, '=', token.slice(equals + 1)],
-      )
+  // A global option is abbreviated by the rule of its own parser.
+  for (let level: Classifier | undefined = parser; level; level = level[STATE].parent) {
+    const short = isOneOf(token[1], level.prefix_chars) ? undefined : token[0] + characterAt(token, 1)
+    for (const name of namesFitting(level, level.allow_abbrev ? start : undefined, short)) {
+      const action = level[STATE].options[name]
+      if (level !== parser && !isFirstToOffer(parser, level, name)) continue
+      if (name === short) tuples.push([action, name, '', token.slice(name.length)])
+      else if (equals < 0) tuples.push([action, name, undefined, undefined])
+      else tuples.push([action, name, '=', token.slice(equals + 1)])
     }
   }
   return tuples
+}
+
+/** Whether `name` is a global option of `owner` that no parser between has too. */
+function isFirstToOffer(parser: TableOwner, owner: TableOwner, name: string): boolean {
+  let level = parser[STATE].parent!
+  while (level !== owner && !level[STATE].options[name]?.global) level = level[STATE].parent!
+  return level === owner && !!level[STATE].options[name].global && !(name in parser[STATE].options)
 }
 
 export function isFlag(action: Action): boolean {
@@ -130,7 +148,8 @@ export function openOption(parser: TableOwner, reading: OptionTuple): Action | u
   return action
 }
 
-function keepExact(
+/** The reading that a wrapper accepts, or else that of an unknown option. */
+export function keepExact(
   parser: Classifier,
   token: string,
   found: OptionTuple[] | undefined,

@@ -14,9 +14,6 @@ interface Fragment {
   regex: RegExp
 }
 
-/** Two for each arity: an option's and a positional's. */
-const fragments: Fragment[] = []
-
 /** An option stops at `--`. A positional may have the `--` anywhere among its values. */
 function compile({ kind, min, max }: Arity): readonly [option: string, positional: string] {
   switch (kind) {
@@ -48,10 +45,10 @@ function compile({ kind, min, max }: Arity): readonly [option: string, positiona
 
 export function fragmentOf(arity: Arity, isOption: boolean): Fragment {
   const side = isOption ? 0 : 1
-  const known = fragments[2 * arity.id + side]
+  const known = arity.fragments[side]
   if (known) return known
   const source = compile(arity)[side]
-  return (fragments[2 * arity.id + side] = { source, regex: new RegExp(source, 'y') })
+  return (arity.fragments[side] = { source, regex: new RegExp(source, 'y') })
 }
 
 /** True if `source` is the arity's own fragment, and not one that a subclass put in its place. */
@@ -69,8 +66,8 @@ export function matchLength(arity: Arity, isOption: boolean, pattern: string): n
   ) {
     const unbounded = arityOf(isOption && kind === 'count' ? REMAINDER : ZERO_OR_MORE)
     const letters = pattern.slice(0, matchLength(unbounded, isOption, pattern.slice(0, max + 1)))
-    const hasDash = letters.includes('-')
-    return letters.length - +hasDash < min ? -1 : Math.min(letters.length, max + +hasDash)
+    const dashes = letters.includes('-') ? 1 : 0
+    return letters.length - dashes < min ? -1 : Math.min(letters.length, max + dashes)
   }
   const { regex } = fragmentOf(arity, isOption)
   regex.lastIndex = 0

@@ -1,12 +1,14 @@
 // Works out what one O token stands for: an option and its values, or a cluster such as `-xvf FILE`.
 
 import type { Action } from '../actions/action'
-import { ArgumentError } from '../errors'
+import { ownerOf } from '../actions/variables'
+import { ArgumentError, MASK } from '../errors'
 import { arityOf } from '../nargs'
 import { repr } from '../python/repr'
 import { characterAt, isOneOf } from '../python/text'
-import type { Classifier, Line, OptionTuple } from './classify'
-import { findOption } from './option-table'
+import { NOTES, STATE } from '../state'
+import type { Classifier, Line } from './classify'
+import { findOption } from '../actions/option-table'
 
 interface OptionMatcher extends Classifier {
   _match_argument(action: Action, pattern: string): number
@@ -25,21 +27,22 @@ export interface OptionMatch {
 }
 
 export function matchOption(parser: OptionMatcher, line: Line, index: number): OptionMatch {
-  const rivals = line.ambiguous?.get(index)
-  if (rivals) throw ambiguity(line.tokens[index], rivals)
-  let { 0: action, 1: name, 2: separator, 3: attached } = line.readings[index]!
+  const reading = line.readings[index]
+  if (!reading) throw ambiguity(parser, line.tokens[index])
+  let { 0: action, 1: name, 2: separator, 3: attached } = reading
   let flags: OptionMatch['flags']
 
   while (action && attached != null) {
     const count = parser._match_argument(action, 'A')
     if (count === 1) return { flags, action, name, attached, count: 0 }
 
-    const { prefix_chars } = parser
+    const { prefix_chars } = action.global ? ownerOf(parser[STATE].parser, action) : parser
     const letter = characterAt(attached, 0)
     if (count || separator || !letter || isOneOf(name[1], prefix_chars) || isOneOf(letter, prefix_chars)) {
       const { min, max } = arityOf(action.nargs)
-      const facts = { code: 'unexpected_value', value: attached, min, max, given: 1 } as const
-      throw new ArgumentError(action, `ignored explicit argument ${repr(attached)}`, facts)
+      const value = action[NOTES]?.secret ? MASK : attached
+      const facts = { code: 'unexpected_value', value, min, max, given: 1 } as const
+      throw new ArgumentError(action, `ignored explicit argument ${repr(value)}`, facts)
     }
     ;(flags ??= []).push([action, name])
     action = findOption(parser, name[0] + letter)
@@ -51,7 +54,10 @@ export function matchOption(parser: OptionMatcher, line: Line, index: number): O
   return { flags, action, name, attached: undefined, count }
 }
 
-function ambiguity(token: string, readings: OptionTuple[]): ArgumentError {
+function ambiguity(parser: Classifier, typed: string): ArgumentError {
+  const readings = parser._parse_optional(typed) ?? []
+  const secret = readings.find(([action]) => action?.[NOTES]?.secret)?.[3]
+  const token = secret ? typed.slice(0, -secret.length) + MASK : typed
   const choices = readings.map(([, name]) => name)
   const message = `ambiguous option: ${token} could match ${choices.join(', ')}`
   return new ArgumentError(undefined, message, { code: 'ambiguous_option', value: token, choices })

@@ -2,11 +2,17 @@
 // It decides who gets which tokens. What is then done with them is up to a subclass.
 
 import type { Action } from '../actions/action'
-import { classify, type Line } from './classify'
-import { matchOption } from './option'
-import { arityOf } from '../nargs'
+import { commandOf, picksCommand } from '../actions/commands'
+import { isSupplied } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
-import { planGiveBack } from './reserve'
+import type { _SubParsersAction } from '../define/subcommands'
+import { isUsageError } from '../errors'
+import { arityOf } from '../nargs'
+import { COMMANDS } from '../state'
+import { classify, type Line } from './classify'
+import { checkDefaultCommand, findDefaultStart } from './default-command'
+import { matchOption } from './option'
+import { planGiveBack, type Fit, type Plan } from './reserve'
 import { matchWrapperPositionals } from './wrapper'
 
 /** `'intermixed'` matches the positionals last. The wrapper modes are those of `parse_wrapper_args`. */
@@ -20,7 +26,9 @@ export abstract class Walk {
   line!: Line
   readonly isWrapper: boolean
   /** With `reserve_positionals`, how many values the option at each index gives back. */
-  private giveBack: Map<number, number> | undefined = undefined
+  giveBack: Plan | undefined = undefined
+  /** The action that picks a subcommand, if the line has left that to its default. */
+  defaulted: Action | undefined = undefined
   /** In intermixed mode, the letter of each of the extras. */
   private extraLetters = ''
 
@@ -47,11 +55,38 @@ export abstract class Walk {
     if (this.mode === 'intermixed') this.extraLetters += 'O'
   }
 
-  walk(tokens: readonly string[]): void {
-    const { parser, mode } = this
-    const { pattern } = (this.line = classify(parser, tokens, this.isWrapper))
-    if (parser.reserve_positionals) this.giveBack = planGiveBack(this)
+  /** `plan` is for trying one out. Otherwise a parser with `reserve_positionals` makes its own. */
+  walk(tokens: readonly string[], plan?: Plan): void {
+    const { parser, mode, positionals } = this
+    this.line = classify(parser, tokens, this.isWrapper)
+    this.giveBack = plan
+    if (parser.reserve_positionals && !plan) {
+      this.giveBack = planGiveBack(this, (each) =>
+        new Trial(parser, mode).rehearse(tokens, each, positionals),
+      )
+    }
+    const commands = positionals.find(picksCommand)
+    const start = commands?.[COMMANDS].fallback === undefined ? undefined : findDefaultStart(this, commands)
+    if (start === undefined) this.matchAll()
+    else this.takeDefault(commands!, start, plan)
+  }
 
+  /** The tokens before `start` are walked as a line of their own, and the default subcommand gets the rest. */
+  private takeDefault(commands: _SubParsersAction, start: number, plan: Plan | undefined): void {
+    const { line } = this
+    checkDefaultCommand(commands)
+    this.defaulted = commands
+    this.positionals = this.positionals.filter((action) => action !== commands)
+    this.walk(line.tokens.slice(0, start), plan)
+    this.line = line
+    const ended = line.pattern.slice(0, start).includes('-') ? ['--'] : []
+    const values = [commands[COMMANDS].fallback!].concat(ended, line.tokens.slice(start))
+    this.take(commands, values, undefined, start, line.tokens.length)
+  }
+
+  private matchAll(): void {
+    const { parser, mode } = this
+    const { tokens, pattern } = this.line
     let at = 0
     for (let option = pattern.indexOf('O'); option >= 0; option = pattern.indexOf('O', at)) {
       if (at < option) {
@@ -119,7 +154,7 @@ export abstract class Walk {
     this.leave(rest, this.line.tokens.length)
     const { extras, extraLetters: letters } = this
     const tokens = extras.filter((_, index) => letters[index] !== 'O')
-    this.line = { tokens, pattern: letters.replaceAll('O', ''), readings: [], ambiguous: undefined }
+    this.line = { tokens, pattern: letters.replaceAll('O', ''), readings: [] }
     let taken = this.takePositionals(0)
     this.extras = extras.filter((_, index) => letters[index] === 'O' || taken-- <= 0)
   }
@@ -129,5 +164,33 @@ export abstract class Walk {
     if (this.isWrapper && !this.extras.length && pattern[start] === '-') start++
     if (this.mode === 'intermixed') this.extraLetters += pattern.slice(start, end)
     for (let index = start; index < end; index++) this.extras.push(tokens[index])
+  }
+}
+
+/** A walk that runs no action, to see how a line would fare. */
+class Trial extends Walk {
+  private below: Fit = 'takes all'
+
+  rehearse(tokens: readonly string[], plan?: Plan, positionals = this.positionals): Fit {
+    this.positionals = [...positionals]
+    try {
+      this.walk(tokens, plan)
+    } catch (error) {
+      if (isUsageError(error)) return 'fails'
+      throw error
+    }
+    const lacks = this.positionals.some((action) => action.required && !isSupplied(this.parser, action))
+    if (lacks || this.below === 'fails') return 'fails'
+    return this.extras.length ? 'leaves some' : this.below
+  }
+
+  protected take(action: Action, values: string[]): void {
+    if (!picksCommand(action)) return
+    const command = commandOf(this.parser, action, values[0])
+    if (!command) this.below = 'fails'
+    // What its @files hold is not known yet.
+    else if (!values.some((value) => command.fromfile_prefix_chars?.includes(value[0]))) {
+      this.below = new Trial(command, this.mode).rehearse(values.slice(1))
+    }
   }
 }

@@ -1,15 +1,15 @@
-// The ways into a parse. Each is a transaction, so files are written to only if the outermost succeeds.
+// The ways into a parse, and which of them begin a context of their own.
 
-import { Namespace } from '../actions/namespace'
-import { commitTransaction, transact } from '../context'
+import type { Namespace } from '../actions/namespace'
+import type { ArgumentParser } from '../argument-parser'
+import { abandonFiles, commitFiles, currentContext, results, withContext, type Context } from '../context'
 import { nameOf } from '../errors'
 import { commandLine } from '../host'
+import type { Mode } from '../match/walk'
 import { arityOf, takesRest } from '../nargs'
 import { repr } from '../python/repr'
-import type { ArgumentParser } from '../argument-parser'
 import { fail, unrecognized } from './failure'
-import { Parse, parseAbove } from './parse'
-import type { Mode } from '../match/walk'
+import { Parse } from './parse'
 
 export type Outcome = [namespace: Namespace, extras: string[]]
 
@@ -18,14 +18,14 @@ export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, na
   if (namespace != null && Object(namespace) !== namespace) throw new TypeError('namespace must be an object')
   if (mode === 'intermixed') checkIntermixable(parser)
 
-  const parse = new Parse(parser, mode, namespace ?? new Namespace(), parseAbove(parser))
-  return transact((transaction) => {
+  return enter(parser, (context): Outcome => {
+    const parse = new Parse(parser, mode, namespace ?? undefined, context)
+    if (!parse.above) results().set(parse.namespace, parse)
     try {
       parse.run(tokens)
-      commitTransaction(transaction)
       return [parse.namespace, parse.extras]
     } catch (error) {
-      fail(parser, error)
+      fail(context, parser, error)
       return [parse.namespace, []]
     }
   })
@@ -33,16 +33,47 @@ export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, na
 
 /** Runs one of the parser's `parse_known` methods, and makes an error of any extras. */
 export function parseAll(parser: ArgumentParser, parseKnownArgs: () => Outcome): Namespace {
-  return transact((transaction) => {
+  return enter(parser, (context) => {
+    context.isStrict = true
     const { 0: namespace, 1: extras } = parseKnownArgs()
-    try {
-      if (extras.length) throw unrecognized(extras)
-      commitTransaction(transaction)
-    } catch (error) {
-      fail(parser, error)
-    }
+    if (extras.length) fail(context, context.leaver ?? parser, unrecognized(context, extras))
     return namespace
   })
+}
+
+/** Joins the current context if it expects this parser: as a subcommand, or from `parse_args`. */
+function enter<Result>(parser: ArgumentParser, work: (context: Context) => Result): Result {
+  const context = currentContext()
+  if (context?.next !== parser) return withContext((own) => begin(own, parser, work))
+  const { status } = context
+  const fileCount = context.files?.length ?? 0
+  try {
+    return work(context)
+  } catch (error) {
+    // An override may catch this and try again, so the failed try leaves nothing behind.
+    abandonFiles(context, fileCount)
+    context.status = status
+    throw error
+  }
+}
+
+/** Runs a whole command line in a new context. Its files are written to only if it succeeds. */
+export function begin<Result>(
+  context: Context,
+  parser: ArgumentParser,
+  work: (context: Context) => Result,
+): Result {
+  context.next = parser
+  const result = work(context)
+  if (context.files && context.status === undefined) {
+    try {
+      commitFiles(context.files, context.outer)
+      context.files = undefined
+    } catch (error) {
+      fail(context, parser, error)
+    }
+  }
+  return result
 }
 
 export function readTokens(args: unknown): string[] {

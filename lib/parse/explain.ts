@@ -1,16 +1,18 @@
 // `explain`: the real parse loop, with steps recorded instead of actions run.
 
 import type { Action } from '../actions/action'
-import { _HelpAction, _VersionAction } from '../actions/built-in'
-import { Namespace } from '../actions/namespace'
-import { transact } from '../context'
+import { _AppendAction, _HelpAction, _VersionAction } from '../actions/built-in'
+import { commandOf } from '../actions/commands'
 import { BUILT_IN_TYPES } from '../actions/types'
-import { ArgumentError, nameOf } from '../errors'
-import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
 import type { ArgumentParser } from '../argument-parser'
-import { addHints, unrecognized } from './failure'
+import { offscreen } from '../help/parser-help'
+import { isUsageError, MASK, nameOf, type ArgumentError, type Source } from '../errors'
+import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
+import type { Occurrence } from '../sources/offer'
+import { NOTES } from '../state'
+import { annotate, unrecognized } from './failure'
 import { Parse } from './parse'
-import { commandOf } from '../define/subcommands'
+import { conceal, maskOptions } from './secrets'
 import { converterOf, getValues } from './values'
 
 const CLASSES = { O: 'option', A: 'value', '-': 'separator' } as const
@@ -18,23 +20,29 @@ const CLASSES = { O: 'option', A: 'value', '-': 'separator' } as const
 const EXIT = Symbol()
 
 export function explain(parser: ArgumentParser, tokens: readonly string[]): Explanation {
-  return transact(() => {
-    const rehearsal = new Rehearsal(parser, 'plain', new Namespace(), undefined)
+  return offscreen((context) => {
+    context.isStrict = true
+    const rehearsal = new Rehearsal(parser, 'plain', undefined, context)
     let failure: ArgumentError | undefined
     try {
       rehearsal.run(tokens)
-      if (rehearsal.extras.length) throw unrecognized(rehearsal.extras)
+      const extras = rehearsal.allExtras()
+      if (extras.length) throw unrecognized(context, extras)
     } catch (error) {
-      if (error instanceof ArgumentError) addHints((failure = error))
+      if (isUsageError(error)) failure = error
       else if (error !== EXIT) throw error
     }
-    return rehearsal.report(failure)
+    if (failure) annotate(context, failure)
+    return rehearsal.report(rehearsal.findSecrets(), failure)
   })
 }
 
 class Rehearsal extends Parse {
+  declare below: Rehearsal | undefined
   private readonly steps: ExplanationStep[] = []
-  private below: Rehearsal | undefined
+  private readonly secrets: string[] = []
+  /** The lists that stand for what `append` would have gathered. */
+  private readonly lists = new Map<string, string[]>()
 
   protected override take(
     action: Action,
@@ -43,19 +51,43 @@ class Rehearsal extends Parse {
     start: number,
     end: number,
   ): void {
-    const { parser } = this
     this.addStep(action, tokens, name, start, end)
-    if (this.isHarmless(action)) getValues(parser, action, tokens)
+    super.take(action, tokens, name, start, end)
+  }
+
+  override takeOffered(action: Action, { tokens, name }: Occurrence, source: Source): void {
+    const end = this.line.tokens.length
+    this.addStep(action, tokens, name, end, end).source = source
+    this.perform(action, tokens, name)
+  }
+
+  protected override perform(action: Action, tokens: string[], name: string | undefined): void {
+    const { parser, lists } = this
+    const { dest } = action
+    try {
+      if (this.isHarmless(action)) getValues(parser, action, tokens)
+    } catch (error) {
+      throw conceal(error, action, tokens)
+    }
     this.tally.record(action, name !== undefined || tokens.length > 0)
-    this.namespace[action.dest] = undefined // Whatever it would hold, it is no longer a default to convert.
     if (action instanceof _HelpAction || action instanceof _VersionAction) throw EXIT
+
+    // The tokens stand for the value: they may name config files, and are no default to convert.
+    const list = (action instanceof _AppendAction && lists.get(dest)) || []
+    for (const token of tokens) list.push(token)
+    if (!tokens.length && typeof action.const === 'string') list.push(action.const)
+    lists.set(dest, list)
+    this.namespace[dest] = list
 
     const command = commandOf(parser, action, tokens[0])
     if (!command) return
-    this.below = new Rehearsal(command, 'plain', new Namespace(), this)
-    this.below.run(tokens.slice(1))
-    this.extras = this.extras.concat(this.below.extras)
-    Object.assign(this.namespace, this.below.namespace)
+    const below = new Rehearsal(command, 'plain', undefined, this.context)
+    below.run(tokens.slice(1))
+    Object.assign(this.namespace, below.namespace)
+  }
+
+  allExtras(): string[] {
+    return this.extras.concat(this.below?.allExtras() ?? [])
   }
 
   protected override convertDefault(action: Action, value: string): void {
@@ -72,8 +104,7 @@ class Rehearsal extends Parse {
     try {
       return super.takeOption(index)
     } catch (error) {
-      const refused =
-        error instanceof ArgumentError && ['wrong_count', 'unexpected_value'].includes(error.code)
+      const refused = isUsageError(error) && ['wrong_count', 'unexpected_value'].includes(error.code)
       if (refused && error.argument) this.addStep(error.argument, [], undefined, index, index + 1)
       throw error
     }
@@ -85,23 +116,41 @@ class Rehearsal extends Parse {
     name: string | undefined,
     start: number,
     end: number,
-  ): void {
+  ): ExplanationStep {
     const fragment = this.parser._get_nargs_pattern(action)
-    this.steps.push({ action: name ?? nameOf(action) ?? '', dest: action.dest, fragment, tokens, start, end })
+    const step = { action: name ?? nameOf(action) ?? '', dest: action.dest, fragment, tokens, start, end }
+    if (action[NOTES]?.secret) for (const token of tokens) this.secrets.push(token)
+    this.steps.push(step)
+    return step
   }
 
-  report(error?: ArgumentError): Explanation {
+  /** What to show for each token that holds a secret, here or in a subcommand. */
+  findSecrets(masks = new Map<string, string>()): Map<string, string> {
+    const { tokens = [], pattern = '' } = this.line ?? {}
+    // If the parse ended before a secret positional had its turn, any later value may have been meant for it.
+    const isOwed = this.positionals.some((action) => action[NOTES]?.secret)
+    const reached = this.steps.findLast((step) => !step.source)?.end ?? 0
+    maskOptions(this.parser, tokens, true).forEach((shown, index) => {
+      if (shown !== tokens[index]) masks.set(tokens[index], shown)
+      else if (isOwed && index >= reached && pattern[index] === 'A') masks.set(shown, MASK)
+    })
+    for (const token of this.secrets) masks.set(token, MASK)
+    return this.below?.findSecrets(masks) ?? masks
+  }
+
+  report(masks: Map<string, string>, error?: ArgumentError): Explanation {
+    const show = (token: string): string => masks.get(token) ?? token
     const { tokens = [], pattern = '' } = this.line ?? {} // An unreadable @file leaves no line.
     const explanation: Explanation = {
       prog: this.parser.prog,
       pattern,
       tokens: tokens.map((text, index) => {
         const letter = pattern[index] as keyof typeof CLASSES
-        return { text, letter, class: CLASSES[letter] }
+        return { text: show(text), letter, class: CLASSES[letter] }
       }),
-      steps: this.steps,
-      extras: this.extras,
-      ...(this.below && { subcommand: this.below.report() }),
+      steps: masks.size ? this.steps.map((step) => ({ ...step, tokens: step.tokens.map(show) })) : this.steps,
+      extras: this.allExtras().map(show),
+      ...(this.below && { subcommand: this.below.report(masks) }),
       ...(error && { error: { code: error.code, message: error.message } }),
     }
     return Object.defineProperty(explanation, 'toString', { value: () => formatExplanation(explanation) })

@@ -1,57 +1,85 @@
-// One parse by one parser: defaults, @files, the walk with its actions, and the last checks.
+// One parse by one parser: defaults, @files, the walk with its actions, the other sources, and the last checks.
 
 import type { Action } from '../actions/action'
+import { commandOf, picksCommand } from '../actions/commands'
 import { Namespace } from '../actions/namespace'
+import { isSupplied } from '../actions/variables'
+import type { ArgumentParser } from '../argument-parser'
+import type { Context } from '../context'
+import type { Source } from '../errors'
+import { Walk, type Mode } from '../match/walk'
 import { SUPPRESS } from '../nargs'
 import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { expandArgumentFiles } from '../sources/argument-files'
-import type { ArgumentParser } from '../argument-parser'
-import { hintAtTypos } from './failure'
-import { commandOf, EXTRAS_ATTRIBUTE } from '../define/subcommands'
+import type { Occurrence } from '../sources/offer'
+import { NOTES, STATE } from '../state'
+import { inheritGlobals, startAfresh, type Writers } from './globals'
+import { checkNames } from './relations'
+import { conceal } from './secrets'
+import { Supply } from './supply'
 import { Tally } from './tally'
-import { Walk, type Mode } from '../match/walk'
+import { Typos } from './typos'
 
-/**
- * The parse that is handing the rest of its line to a subcommand. The way down leads through methods that
- * users override, with Python's signatures, so the subcommand's parse finds the one above it here.
- */
-let handover: { from: Parse; to: ArgumentParser } | undefined
-
-export function parseAbove(parser: ArgumentParser): Parse | undefined {
-  return handover?.to === parser ? handover.from : undefined
-}
+/** Where a subcommand leaves its extras for the parser above. Subclasses written for Python use it too. */
+export const EXTRAS_ATTRIBUTE = '_unrecognized_args'
 
 export class Parse extends Walk {
-  protected readonly tally: Tally
+  readonly tally: Tally
+  readonly namespace: Namespace
+  /** The parse of the command that this one is a subcommand of, and that of the subcommand that it chose. */
+  readonly above: Parse | undefined
+  below: Parse | undefined = undefined
+  /** On the last subcommand's parse, once the other sources have been asked. */
+  supply: Supply | undefined = undefined
+  writers: Writers | undefined = undefined
+  /** What was typed for other parses that user code ran into the same namespace. */
+  private guests: Action[] | undefined = undefined
+  /** Positionals that matched nothing, and wait to see whether their variable is used instead of their default. */
+  private waiting: Action[] | undefined = undefined
   private warned: Set<string> | undefined = undefined
-  private unknown: string[] | undefined = undefined
+  private readonly typos: Typos | undefined
+  private readonly isFresh: boolean
 
   constructor(
     parser: ArgumentParser,
     mode: Mode,
-    readonly namespace: Namespace,
-    private readonly above: Parse | undefined,
+    namespace: Namespace | undefined,
+    readonly context: Context,
   ) {
+    const above = context.parse
     super(parser, above?.isWrapper ? above.mode : mode)
+    this.namespace = namespace ?? new Namespace()
+    this.isFresh = !namespace
+    this.above = above
     this.tally = new Tally(parser, above?.tally)
+    this.typos = parser.suggest_on_error === 'all' && !this.isWrapper ? new Typos(parser) : undefined
   }
 
   run(args: readonly string[]): void {
-    const { parser, namespace } = this
-    this.setDefaults()
-    if (this.above) this.inheritGlobals(this.above)
-    this.walk(parser.fromfile_prefix_chars ? expandArgumentFiles(parser, args, this.isWrapper) : args)
-    this.finish()
-    if (hasAttribute(namespace, EXTRAS_ATTRIBUTE)) {
-      this.extras = this.extras.concat(namespace[EXTRAS_ATTRIBUTE])
-      delete namespace[EXTRAS_ATTRIBUTE]
+    const { parser, context, above } = this
+    const { next } = context
+    if (!parser[STATE].isChecked) checkNames(parser)
+    if (above) above.below = this
+    context.next = context.reporter = undefined
+    context.parse = context.last = this
+    try {
+      this.setDefaults()
+      if (above) this.writers = inheritGlobals(this, above)
+      this.walk(parser.fromfile_prefix_chars ? expandArgumentFiles(parser, args, this.isWrapper) : args)
+      this.typos?.noteExtras(this.extras)
+      this.fillIn()
+      this.finish()
+      this.gatherExtras()
+    } finally {
+      context.next = next
+      context.parse = above
     }
   }
 
   private setDefaults(): void {
     const { parser, namespace } = this
-    // A plain Namespace inherits no attributes, and asking only for its own is much quicker.
-    const has = Object.getPrototypeOf(namespace) === Namespace.prototype ? Object.hasOwn : hasAttribute
+    // A new Namespace inherits no attributes, and asking only for its own is much quicker.
+    const has = this.isFresh ? Object.hasOwn : hasAttribute
     for (const { dest, default: value } of parser._actions) {
       if (value !== SUPPRESS && dest !== SUPPRESS && !has(namespace, dest))
         setAttribute(namespace, dest, value)
@@ -61,50 +89,52 @@ export class Parse extends Walk {
     }
   }
 
-  /** Global options go on from the value that they have above, so that counts and lists add up. */
-  private inheritGlobals(above: Parse): void {
-    for (let level: Parse | undefined = above; level; level = level.above) {
-      for (const action of level.parser._actions) {
-        const { dest } = action
-        if (!action.global || !hasAttribute(above.namespace, dest)) continue
-        if (this.tally.isMatched(action) || !hasAttribute(this.namespace, dest)) {
-          setAttribute(this.namespace, dest, above.namespace[dest])
-        }
-      }
-    }
-  }
-
   protected take(
     action: Action,
     tokens: string[],
     name: string | undefined,
-    _start: number,
+    start: number,
     _end: number,
   ): void {
-    const { parser } = this
+    if (name === undefined && !tokens.length && action[NOTES] && isSupplied(this.parser, action)) {
+      ;(this.waiting ??= []).push(action)
+      return
+    }
+    this.typos?.noteValues(action, tokens, this.line.pattern, start)
+    this.perform(action, tokens, name)
+  }
+
+  /** As `take`, for what a variable or config gives. */
+  takeOffered(action: Action, { tokens, name, times = 1 }: Occurrence, _source: Source): void {
+    const { namespace } = this
+    if (this.host()?.parser === this.parser) return // That parse will do it, once it has seen all of its line.
+    if (times > 1)
+      setAttribute(namespace, action.dest, Number(getAttribute(namespace, action.dest) ?? 0) + times - 1)
+    this.perform(action, tokens, name)
+  }
+
+  /** Converts the tokens, and runs the action. */
+  protected perform(action: Action, tokens: string[], name: string | undefined): void {
+    const { parser, context } = this
     const isGiven = name !== undefined || tokens.length > 0
     if (action.deprecated && isGiven) this.warnOnce(name ? `option '${name}'` : `argument '${action.dest}'`)
-    const values = parser._get_values(action, tokens)
-    this.tally.record(action, isGiven)
-    // Python tells SUPPRESS from a user's text by identity, which JavaScript's strings do not have.
-    if (values === SUPPRESS && tokens[0] !== SUPPRESS) return
-
-    const command = name === undefined && Array.isArray(values) && commandOf(parser, action, values[0])
-    if (!command) return action.call(parser, this.namespace, values, name)
-    const outer = handover
-    handover = { from: this, to: command }
     try {
+      const values = parser._get_values(action, tokens)
+      this.tally.record(action, isGiven)
+      // Python tells SUPPRESS from a user's text by identity, which JavaScript's strings do not have.
+      if (values === SUPPRESS && tokens[0] !== SUPPRESS) return
+      if (this.writers && isGiven) startAfresh(this, action)
+      if (name === undefined && picksCommand(action)) context.next = commandOf(parser, action, tokens[0])
       action.call(parser, this.namespace, values, name)
-    } finally {
-      handover = outer
+      context.next = undefined
+    } catch (error) {
+      throw conceal(error, action, tokens)
     }
   }
 
   protected override takeUnknown(token: string): void {
     super.takeUnknown(token)
-    if (this.parser.suggest_on_error !== 'all' || this.isWrapper) return
-    if (!this.unknown) hintAtTypos(this.parser, (this.unknown = []))
-    this.unknown.push(token)
+    this.typos?.noteUnknown(token)
   }
 
   private warnOnce(subject: string): void {
@@ -112,30 +142,70 @@ export class Parse extends Walk {
     ;(this.warned ??= new Set()).add(subject)
   }
 
-  protected finish(): void {
+  /** The parse that user code has started this one from, if both fill the same namespace. */
+  private host(): Parse | undefined {
+    const host = this.context.outer?.parse
+    return host?.namespace === this.namespace ? host : undefined
+  }
+
+  /** The arguments that a command line has given for this namespace. */
+  typed(): Action[] {
+    const given = this.tally
+      .allGiven()
+      .filter((action) => action !== this.defaulted && !this.context.sources?.has(action))
+    return given.concat(this.guests ?? [], this.host()?.typed() ?? [])
+  }
+
+  private fillIn(): void {
+    const host = this.host()
+    if (host) host.guests = [...new Set(this.typed())]
+    if (!this.below && this.hasSources()) (this.supply = new Supply(this)).run()
+    if (!this.waiting) return
+    for (const action of this.waiting) if (!this.tally.isMatched(action)) this.perform(action, [], undefined)
+  }
+
+  private hasSources(): boolean {
+    // A subcommand that is parsed on its own still has the prefix of the commands above it.
+    for (let level: ArgumentParser | undefined = this.parser; level; level = level[STATE].parent) {
+      if (level[STATE].hasSources) return true
+    }
+    return false
+  }
+
+  private finish(): void {
     const missing: Action[] = []
+    let filled: Set<string> | undefined
     for (const action of this.parser._actions) {
-      const { required, default: value } = action
+      const { required, dest, default: value } = action
       if ((!required && (typeof value !== 'string' || value === SUPPRESS)) || this.tally.isMatched(action))
         continue
       if (required) missing.push(action)
-      else if (this.stillHoldsDefault(action, value as string)) this.convertDefault(action, value as string)
+      if (required || getAttribute(this.namespace, dest) !== value) continue
+      // Another argument with the same dest may have stored an equal text. CPython asks for the same string
+      // object, which a typed text is only when it has one character at the most.
+      if (action.type != null && (value as string).length > 1) {
+        filled ??= new Set(this.tally.allGiven().flatMap((other) => (other.nargs === 0 ? [] : other.dest)))
+        if (filled.has(dest)) continue
+      }
+      this.convertDefault(action, value as string)
     }
     this.tally.checkRequired(missing)
   }
 
-  /**
-   * False if another argument with the same dest has stored something, even an equal text. CPython asks
-   * for the same string object, which a typed text is only when it has one character at the most.
-   */
-  private stillHoldsDefault({ dest, type }: Action, value: string): boolean {
-    if (getAttribute(this.namespace, dest) !== value) return false
-    if (type == null || value.length < 2) return true
-    return !this.tally.allGiven().some((other) => other.dest === dest && other.nargs !== 0)
-  }
-
   /** A default is converted only now, so that a type with side effects runs only if it has to. */
   protected convertDefault(action: Action, value: string): void {
-    setAttribute(this.namespace, action.dest, this.parser._get_value(action, value))
+    try {
+      setAttribute(this.namespace, action.dest, this.parser._get_value(action, value))
+    } catch (error) {
+      throw conceal(error, action, [value])
+    }
+  }
+
+  private gatherExtras(): void {
+    const { parser, namespace } = this
+    if (this.extras.length) this.context.leaver = parser[STATE].inherits ? parser : undefined
+    if (!hasAttribute(namespace, EXTRAS_ATTRIBUTE)) return
+    this.extras = this.extras.concat(namespace[EXTRAS_ATTRIBUTE])
+    delete namespace[EXTRAS_ATTRIBUTE]
   }
 }

@@ -1,11 +1,11 @@
 // `try_parse_args`: an ordinary parse, with the host's streams and exit replaced while it runs.
 
 import type { Namespace } from '../actions/namespace'
-import { commitTransaction, transact } from '../context'
-import { ArgumentError } from '../errors'
-import { withSubstitute } from '../host'
 import type { ArgumentParser } from '../argument-parser'
-import { fail, watchFailures, type Watch } from './failure'
+import { withContext, type Capture, type Context } from '../context'
+import { isUsageError, type ArgumentError } from '../errors'
+import { begin } from './entry'
+import { report } from './failure'
 
 /** What `try_parse_args` returns. Help and version are not `ok` either: they have status 0 and no `error`. */
 export type ParseResult<Args = Namespace> =
@@ -14,9 +14,8 @@ export type ParseResult<Args = Namespace> =
 
 export function tryParse(parser: ArgumentParser, tokens: readonly string[] | undefined): ParseResult {
   const exited = new Error('the parser has exited')
-  const watch: Watch = {}
   let [status, stdout, stderr] = [2, '', '']
-  const host = {
+  const capture: Capture = {
     stdout: { write: (text: string) => (stdout += text) },
     stderr: { write: (text: string) => (stderr += text) },
     exit(code: number): never {
@@ -26,35 +25,35 @@ export function tryParse(parser: ArgumentParser, tokens: readonly string[] | und
   }
 
   try {
-    const args = withSubstitute(host, () => watchFailures(watch, () => parseOrReport(parser, tokens, watch)))
+    const args = withContext((context) => parseOrReport(context, parser, tokens), capture)
     if (args) return { ok: true, args, stderr }
   } catch (error) {
-    if (error instanceof ArgumentError)
-      watch.error = error // An overridden `error` threw it.
+    if (isUsageError(error))
+      capture.reported = error // An overridden `error` threw it.
     else if (error !== exited) throw error
   }
-  return { ok: false, status, stdout, stderr, ...(status && watch.error ? { error: watch.error } : {}) }
+  return {
+    ok: false,
+    status,
+    stdout,
+    stderr,
+    ...(status && capture.reported ? { error: capture.reported } : {}),
+  }
 }
 
 function parseOrReport(
+  context: Context,
   parser: ArgumentParser,
-  tokens: readonly string[] | undefined,
-  watch: Watch,
-): Namespace | void {
+  tokens?: readonly string[],
+): Namespace | undefined {
   try {
-    return transact((transaction) => {
-      const args = parser.parse_args(tokens)
-      try {
-        commitTransaction(transaction)
-      } catch (error) {
-        fail(parser, error)
-      }
-      return transaction.failed ? undefined : args
-    })
+    const args = begin(context, parser, () => parser.parse_args(tokens))
+    return context.status === undefined ? args : undefined
   } catch (error) {
     // With `exit_on_error: false` nothing has been written yet. The result is the same either way.
-    if (!(error instanceof ArgumentError) || error !== watch.error) throw error
-    watch.reported = true
-    watch.parser?.error(error.message)
+    const { thrown } = context.capture!
+    if (!thrown || error !== thrown.error) throw error
+    report(context, thrown.parser, thrown.error)
+    return undefined
   }
 }

@@ -2,13 +2,15 @@
 
 import type { Action } from '../actions/action'
 import { isChoice } from '../actions/choices'
-import type { SchemaResult, StandardSchema } from '../actions/options'
-import { currentTransaction } from '../context'
+import type { SchemaIssue, SchemaResult, StandardSchema } from '../actions/options'
+import { ownerOf } from '../actions/variables'
+import { currentContext } from '../context'
+import { NOTES } from '../state'
 import { BUILT_IN_TYPES, isSchema, typeName } from '../actions/types'
-import { ArgumentError, ArgumentTypeError, nameOf } from '../errors'
+import { ArgumentError, ArgumentTypeError, MASK, nameOf } from '../errors'
 import { formatChoices } from '../help/expand'
 import { arityOf, fallsBack, SUPPRESS } from '../nargs'
-import { isClass } from '../python/calling'
+import { callOrConstruct } from '../python/calling'
 import { closestMatch } from '../python/close-match'
 import { repr } from '../python/repr'
 import type { ArgumentParser } from '../argument-parser'
@@ -38,8 +40,11 @@ export function getValues(parser: Converter, action: Action, tokens: string[]): 
 }
 
 /** The function, class, validator or built-in name that converts an action's tokens, if anything does. */
-export function converterOf(parser: ArgumentParser, { type }: Action): unknown {
-  return parser._registries.size ? parser._registry_get('type', type ?? undefined, type) : type
+export function converterOf(parser: ArgumentParser, action: Action): unknown {
+  const { type } = action
+  // A global option keeps the registry of its own parser.
+  const owner = action.global ? ownerOf(parser, action) : parser
+  return owner._registries.size ? owner._registry_get('type', type ?? undefined, type) : type
 }
 
 export function getValue(parser: ArgumentParser, action: Action, token: string): unknown {
@@ -49,49 +54,63 @@ export function getValue(parser: ArgumentParser, action: Action, token: string):
   const read = BUILT_IN_TYPES.get(type)
   if (!read && typeof type !== 'function')
     throw new TypeError(`argument ${nameOf(action)}: unknown type ${repr(type)}`)
+  let cause: unknown
   try {
     if (!read) return callType(action, type, token)
     const value = read(token)
     if (value !== undefined) return value
   } catch (error) {
-    // By name too: the error may come from another realm, or from the other module format's copy.
-    const name = (error as Error | undefined)?.name
+    // By name too: the error may come from another realm.
+    const name = (error as Error | undefined)?.name ?? ''
     if (error instanceof ArgumentTypeError || name === 'ArgumentTypeError') {
-      throw invalidValue(action, (error as Error).message, token)
+      throw invalidValue(action, (error as Error).message, token, error)
     }
-    if (!(error instanceof TypeError || name === 'TypeError')) throw error
+    if (!REFUSALS.some((Refusal) => error instanceof Refusal || name === Refusal.name)) throw error
+    cause = error
   }
   const name = typeof action.type === 'string' && !read ? repr(action.type) : typeName(action.type)
-  throw invalidValue(action, `invalid ${name || '<lambda>'} value: ${repr(token)}`, token)
+  throw invalidValue(action, `invalid ${name || '<lambda>'} value: ${repr(token)}`, token, cause)
 }
 
+/** What JavaScript's own functions throw at a text that they cannot read, where Python's raise `ValueError`. */
+const REFUSALS = [TypeError, SyntaxError, URIError]
+
 function callType(action: Action, type: unknown, token: string): unknown {
-  const transaction = currentTransaction()
-  if (transaction) transaction.converting = action
-  return isClass(type) ? new type(token) : (type as (token: string) => unknown)(token)
+  const context = currentContext()
+  if (context) context.converting = action
+  return callOrConstruct(type, token)
 }
 
 function validate(action: Action, schema: StandardSchema, token: string): unknown {
   const result = schema['~standard'].validate(token)
   if ('then' in result) {
     result.then(undefined, () => {})
-    throw new TypeError(`argument ${nameOf(action)}: the validator is asynchronous; run it after parsing`)
+    throw new TypeError(
+      `argument ${nameOf(action)}: the validator is asynchronous; run it after parsing (zod also returns a promise when a check throws)`,
+    )
   }
   const { issues, value }: SchemaResult = result
-  if (issues) throw invalidValue(action, Array.from(issues, (issue) => issue.message).join('; '), token)
+  if (issues) throw invalidValue(action, Array.from(issues, describeIssue).join('; '), token)
   return value
 }
 
-function invalidValue(action: Action, message: string, value: string): ArgumentError {
-  return new ArgumentError(action, message, { code: 'invalid_value', value })
+function describeIssue({ message, path }: SchemaIssue): string {
+  const keys = Array.from(path ?? [], (step) => String(typeof step === 'object' ? step.key : step))
+  return keys.length ? `${keys.join('.')}: ${message}` : message
+}
+
+function invalidValue(action: Action, message: string, value: string, cause?: unknown): ArgumentError {
+  return new ArgumentError(action, message, { code: 'invalid_value', value, cause })
 }
 
 export function checkValue(parser: ArgumentParser, action: Action, value: unknown): void {
   if (action.choices == null || isChoice(action.choices, value)) return
   const formatter = offscreenFormatter(parser)
   const choices = action._list_choices()!
-  const text = formatter._format_value(value, action)
-  const suggests = parser.suggest_on_error && [value, ...choices].every((each) => typeof each === 'string')
+  const isSecret = action[NOTES]?.secret
+  const text = isSecret ? MASK : formatter._format_value(value, action)
+  const suggests =
+    parser.suggest_on_error && !isSecret && [value, ...choices].every((each) => typeof each === 'string')
   const suggestion = suggests ? closestMatch(text, choices as string[]) : undefined
   const hint = suggestion === undefined ? '' : `, maybe you meant ${repr(suggestion)}?`
   const listed = formatChoices(formatter, action)!.map((choice) => repr(choice))

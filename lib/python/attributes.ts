@@ -39,8 +39,9 @@ export function printAsAttributes(prototype: object, names: (instance: object) =
   })
   define(
     Symbol.for('nodejs.util.inspect.custom'),
-    function (this: object, depth: number, options: object, inspect: (...args: unknown[]) => string) {
+    function (this: object, depth: number, options: object, inspect?: (...args: unknown[]) => string) {
       if (depth < 0) return '[...]'
+      if (!inspect) return reprAttributes(this, names(this)) // Chai and Vitest pass none.
       return reprAttributes(this, names(this), (value) => inspect(value, { ...options, depth: depth - 1 }))
     },
   )

@@ -21,9 +21,9 @@ export function copyExcept<Options>(options: object, leftOut: readonly string[],
 }
 
 /** Says which of the object's keys is not among `known`, and what to write instead. */
-export function unknownKeyword(options: object, known: readonly string[]): string | undefined {
+export function unknownKeyword(options: object, known: readonly string[], also = known): string | undefined {
   for (const key in options) {
-    if (!known.includes(key)) return `unknown option ${repr(key)}; ${adviseOneOf(key, known)}`
+    if (!known.includes(key)) return `unknown option ${repr(key)}; ${adviseOneOf(key, also)}`
   }
   return undefined
 }
@@ -44,7 +44,26 @@ export type Callable<Class> = Class extends new (...args: infer Args) => infer I
   ? Class & ((...args: Args) => Instance)
   : never
 
-/** Lets a class be called without `new`, and gives it a name that survives minifying. */
+/** On the prototype of each exported class, its name. Another loaded copy's class has the same. */
+const CLASS = Symbol.for('argrex.class')
+
+/** The name of the exported class that has this very prototype, in any copy of the library. */
+export function exportedName(prototype: object | undefined): string | undefined {
+  return prototype && Object.hasOwn(prototype, CLASS) ? (prototype as { [CLASS]: string })[CLASS] : undefined
+}
+
+function hasInstance(this: { prototype: object }, value: unknown): boolean {
+  const name = exportedName(this.prototype)
+  for (let link = value && Object.getPrototypeOf(value); link; link = Object.getPrototypeOf(link)) {
+    if (link === this.prototype || (name && exportedName(link) === name)) return true
+  }
+  return false
+}
+
+/**
+ * Lets a class be called without `new`, gives it a name that survives minifying, and makes `instanceof` hold for
+ * the same class of another loaded copy.
+ */
 export function callable<Class extends new (...args: never[]) => object>(
   name: string,
   target: Class,
@@ -56,6 +75,8 @@ export function callable<Class extends new (...args: never[]) => object>(
       Reflect.construct(target, args, newTarget === face ? target : newTarget),
   })
   Object.defineProperty(target, 'name', { value: name })
+  Object.defineProperty(target, Symbol.hasInstance, { value: hasInstance })
+  Object.defineProperty(target.prototype, CLASS, { value: name })
   target.prototype.constructor = face
   return face as Callable<Class>
 }
@@ -68,8 +89,27 @@ export class CallableObject {
   }
 }
 
-/** True for a function that must be called with `new` to give an instance. */
-export function isClass(target: unknown): target is new (...args: unknown[]) => unknown {
+/** Python calls a class as it calls a function. JavaScript has to tell them apart. */
+export function callOrConstruct(target: unknown, text: string): unknown {
+  const call = target as (text: string) => unknown
+  const construct = (): unknown => new (target as new (text: string) => unknown)(text)
+  if (isClass(call)) return construct()
+  try {
+    return call(text)
+  } catch (error) {
+    // A bound class shows no sign of being one. Every engine's refusal to call it speaks of `new`.
+    const isBound = String(call.name).startsWith('bound ')
+    if (isBound && /constructor.*\bnew\b|class as a function/i.test(String(error))) return construct()
+    throw error
+  }
+}
+
+function isClass(target: object): boolean {
   const makesPrimitive = target === String || target === Number || target === Boolean || target === BigInt
-  return !makesPrimitive && Object.getOwnPropertyDescriptor(target, 'prototype')?.writable === false
+  if (makesPrimitive || Object.getOwnPropertyDescriptor(target, 'prototype')?.writable !== false) return false
+  // Freezing a plain function makes its prototype read-only too.
+  return (
+    !Object.isFrozen(target) ||
+    /^class\b|\[native code\]\s*\}$/.test(Function.prototype.toString.call(target))
+  )
 }

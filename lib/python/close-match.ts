@@ -1,6 +1,8 @@
 // Picks the word that Python's difflib would suggest, by Ratcliff/Obershelp similarity.
 
 const MIN_SIMILARITY = 0.6
+/** The comparison takes cubic time. From this length on, difflib gives up exactness too. */
+const LONG_WORD = 200
 
 export function closestMatch(word: string, candidates: Iterable<string>): string | undefined {
   const letters = [...word]
@@ -10,7 +12,8 @@ export function closestMatch(word: string, candidates: Iterable<string>): string
     const other = [...candidate]
     const total = letters.length + other.length
     if (2 * Math.min(letters.length, other.length) < MIN_SIMILARITY * total - 1) continue
-    const score = total ? (2 * countShared(other, letters)) / total : 1
+    const count = letters.length < LONG_WORD ? countShared : countSharedEnds
+    const score = total ? (2 * count(other, letters)) / total : 1
     // Python breaks a tie in favour of the word that sorts last.
     if (score > bestScore || (score === bestScore && (best === undefined || candidate > best))) {
       best = candidate
@@ -18,6 +21,14 @@ export function closestMatch(word: string, candidates: Iterable<string>): string
     }
   }
   return best
+}
+
+function countSharedEnds(left: string[], right: string[]): number {
+  const most = Math.min(left.length, right.length)
+  let [head, tail] = [0, 0]
+  while (head < most && left[head] === right[head]) head++
+  while (head + tail < most && left.at(-1 - tail) === right.at(-1 - tail)) tail++
+  return head + tail
 }
 
 /** The length of the first longest common block, plus the same for what lies on either side of it. */

@@ -8,7 +8,10 @@ const PLACEHOLDER = /%(?:%|\(([^()]*)\)([-+ #0]*)(\d*)(?:\.(\d*))?[hlL]?(.?))/g
 type Printer = (value: unknown, conversion: 's' | 'r', name: string) => string
 
 /** Thrown where the placeholder is well formed but the value does not suit it. */
-export class UnsuitableValue extends TypeError {}
+export class UnsuitableValue extends TypeError {
+  /** For a check that also knows another loaded copy's. */
+  readonly isUnsuitableValue = true
+}
 
 export function percentFormat(
   text: string,

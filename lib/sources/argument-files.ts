@@ -1,15 +1,18 @@
 // Replaces each @file token with the arguments that the file holds.
 
-import type { Action } from '../actions/action'
-import { hints } from '../context'
+import { commandOf, commandsOf } from '../actions/commands'
+import type { ArgumentParser } from '../argument-parser'
+import { addHint } from '../context'
+import type { _SubParsersAction } from '../define/subcommands'
+import { ArgumentError, MASK } from '../errors'
 import { openOption, type OptionTuple } from '../match/classify'
+import { defaultCommand } from '../match/default-command'
+import { advance, startOf, type Progress } from '../match/forwarding'
 import { arityOf } from '../nargs'
 import { repr } from '../python/repr'
 import { splitLines, strip } from '../python/text'
-import type { ArgumentParser } from '../argument-parser'
-import { hasForwarded } from '../match/probe'
-import { commandOf } from '../define/subcommands'
-import { decodeText, fileError, readBytes } from './text-file'
+import { COMMANDS, NOTES } from '../state'
+import { decodeText, readBytes } from './text-file'
 
 const MAX_DEPTH = 64
 const MAX_BYTES = 64 * 1024 * 1024
@@ -27,13 +30,8 @@ export function expandArgumentFiles(
   args: readonly string[],
   isWrapper: boolean,
 ): string[] {
-  const expansion = new Expansion(parser)
-  let expands = true
-  for (const token of args) {
-    if (expands && isWrapper && expansion.namesFile(token)) expands = !hasForwarded(parser, expansion.tokens)
-    if (expands) expansion.add(token)
-    else expansion.tokens.push(token)
-  }
+  const expansion = new Expansion(parser, isWrapper ? startOf(parser) : undefined)
+  for (const token of args) expansion.add(token)
   return expansion.tokens
 }
 
@@ -47,23 +45,29 @@ class Expansion {
   /** The parser, and the subcommands named in the first `scanned` tokens, innermost first. */
   private readonly parsers: ArgumentParser[]
   private scanned = 0
-  private commands: Action | undefined
+  private commands: _SubParsersAction | undefined
   private hinted = false
 
-  constructor(private readonly parser: ArgumentParser) {
+  /** A wrapper has a `progress`, which says whether it has begun to forward. */
+  constructor(
+    private readonly parser: ArgumentParser,
+    private progress: Progress | undefined,
+  ) {
     this.parsers = [parser]
-    this.commands = findCommands(parser)
-  }
-
-  namesFile(token: string): boolean {
-    return token !== '' && this.parser.fromfile_prefix_chars!.includes(token[0])
+    this.commands = commandsOf(parser)
   }
 
   /** Returns how many files deep the token leads. */
   add(token: string): number {
-    if (this.namesFile(token)) return this.include(token.slice(1))
-    this.tokens.push(token)
+    const namesFile = token !== '' && this.parser.fromfile_prefix_chars!.includes(token[0])
+    if (namesFile && !this.progress?.forwards) return this.include(token.slice(1))
+    this.push(token)
     return 0
+  }
+
+  private push(token: string): void {
+    this.tokens.push(token)
+    if (this.progress) this.progress = advance(this.progress, token)
   }
 
   private include(file: string): number {
@@ -73,9 +77,15 @@ class Expansion {
       throw fileError(file, `is nested more than ${MAX_DEPTH} files deep`)
     }
     if (!earlier) return this.read(file)
+    const [length, progress] = [this.tokens.length, this.progress && { ...this.progress }]
     this.spend(file, earlier.bytes)
-    for (let index = earlier.start; index < earlier.end; index++) this.tokens.push(this.tokens[index])
-    return earlier.depth
+    for (let index = earlier.start; index < earlier.end; index++) this.push(this.tokens[index])
+    if (!this.progress?.forwards || earlier.depth === 1) return earlier.depth
+    // This time forwarding began within the file, so the files that it names after that stay unread.
+    this.tokens.length = length
+    this.progress = progress
+    this.bytes -= earlier.bytes
+    return this.read(file)
   }
 
   private spend(file: string, bytes: number): void {
@@ -85,12 +95,12 @@ class Expansion {
 
   private read(file: string): number {
     const [start, bytesBefore] = [this.tokens.length, this.bytes]
-    const bytes = readBytes(file, MAX_BYTES - this.bytes)
+    const bytes = readBytes(file, MAX_BYTES - this.bytes, 'argument_file')
     this.spend(file, bytes.length)
     this.reading.push(file)
     let depth = 1
     let mayBeValue = false
-    for (const line of splitLines(decodeText(file, bytes))) {
+    for (const line of splitLines(decodeText(bytes, (problem) => fileError(file, problem)))) {
       const isBlank = !strip(line)
       const keepsBlank = isBlank && mayBeValue && this.awaitsValue()
       mayBeValue = !isBlank
@@ -113,14 +123,21 @@ class Expansion {
     throw new TypeError('convert_arg_line_to_args must return an array of strings, or yield strings')
   }
 
-  /** `--jobs 4` on one line is a single argument. If the parse then fails, that is the likely cause. */
+  /** `--jobs 4` or `--jobs ` on a line is no option. If the parse then fails, that is the likely cause. */
   private hintIfJoined(file: string, line: string): void {
-    if (this.hinted || !this.parser.prefix_chars.includes(line[0])) return
-    const gap = line.search(/[\s=]/)
-    if (gap < 0 || line[gap] === '=' || !this.lookUp(line.slice(0, gap)) || this.awaitsValue()) return
+    const words = line.trim()
+    if (this.hinted || !this.parser.prefix_chars.includes(words[0])) return
+    const gap = words.search(/[\s=]|$/)
+    const isJoined = gap < words.length && words[gap] !== '='
+    if (!isJoined && (gap < words.length ? line[0] === words[0] : line === words)) return
+    const name = words.slice(0, gap)
+    const action = this.lookUp(name)?.[1][0]
+    if (!action || this.awaitsValue()) return
     this.hinted = true
-    const text = `argument file ${repr(file)} takes one argument a line, but has ${repr(line)}`
-    hints().push(() => ({ text, file }))
+    const fault = isJoined
+      ? `takes one argument a line, but has ${repr(action[NOTES]?.secret ? `${name} ${MASK}` : line)}`
+      : `has a space ${line[0] === words[0] ? 'after' : 'before'} ${repr(name)}, and lines are not trimmed`
+    addHint(() => ({ text: `argument file ${repr(file)} ${fault}`, file }))
   }
 
   /** Whether the last token is an option that needs a value. */
@@ -136,9 +153,11 @@ class Expansion {
       const command = commandOf(this.parsers[0], this.commands, this.tokens[this.scanned])
       if (!command) continue
       this.parsers.unshift(command)
-      this.commands = findCommands(command)
+      this.commands = commandsOf(command)
     }
-    for (const parser of this.parsers) {
+    const { commands, parsers } = this
+    const fallback = commands?.[COMMANDS].fallback === undefined ? [] : [defaultCommand(parsers[0], commands)]
+    for (const parser of [...parsers, ...fallback]) {
       const [reading] = parser._parse_optional(token) ?? []
       if (reading?.[0]) return [parser, reading]
     }
@@ -146,6 +165,9 @@ class Expansion {
   }
 }
 
-function findCommands(parser: ArgumentParser): Action | undefined {
-  return parser._actions.find((action) => arityOf(action.nargs).kind === 'command')
+function fileError(file: string, problem: string): ArgumentError {
+  return new ArgumentError(undefined, `argument file ${repr(file)} ${problem}`, {
+    code: 'argument_file',
+    file,
+  })
 }

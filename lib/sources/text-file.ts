@@ -1,20 +1,12 @@
-// Reads an argument file as text. What goes wrong becomes a usage error that names the file.
+// Reads an argument file or a config file as text. What goes wrong becomes a usage error that names the file.
 
-import { ArgumentError } from '../errors'
-import { describeFileError, fileSystem } from '../host'
-import { repr } from '../python/repr'
-
-export function fileError(file: string, problem: string): ArgumentError {
-  return new ArgumentError(undefined, `argument file ${repr(file)} ${problem}`, {
-    code: 'argument_file',
-    file,
-  })
-}
+import { ArgumentError, type ArgumentErrorCode } from '../errors'
+import { builtIn, describeFileError } from '../host'
 
 /** Stops soon after `limit` bytes, since a device or a pipe may never end. */
-export function readBytes(file: string, limit: number): Uint8Array {
+export function readBytes(file: string, limit: number, code: ArgumentErrorCode): Uint8Array {
   try {
-    const fs = fileSystem()
+    const fs = builtIn('node:fs')
     const descriptor = fs.openSync(file, 'r')
     try {
       let buffer = new Uint8Array(4096)
@@ -32,17 +24,18 @@ export function readBytes(file: string, limit: number): Uint8Array {
       fs.closeSync(descriptor)
     }
   } catch (error) {
-    throw new ArgumentError(undefined, describeFileError(error, file), { code: 'argument_file', file })
+    throw new ArgumentError(undefined, describeFileError(error, file), { code, file, cause: error })
   }
 }
 
 /** UTF-16 if a byte-order mark says so, or else UTF-8. A code page cannot be told, so none is guessed. */
-export function decodeText(file: string, bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, fileError: (problem: string) => Error): string {
+  const { TextDecoder } = builtIn('node:util') // Jest's jsdom environment has no global one.
   const mark = (bytes[0] << 8) | bytes[1]
   const encoding = mark === 0xfffe ? 'UTF-16LE' : mark === 0xfeff ? 'UTF-16BE' : 'UTF-8'
-  const refuse = (text: string, fault: string): ArgumentError => {
+  const refuse = (text: string, fault: string): Error => {
     const line = text.slice(0, text.indexOf(fault)).split('\n').length
-    return fileError(file, `is not valid ${encoding} text (line ${line}); save it as UTF-8`)
+    return fileError(`is not valid ${encoding} text (line ${line}); save it as UTF-8`)
   }
   let text: string
   try {

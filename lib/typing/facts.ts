@@ -17,6 +17,7 @@ export interface Argument<
   Option = boolean,
   Default = unknown,
   Leads = boolean,
+  Flags = unknown,
 > {
   kind: 'argument'
   dest: Dest
@@ -24,6 +25,14 @@ export interface Argument<
   isOption: Option
   default: Default
   leads: Leads
+  /** Its option strings, where a later option may take them. */
+  flags: Flags
+}
+
+/** The fields of the commands above a subcommand, which its handler gets too. */
+export interface Above<Fields = unknown> {
+  kind: 'above'
+  fields: Fields
 }
 
 /** A value from `defaults` whose dest no argument gives a default for. */
@@ -44,7 +53,7 @@ export interface Setting<Name = SettingName, Value = unknown> {
   kind: Name
   value: Value
 }
-type SettingName = 'prefix_chars' | 'argument_default'
+type SettingName = 'prefix_chars' | 'argument_default' | 'conflict_handler'
 
 export interface Subcommands<Options = unknown> {
   kind: 'subcommands'
@@ -73,17 +82,43 @@ export type WithArgument<Facts, Given extends Names, Options> = Named<
 >
 
 type Named<Facts, Given extends Names, Options, Prefix extends string> = Added<
-  Facts,
+  'resolve' extends SettingOr<Facts, 'conflict_handler', never> ? Resolved<Facts, Given[number]> : Facts,
   DestOf<Given, Options, Prefix>,
   Options,
-  IsOption<Given[0], Prefix>
+  IsOption<Given[0], Prefix>,
+  Given[number]
 >
 
+/** An option loses the strings that a later one takes, and is gone once it has none. */
+type Resolved<Fact, Taken> = Fact extends Argument & { isOption: true }
+  ? string extends Taken
+    ? Fact
+    : [Exclude<Fact['flags'], Taken>] extends [never]
+      ? never
+      : Argument<
+          Fact['dest'],
+          Fact['options'],
+          true,
+          Fact['default'],
+          Fact['leads'],
+          Exclude<Fact['flags'], Taken>
+        >
+  : Fact
+
 /** A preset becomes the default of an argument that has none, and otherwise gives way to it. */
-type Added<Facts, Dest, Options, Option, Earlier = Extract<Facts, { dest: Dest }>> = [Earlier] extends [never]
-  ? Facts | Argument<Dest, Options, Option, DefaultOf<Facts, Options, never>, true>
+type Added<Facts, Dest, Options, Option, Flags, Earlier = Extract<Facts, { dest: Dest }>> = [
+  Earlier,
+] extends [never]
+  ? Facts | Argument<Dest, Options, Option, DefaultOf<Facts, Options, never>, true, Flags>
   : | (Get<Options, 'default'> extends Suppress ? Facts : Exclude<Facts, Preset<Dest>>)
-    | Argument<Dest, Options, Option, DefaultOf<Facts, Options, Extract<Earlier, Preset>>, NoneLeads<Earlier>>
+    | Argument<
+        Dest,
+        Options,
+        Option,
+        DefaultOf<Facts, Options, Extract<Earlier, Preset>>,
+        NoneLeads<Earlier>,
+        Flags
+      >
 
 type NoneLeads<Earlier> = [Exclude<Earlier, Preset | { default: Suppress }>] extends [never] ? true : false
 
@@ -108,7 +143,7 @@ export type WithDefaults<Facts, Values> = Bare<
 
 type Redefaulted<Fact, Values> = Fact extends { dest: infer Dest extends keyof Values }
   ? Fact extends Argument
-    ? Argument<Dest, Fact['options'], Fact['isOption'], Values[Dest], true>
+    ? Argument<Dest, Fact['options'], Fact['isOption'], Values[Dest], true, Fact['flags']>
     : never
   : Fact
 
@@ -125,14 +160,21 @@ export type Configured<
 type SettingsOf<Options, Name = SettingName> = Name extends keyof Options
   ? [Options[Name]] extends [null | undefined]
     ? never
-    : Setting<Name, Name extends 'prefix_chars' ? NonNullable<Options[Name]> : Options[Name]>
+    : Setting<Name, Name extends 'argument_default' ? Options[Name] : NonNullable<Options[Name]>>
   : never
 
-export type WithParents<Facts, Parents> = Bare<
-  Known<Facts> | (Parents extends readonly (infer Parent)[] ? InheritedFrom<Parent> : never)
+export type WithParents<Facts, Parents, Own = Known<Facts>, Gained = InheritedFrom<ItemOf<Parents>>> = Bare<
+  | ('resolve' extends SettingOr<Own, 'conflict_handler', never>
+      ? Resolved<Own, Extract<Gained, Argument>['flags']>
+      : Own)
+  | Gained
 >
 
-type InheritedFrom<Parent> = Parent extends { '~facts': infer Facts } ? Exclude<Known<Facts>, Setting> : never
+type ItemOf<List> = List extends readonly (infer Item)[] ? Item : never
+
+type InheritedFrom<Parent> = Parent extends { '~facts': infer Facts }
+  ? Exclude<Known<Facts>, Setting | Above>
+  : never
 
 /** The facts that a parser starts with, given its constructor's options. */
 export type Initial<Options> = OrUntyped<WithParents<SettingsOf<Options>, Get<Options, 'parents'>>>
@@ -144,9 +186,9 @@ export type WithCommand<Facts, Name, Options, Own> = Bare<
   | Known<Facts>
   | Command<
       Name | AliasesOf<Get<Options, 'aliases'>>,
-      Known<Own> | OnlyIfNone<Known<Own>, Known<Initial<Options>>>
+      Exclude<Known<Own>, Above> | OnlyIfNone<Exclude<Known<Own>, Above>, Known<Initial<Options>>>
     >
 >
 
-type AliasesOf<Aliases> = Aliases extends readonly (infer Alias)[] ? Alias : never
+export type AliasesOf<Aliases> = Aliases extends readonly (infer Alias)[] ? Alias : never
 type OnlyIfNone<Own, Fallback> = [Own] extends [never] ? Fallback : never

@@ -1,7 +1,7 @@
 // From a parser's facts to the type of its result.
 
 import type { Namespace } from '../actions/namespace'
-import type { Argument, Command, Get, Known, Preset, Setting, Subcommands, Suppress } from './facts'
+import type { Above, Argument, Command, Get, Known, Preset, Setting, Subcommands, Suppress } from './facts'
 import type { Converted, FallsBack, Or, Received, Writable } from './value'
 
 type ActionOf<Arg extends Argument> = Get<Arg['options'], 'action'>
@@ -140,15 +140,15 @@ type Closed<Facts, Options = Extract<Facts, Subcommands>['options']> = [
   Extract<Facts, Command | Subcommands>,
 ] extends [never]
   ? Flat<Fields<Facts>>
-  : Branches<Facts, [Options] extends [never] ? object : Options>
+  : Shown<Branches<Facts, [Options] extends [never] ? object : Options>>
 
 type Branches<Facts, Options> =
   | Branch<Fields<Facts>, Options, Facts, KeyOf<Extract<Facts, { options: { global: true } }>>>
-  | (Options extends { required: true }
+  | (Options extends { required: true } | { default: string }
       ? never
       : Flat<Omit<Chosen<Options, undefined>, KeyOf<Facts>> & Fields<Facts>>)
 
-type IsOpen<Facts> = [Exclude<Known<Facts>, Setting>] extends [never] ? true : false
+type IsOpen<Facts> = [Exclude<Known<Facts>, Setting | Above>] extends [never] ? true : false
 
 /** The result of a parse. Without a chaining method, it is the open Namespace. */
 export type Parsed<Facts> = IsOpen<Facts> extends true ? Namespace : Closed<Facts>
@@ -161,5 +161,23 @@ type Settled<Type> = Type extends infer Same ? Same : never
 
 type Into<Result, Given> = string extends keyof Given ? Result : Overlay<Given, Result, keyof Given>
 
-/** The type that a parser's `parse_args` returns: `function run(args: Infer<typeof parser>)`. */
-export type Infer<Parser extends { readonly '~facts': unknown }> = Parsed<Parser['~facts']>
+/** What a handler gets: the parser's own fields, over those of the commands above it. */
+export type Handled<Facts, Outer = Extract<Known<Facts>, Above>['fields']> =
+  IsOpen<Facts> extends true
+    ? [keyof Outer] extends [never]
+      ? Namespace
+      : [Outer] extends [never]
+        ? Namespace
+        : Outer
+    : [Outer] extends [never]
+      ? Closed<Facts>
+      : Shown<Overlay<Outer, Closed<Facts>, keyof Outer>>
+
+/** The fields that a parser and those above it give to its subcommand `Name`. */
+export type FieldsAbove<Facts, Name, Own = Known<Facts>, Outer = Extract<Own, Above>['fields']> = Overlay<
+  Overlay<[Outer] extends [never] ? object : Outer, Fields<Exclude<Own, Command>>, keyof Outer>,
+  Chosen<[Extract<Own, Subcommands>] extends [never] ? object : Extract<Own, Subcommands>['options'], Name>
+>
+
+/** The type of a parser's result, and of its handler's first argument: `function run(args: Infer<typeof parser>)`. */
+export type Infer<Parser extends { readonly '~facts': unknown }> = Handled<Parser['~facts']>

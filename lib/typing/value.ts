@@ -11,15 +11,17 @@ type Output<Type> = Type extends undefined | 'str' | StringConstructor
     ? number
     : Type extends 'bigint'
       ? bigint
-      : Type extends BooleanConstructor
+      : Type extends 'bool' | BooleanConstructor
         ? boolean
-        : Type extends StandardSchema<infer Value>
-          ? Value
-          : Type extends new (value: string) => infer Instance
-            ? Instance
-            : Type extends (value: string) => infer Result
-              ? Result
-              : unknown
+        : Type extends { '~stream': infer Stream }
+          ? Stream
+          : Type extends StandardSchema<infer Value>
+            ? Value
+            : Type extends new (value: string) => infer Instance
+              ? Instance
+              : Type extends (value: string) => infer Result
+                ? Result
+                : unknown
 
 type ChoiceOf<Choices> = Choices extends string
   ? Characters<Choices>
@@ -115,4 +117,4 @@ export type Received<Options, Option, Default, Nargs = Get<Options, 'nargs'>> = 
           : List<Item<Options>, Nargs>
 
 /** A union that leaves out what `Main` already covers, so that a hover stays short. */
-export type Or<Main, Other> = Main | Exclude<Other, Main>
+export type Or<Main, Other> = [Main | Exclude<Other, Main>] extends [infer Plain] ? Plain : never

@@ -9,7 +9,7 @@ const EXPORTS = {
     source: 'lib/index.ts',
     values: `Action ArgumentDefaultsHelpFormatter ArgumentError ArgumentParser ArgumentTypeError
       BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL
-      PARSER REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _AppendAction
+      PARSER ParagraphHelpFormatter REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _AppendAction
       _AppendConstAction _CountAction _ExtendAction _HelpAction _StoreAction _StoreConstAction
       _StoreFalseAction _StoreTrueAction _SubParsersAction _VersionAction default`,
     types: `ActionClass ActionConstructor ActionConstructorOptions ActionsContainer ArgumentErrorCode
@@ -20,7 +20,8 @@ const EXPORTS = {
       Infer MutuallyExclusiveGroup MutuallyExclusiveGroupOptions NamespaceConstructor Nargs OptionTuple
       ParseResult SubArgumentParserOptions SubparserOptions SubparsersAction SubparsersActionOptions
       WrapperOptions Writable _ArgumentGroup _MutuallyExclusiveGroup _Action _Argument _ArgumentError
-      _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands`,
+      _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands
+      CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above`,
   },
   'argrex/docs': {
     source: 'lib/docs/index.ts',
@@ -32,6 +33,11 @@ const EXPORTS = {
     source: 'lib/completion/index.ts',
     values: 'CompletionAction default format_completion',
     types: 'Shell',
+  },
+  'argrex/config': {
+    source: 'lib/config/index.ts',
+    values: 'config_files default format_sources source_of',
+    types: 'ConfigFiles ConfigFilesOptions',
   },
 }
 

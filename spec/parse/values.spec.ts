@@ -103,7 +103,9 @@ describe.each([
     expect(errorOf(typed(schema), '0').message).toBe('argument x: too small'))
   test('may not be asynchronous', () => {
     expect(() => parse(typed(slow), 'a')).toThrow(
-      new TypeError('argument x: the validator is asynchronous; run it after parsing'),
+      new TypeError(
+        'argument x: the validator is asynchronous; run it after parsing (zod also returns a promise when a check throws)',
+      ),
     )
   })
 })

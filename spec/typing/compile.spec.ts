@@ -1,35 +1,6 @@
 import { join } from 'node:path'
-import ts from 'typescript'
-import { ROOT, scratchFolder } from '../support/files'
-
-const scratch = scratchFolder()
-
-function compile(...files: string[]) {
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile)
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT)
-  const program = ts.createProgram(files, {
-    ...options,
-    types: ['node', 'jest'],
-    typeRoots: [join(ROOT, 'node_modules/@types')],
-    rootDir: '/',
-    declaration: false,
-    noEmit: true,
-  })
-  const host = { getCanonicalFileName: String, getCurrentDirectory: () => ROOT, getNewLine: () => '\n' }
-  const errors = files.flatMap((file) => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)))
-  return { program, errors: ts.formatDiagnostics(errors, host) }
-}
-
-/** The type that an editor shows for the file's last variable. */
-function hover(source: string) {
-  const file = scratch.write('hover.ts', `import { ArgumentParser } from '${join(ROOT, 'lib')}'\n${source}`)
-  const { program, errors } = compile(file)
-  expect(errors).toBe('')
-  const last = program.getSourceFile(file)!.statements.at(-1) as ts.VariableStatement
-  const checker = program.getTypeChecker()
-  const type = checker.getTypeAtLocation(last.declarationList.declarations[0].name)
-  return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)
-}
+import { compile, hover } from '../support/compiler'
+import { ROOT } from '../support/files'
 
 test('the type assertions hold, and the overrides in the tests are well typed', () => {
   const specs = ['typing/inference', 'subclassing', 'help/formatter']

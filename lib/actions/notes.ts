@@ -1,0 +1,47 @@
+// Checks the options that an action keeps as notes, and takes a copy of them.
+
+import { isPlainObject, repr } from '../python/repr'
+import type { Notes } from '../state'
+import type { ArgumentNotes } from './options'
+
+export const NOTE_KEYWORDS = ['env', 'secret', 'requires', 'conflicts', 'complete']
+
+export function readNotes({ env, secret, requires, conflicts, complete }: ArgumentNotes): Notes | undefined {
+  if ((env ?? secret ?? requires ?? conflicts ?? complete) == null) return undefined
+  if (env != null && env !== false && (typeof env !== 'string' || !/^[^\s=]+$/.test(env))) {
+    throw new TypeError(`env must be a variable's name or false, not ${repr(env)}`)
+  }
+  if (
+    complete != null &&
+    !(Array.isArray(complete) ? complete.length && complete.every(isHint) : isHint(complete))
+  ) {
+    throw new TypeError(
+      `invalid complete ${repr(complete)}; use 'file', 'directory', 'none', { extensions: ['.js'] }, { command: ['ls'] } or an array of them`,
+    )
+  }
+  return {
+    env,
+    secret,
+    requires: readNames('requires', requires),
+    conflicts: readNames('conflicts', conflicts),
+    complete,
+  }
+}
+
+function readNames(keyword: string, names: unknown): string[] | undefined {
+  if (names == null) return undefined
+  if (areWords(names)) return [...names]
+  throw new TypeError(`${keyword} must be an array of names, such as ['--other']`)
+}
+
+function areWords(list: unknown): list is string[] {
+  return Array.isArray(list) && list.every((word) => typeof word === 'string' && !word.includes('\0'))
+}
+
+function isHint(hint: unknown): boolean {
+  if (!isPlainObject(hint)) return hint === 'file' || hint === 'directory' || hint === 'none'
+  const { command, extensions } = hint
+  const words = command ?? extensions
+  if (Object.keys(hint).length !== 1 || !areWords(words) || !words[0]) return false
+  return !!command || words.every((extension) => /^\.[^\s/*]+$/.test(extension))
+}

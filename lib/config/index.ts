@@ -1,0 +1,5 @@
+// The exports of `argrex/config`. Everything here is kept in every later release.
+
+export * as default from './index'
+export { config_files, type ConfigFiles, type ConfigFilesOptions } from './files'
+export { format_sources, source_of } from './provenance'

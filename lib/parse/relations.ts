@@ -1,0 +1,72 @@
+// Looks up the names in `requires` and `conflicts`, and checks what must be given together.
+
+import type { Action } from '../actions/action'
+import { commandsOf } from '../actions/commands'
+import type { ArgumentParser } from '../argument-parser'
+import { ArgumentError, nameOf } from '../errors'
+import { checkDefaultCommand } from '../match/default-command'
+import { findOption, optionNames } from '../actions/option-table'
+import { SUPPRESS } from '../nargs'
+import { adviseOneOf } from '../python/calling'
+import { repr } from '../python/repr'
+import { COMMANDS, NOTES, STATE } from '../state'
+import type { Tally } from './tally'
+
+export function relativesOf(
+  parser: ArgumentParser,
+  action: Action,
+  relation: 'requires' | 'conflicts',
+): Action[] {
+  return (action[NOTES]?.[relation] ?? []).map((name) => {
+    const positionals = (): Action[] => parser._get_positional_actions()
+    const found = findOption(parser, name) ?? positionals().find(({ dest }) => dest === name)
+    if (found) return found
+    const advice = adviseOneOf(name, [...optionNames(parser), ...positionals().map(({ dest }) => dest)])
+    throw new TypeError(`argument ${nameOf(action)}: ${relation} names the unknown ${repr(name)}; ${advice}`)
+  })
+}
+
+/** Finds a mistaken name at the first parse, even if it is in a subcommand that the line does not choose. */
+export function checkNames(parser: ArgumentParser): void {
+  const state = parser[STATE]
+  for (const action of state.related ?? []) {
+    relativesOf(parser, action, 'requires')
+    relativesOf(parser, action, 'conflicts')
+  }
+  const commands = commandsOf(parser)
+  // A parser's own subcommands are those that it has not taken from a parent.
+  if (commands && parser._subparsers) commands[COMMANDS].built.forEach(checkNames)
+  if (commands) checkDefaultCommand(commands)
+  state.isChecked = true
+}
+
+export function checkRelations(parser: ArgumentParser, tally: Tally): void {
+  const { related = [], groups = [] } = parser[STATE]
+  const isLacking = (action: Action): boolean => !tally.isGiven(action)
+  const checkPartners = (action: Action, partners: Action[]): void => {
+    const lacking = partners.filter(isLacking)
+    if (isLacking(action) || !lacking.length) return
+    const facts = { code: 'missing_dependency' as const, related: lacking }
+    throw new ArgumentError(action, `requires argument ${nameOf(lacking[0])}`, facts)
+  }
+
+  for (const action of related) checkPartners(action, relativesOf(parser, action, 'requires'))
+  for (const { '~needs': needs, required, _group_actions: members } of groups) {
+    const given = members.find((member) => tally.isGiven(member))
+    if (given && needs === 'all') checkPartners(given, members)
+    if (given || !required || !members.length) continue
+    throw needs === 'all' ? missingRequired([...members]) : missingOneOf(members, 'at least one')
+  }
+}
+
+export function missingRequired(missing: Action[]): ArgumentError {
+  const message = `the following arguments are required: ${missing.map(nameOf).join(', ')}`
+  const error = new ArgumentError(undefined, message, { code: 'missing_required', related: missing })
+  return Object.assign(error, { argument: missing[0], argument_name: nameOf(missing[0]) })
+}
+
+export function missingOneOf(members: Action[], amount: string): ArgumentError {
+  const names = members.filter((member) => member.help !== SUPPRESS).map(nameOf)
+  const facts = { code: 'missing_one_of' as const, related: [...members] }
+  return new ArgumentError(undefined, `${amount} of the arguments ${names.join(' ')} is required`, facts)
+}

@@ -1,0 +1,70 @@
+// What argrex keeps on objects that users subclass. It lives under symbols, so that no field of theirs can
+// collide with it. The symbols are registered, so that every loaded copy of the library finds it.
+
+import type { Action } from './actions/action'
+import type { ArgumentNotes } from './actions/options'
+import type { ArgumentParser } from './argument-parser'
+import type { Namespace } from './actions/namespace'
+
+/** On a parser and its groups, a `ParserState`. */
+export const STATE = Symbol.for('argrex.state')
+/** On an action that was given any of them, its `ArgumentNotes`. */
+export const NOTES = Symbol.for('argrex.notes')
+/** On the action that picks a subcommand, a `CommandsState`. */
+export const COMMANDS = Symbol.for('argrex.commands')
+
+export class ParserState {
+  /** The parser that this one is a subcommand of, and its name there. */
+  parent: ArgumentParser | undefined = undefined
+  name = ''
+  /** Each option string's action. */
+  options: Record<string, Action> = Object.create(null)
+  /** The keys of `options`, which are slow to list. Whoever changes `options` resets this. */
+  index: { names: string[]; sorted: number[] | undefined } | undefined = undefined
+  /** True once user code has had `options`, and so may change it at any time. */
+  isShared = false
+  /** Whether it stands below `inherit: true`. */
+  inherits = false
+  handler: ((args: Namespace, parser: ArgumentParser) => unknown) | undefined = undefined
+  /** The groups of which all or none, or at least one, must be given. */
+  groups: RelatedGroup[] | undefined = undefined
+  /** The arguments that have `requires` or `conflicts`. */
+  related: Action[] | undefined = undefined
+  /** Whether the names in its own and its subcommands' definitions have been looked up once. */
+  isChecked = false
+  /** Whether it has a variable, a prefix for them or config. */
+  hasSources = false
+  envPrefix: string | undefined = undefined
+  environ: Record<string, string | undefined> | undefined = undefined
+  config: object | undefined = undefined
+
+  constructor(readonly parser: ArgumentParser) {}
+}
+
+export interface RelatedGroup {
+  readonly '~needs': 'all' | 'one'
+  required: boolean
+  _group_actions: Action[]
+}
+
+export interface Notes extends ArgumentNotes {
+  /** Set on an action that prints and exits, which only the command line may trigger. */
+  exits?: boolean
+}
+
+export interface CommandsState {
+  /** Each name and alias, in the order of definition, which an object loses for names such as `2`. */
+  entries: Map<string, { name: string; help: Action | undefined }>
+  /** The parsers that were built at once. */
+  built: ArgumentParser[]
+  /** The subcommand for a line that names none. */
+  fallback: string | undefined
+  inherits: boolean | undefined
+}
+
+/** The parser, then the commands above it. */
+export function lineage(parser: ArgumentParser): ArgumentParser[] {
+  const parsers = [parser]
+  for (let above = parser[STATE].parent; above; above = above[STATE].parent) parsers.push(above)
+  return parsers
+}
