@@ -2,9 +2,13 @@
 // Users' text appears only inside single quotes, and the walk never evaluates it.
 
 import type { ParserDescription } from '../docs/description'
+import bashSharing from './shell/bash-sharing.sh'
+import bashWords from './shell/bash-words.sh'
 import bash from './shell/bash.sh'
+import fish from './shell/main.fish'
 import fishWalk from './shell/walk.fish'
 import walk from './shell/walk.sh'
+import zshSharing from './shell/zsh-sharing.sh'
 import zsh from './shell/zsh.sh'
 import { buildTables, type Tables } from './tables'
 
@@ -42,34 +46,44 @@ export function renderScript(parser: ParserDescription, shell: Shell): string {
   // Two programs never share functions, however alike their names are.
   const main = `_argrex_${prog.replace(/[^a-z\d]/gi, (other) => `_${other.charCodeAt(0)}_`)}`
   const code = (text: string): string => text.replaceAll('_argrex_PROG', main)
-  const tables = buildTables(parser)
+  // With a prog such as `git foo`, the script is registered for `git`, and passes on the lines that are not its own.
+  const [command, ...laterWords] = prog.trim().split(/\s+/)
+  const isShared = laterWords.length > 0
+  const tables = buildTables(parser, laterWords)
   const banner = `# Completion for ${shell}, made by argrex. Make it anew when the program's arguments change.\n`
   const common = (write: LookUp, ...texts: string[]): string =>
     [banner, ...writeTables(write, main, tables), ...texts.map(code), ''].join('\n')
 
   switch (shell) {
     case 'bash':
-      return `${common(lookUp, walk, bash)}complete -F ${main} -- ${quote(prog)}\n`
+      return isShared
+        ? `${common(lookUp, walk, bashWords, bash, bashSharing)}${main}_share ${quote(command)}\n`
+        : `${common(lookUp, walk, bashWords, bash)}complete -F ${main} -- ${quote(command)}\n`
     case 'zsh': {
+      if (isShared) return `${common(lookUp, walk, zsh, zshSharing)}${main}_share ${quote(command)}\n`
       // The first line is for a file in fpath. It cannot be quoted, so an odd name works only when sourced.
-      const tag = /^\w[\w.+-]*$/.test(prog) ? `#compdef ${prog}\n` : ''
+      const tag = /^\w[\w.+-]*$/.test(command) ? `#compdef ${command}\n` : ''
       const start = `[[ \${zsh_eval_context[-1]} != loadautofunc ]] || ${main} "$@"`
-      return `${tag}${common(lookUp, walk, zsh)}compdef ${main} ${quote(prog)}\n${start}\n`
+      return `${tag}${common(lookUp, walk, zsh)}compdef ${main} ${quote(command)}\n${start}\n`
     }
     case 'fish': {
-      const rules = ['-e', `-f -a '(${main})'`, `-F -n '${main} >/dev/null'`]
-      const name = `(string escape -- ${quoteForFish(prog)})`
-      return common(lookUpForFish, fishWalk) + rules.map((rule) => `complete -c ${name} ${rule}\n`).join('')
+      const offers = `-f -a '(${main})'`
+      const files = `-F -n '${main} files >/dev/null'`
+      const rules = isShared ? [`${offers} -n '${main} mine'`, files] : ['-e', offers, files]
+      const name = `(string escape -- ${quoteForFish(command)})`
+      return (
+        common(lookUpForFish, fishWalk, fish) + rules.map((rule) => `complete -c ${name} ${rule}\n`).join('')
+      )
     }
   }
 }
 
-function writeTables(write: LookUp, main: string, { commands, choices }: Tables): string[] {
+function writeTables(write: LookUp, main: string, { commands, lists }: Tables): string[] {
   return [
     write(`${main}_enter`, [...commands.entries()]),
     write(
-      `${main}_choices`,
-      Array.from(choices, ([id, words]) => [id, { choices: words }]),
+      `${main}_list`,
+      lists.map((list, number) => [number, { list }]),
     ),
   ]
 }

@@ -5,6 +5,7 @@ import { typeName } from '../actions/types'
 import { formatChoices } from '../help/expand'
 import type { HelpFormatter } from '../help/formatter'
 import { usageParts } from '../help/usage'
+import { ParagraphHelpFormatter } from '../index'
 import { arityOf, SUPPRESS } from '../nargs'
 import type { ArgumentParser } from '../argument-parser'
 import { commandOf, commandsOf } from '../actions/commands'
@@ -45,7 +46,7 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
   }
   const plain = formatter()
   const paragraphs = (text: string | undefined): string | null =>
-    text == null || text === SUPPRESS ? null : trimLines(plain._format_text(text))
+    text == null || text === SUPPRESS ? null : formatText(formatter, text)
 
   const inherited = inheritedActions(parser)
   const actions = [...parser._actions, ...inherited]
@@ -98,6 +99,20 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
       default_subcommand: commands?.[COMMANDS].fallback,
     }),
   }
+}
+
+/** A formatter that runs paragraphs together saves lines on a terminal. A page has room, so it gets them back. */
+function formatText(makeFormatter: () => HelpFormatter, text: string): string | null {
+  const formatter = makeFormatter()
+  const formatted = trimLines(formatter._format_text(text))
+  if (formatted?.includes('\n') || !/\n\s*\n/.test(text.trim())) return formatted
+  const fill = formatter._fill_text.bind(formatter)
+  formatter._fill_text = (whole, width, indent) =>
+    ParagraphHelpFormatter.prototype
+      ._split_lines(whole, width)
+      .map((line) => (/^\S/.test(line) ? fill(line, width, indent) : line))
+      .join('\n')
+  return trimLines(formatter._format_text(text))
 }
 
 /** The fields that have something to say. */

@@ -6,7 +6,8 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 
 /**
  * What `describe_parser` returns. It survives `JSON.stringify` unchanged, and does not depend on the terminal.
- * Texts have their placeholders filled in, and have line breaks only where the parser's formatter keeps them.
+ * Texts have their placeholders filled in, and have line breaks only where the parser's formatter keeps them,
+ * except that a description or an epilog always keeps its paragraphs.
  */
 export interface ParserDescription {
   prog: string

@@ -1,23 +1,28 @@
 // Renders a description as a man page.
 
+import { variable } from '../host'
 import type { ParserDescription } from './description'
+import { nameOf, type Note } from './notes'
+import { descendants, outline, type Chapter, type Entry, type PageOptions, type Section } from './outline'
 import {
-  descendants,
-  notesOnCommand,
-  outline,
-  printable,
-  type Chapter,
-  type Entry,
-  type Note,
-  type PageOptions,
-  type Section,
-} from './outline'
-import { between, bold, escape, fill, italic, line, macro, paragraphs, verbatim } from './roff'
+  between,
+  bold,
+  breakable,
+  escapeName,
+  fill,
+  italic,
+  line,
+  LONGEST_WORD,
+  macro,
+  paragraphs,
+  verbatim,
+} from './roff'
+import { firstSentence, printable } from './text'
 
 export interface ManOptions extends PageOptions {
   /** The manual's section. The default is 1. */
   section?: number | string
-  /** The date in the footer, as `YYYY-MM-DD`. The clock is never read: the default is 1970-01-01. */
+  /** The date in the footer, as `YYYY-MM-DD`. The default is `SOURCE_DATE_EPOCH`, or else 1970-01-01. */
   date?: string
   /** The footer's left corner, usually the package and its version. */
   source?: string
@@ -29,27 +34,37 @@ export interface ManOptions extends PageOptions {
 
 export function renderMan(parser: ParserDescription, options: ManOptions): string {
   const root = outline(parser, options)
-  const summary = options.summary ?? firstSentence(parser.description)
+  const summary = options.summary ?? firstSentence(parser.description ?? '')
   const name = parser.prog.trim() || 'program'
+  const page = pageName(name)
+  const nameLines = fill(`${escapeName(page)} \\- ${escapeName(summary.trim() || `manual page for ${name}`)}`)
   const lines = [
+    ...(/[^ -~]/.test(nameLines.join('')) ? ['.\\" -*- coding: UTF-8 -*-'] : []),
     titleLine(name, options),
     // Neither hyphenated nor justified: an option has to be found, and copied, as it is.
     '.nh',
     '.ad l',
-    ...headed('NAME', fill(`${escape(name)} \\- ${escape(summary.trim() || `manual page for ${name}`)}`)),
-    ...headed('SYNOPSIS', synopsis(parser)),
+    ...headed('NAME', nameLines),
+    ...headed('SYNOPSIS', synopsis(root)),
     ...headed('DESCRIPTION', between('.PP', paragraphs(parser.description ?? summary))),
     ...headed('OPTIONS', topGroups(root, false)),
     ...headed('COMMANDS', [...topGroups(root, true), ...descendants(root).flatMap(commandLines)]),
+    ...headed('ENVIRONMENT', variableLines([root, ...descendants(root)])),
     ...headed('NOTES', between('.PP', paragraphs(parser.epilog))),
   ]
   // A heading starts a paragraph by itself, and mandoc warns of a second start.
   return `${lines.filter((text, index) => text !== '.PP' || !/^\.(S[HS]|PP)/.test(lines[index - 1])).join('\n')}\n`
 }
 
+/** The page of `git foo` is git-foo. Lexgrog takes no name with a space, or with most punctuation. */
+function pageName(prog: string): string {
+  const isWords = /^[\p{L}\p{M}\p{N}_.+ -]+$/u.test(prog)
+  return prog.replace(isWords ? / +/g : /[^\w.+-]+/g, '-').replace(/^-(?=.)/, '')
+}
+
 function titleLine(
   name: string,
-  { section = 1, date = '1970-01-01', source = '', manual }: ManOptions,
+  { section = 1, date = sourceDate(), source = '', manual }: ManOptions,
 ): string {
   if (!/^[1-9][a-z]*$/.test(String(section)))
     throw new TypeError("format_man: section must be like 1 or '3p'")
@@ -57,22 +72,28 @@ function titleLine(
     throw new TypeError("format_man: date must be a text like '2025-01-31'")
   }
   // Mandoc takes the small letters of an escape for part of the title, so the title has none.
-  const title = name.toUpperCase().replace(/[^\w.+-]+/g, '-')
+  const title = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toUpperCase()
+    .replace(/[^\w.+-]+/g, '-')
   const corners = manual === undefined ? [source] : [source, manual]
   return macro('TH', ...corners).replace('.TH', `.TH "${title}" ${section} ${date}`)
 }
 
-function firstSentence(text: string | null): string {
-  return printable(text ?? '')
-    .trim()
-    .split(/\n\s*\n|(?<!\b\w\.\w)\.(?:\s|$)/)[0]
+/** The clock is never read, so that a build can be reproduced. */
+function sourceDate(): string {
+  const seconds = variable('SOURCE_DATE_EPOCH') || '0'
+  if (!/^\d{1,11}$/.test(seconds))
+    throw new TypeError('format_man: SOURCE_DATE_EPOCH must be a number of seconds')
+  return new Date(Number(seconds) * 1000).toJSON().slice(0, 10)
 }
 
 function headed(title: string, body: string[]): string[] {
   return body.length ? [`.SH ${title}`, ...body] : []
 }
 
-function synopsis({ prog, usage, usage_parts: parts }: ParserDescription): string[] {
+function synopsis({ parser: { prog, usage }, synopsis: parts }: Chapter): string[] {
   if (!parts) return usage ? verbatim(printable(usage).split('\n')) : []
   const styled = parts.map((part) => styleUsage(part).replaceAll(' ', part.length > 40 ? ' ' : '\\~'))
   return ['.RS 4', '.ti -4', ...fill([bold(prog), ...styled].join(' ')), '.RE']
@@ -80,10 +101,11 @@ function synopsis({ prog, usage, usage_parts: parts }: ParserDescription): strin
 
 /** What is typed as it stands is bold, and what stands for something else is italic. */
 function styleUsage(text: string): string {
+  const isLong = text.length > LONGEST_WORD
   return text
     .split(/(\{[^{}]*\}|[ [\]()|]+|\.\.\.)/)
     .map((piece, index) => {
-      if (index % 2 || !piece) return escape(piece).replaceAll(',', piece.length > 40 ? ',\\:' : ',')
+      if (index % 2 || !piece) return breakable(piece) + (isLong && !piece.endsWith(' ') ? '\\:' : '')
       return /^[-+]/.test(piece) ? bold(piece) : italic(piece)
     })
     .join('')
@@ -101,7 +123,7 @@ function topGroups(root: Chapter, listsCommands: boolean): string[] {
 
 function commandLines(chapter: Chapter): string[] {
   const { parser } = chapter
-  const lead = [synopsis(parser), ...paragraphs(chapter.introduction), sentences(notesOnCommand(parser))]
+  const lead = [synopsis(chapter), ...paragraphs(chapter.introduction), sentences(chapter.notes)]
   return [
     macro('SS', chapter.title),
     ...between('.PP', lead),
@@ -110,33 +132,63 @@ function commandLines(chapter: Chapter): string[] {
   ]
 }
 
-/** Man has two levels of heading. Within a subcommand both are used up, so a group gets a line in italics. */
-function groupLines(chapter: Chapter, { title, description, entries }: Section, isTop: boolean): string[] {
-  const heading = !title?.trim() ? [] : isTop ? [macro('SS', title)] : ['.PP', ...fill(italic(`${title}:`))]
-  return [
-    ...heading,
-    ...paragraphs(description).flatMap((paragraph) => ['.PP', ...paragraph]),
+/** Man has two levels of heading. Within a subcommand both are used up, so a group is indented below its title. */
+function groupLines(
+  chapter: Chapter,
+  { title, description, notes, entries }: Section,
+  isTop: boolean,
+): string[] {
+  const body = [
+    ...[...paragraphs(description), sentences(notes)].flatMap((lines) =>
+      lines.length ? ['.PP', ...lines] : [],
+    ),
     ...entries.flatMap((entry) => entryLines(chapter, entry)),
   ]
+  if (!title?.trim()) return body
+  return isTop
+    ? [macro('SS', title), ...body]
+    : ['.PP', ...fill(italic(`${title}:`)), '.RS 4', ...body, '.RE']
 }
 
-function entryLines(chapter: Chapter, { argument, notes }: Entry): string[] {
-  const { flags, values, help, picks_subcommand } = argument
-  const commands = (picks_subcommand ? chapter.children : []).flatMap(({ parser }) =>
-    tagged([parser.name!, ...parser.aliases!].map(bold).join(', '), parser.help ?? null, []),
+function entryLines(chapter: Chapter, { argument, values, notes }: Entry): string[] {
+  const { flags, help, picks_subcommand, env } = argument
+  const commands = (picks_subcommand ? chapter.children : []).flatMap(({ parser, notes }) =>
+    tagged(
+      [parser.name!, ...parser.aliases!].map(bold).join(', '),
+      parser.help ?? null,
+      sentences(notes.filter(({ values }) => !values.length)),
+    ),
   )
   if (commands.length && !help) return commands
   const tag = [flags.map(bold).join(', '), styleUsage(values)].filter(Boolean).join(' ')
-  return [...tagged(tag, help, notes), ...(commands.length ? ['.RS', ...commands, '.RE'] : [])]
+  const remarks = sentences(notes, env && `[env:\\~${bold(env)}]`)
+  return [...tagged(tag, help, remarks), ...(commands.length ? ['.RS', ...commands, '.RE'] : [])]
 }
 
-function tagged(tag: string, help: string | null, notes: Note[]): string[] {
-  return ['.TP', line(tag || '\\&'), ...between('.sp', [...paragraphs(help), sentences(notes)])]
+/** Each variable once, with the arguments that it sets. */
+function variableLines(chapters: Chapter[]): string[] {
+  const uses = new Map<string, string[]>()
+  for (const { title, parser } of chapters) {
+    for (const argument of parser.arguments) {
+      const { env, hidden, inherited } = argument
+      if (!env || hidden || inherited) continue
+      const owner = parser === chapters[0].parser ? '' : ` of ${bold(title)}`
+      uses.set(env, [...(uses.get(env) ?? []), bold(nameOf(argument)) + owner])
+    }
+  }
+  return [...uses].flatMap(([name, users]) => tagged(bold(name), null, fill(`Sets ${users.join(', ')}.`)))
 }
 
-function sentences(notes: Note[]): string[] {
+function tagged(tag: string, help: string | null, remarks: string[]): string[] {
+  const texts = paragraphs(help)
+  // A short entry stays in one piece.
+  const isShort = texts.length === 1 && !texts[0].at(-1)!.startsWith('.')
+  return ['.TP 4', line(tag || '\\&'), ...between(isShort ? '.br' : '.sp', [...texts, remarks])]
+}
+
+function sentences(notes: Note[], more = ''): string[] {
   const texts = notes.map(
     ({ label, values }) => `${label}${values.length ? `: ${values.map(bold).join(', ')}` : ''}.`,
   )
-  return fill(texts.join(' '))
+  return fill([...texts, more].join(' '))
 }

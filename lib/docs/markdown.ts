@@ -1,18 +1,12 @@
-// Renders a description as a reference page in CommonMark, with GitHub's anchors.
+// Renders a description as a reference page that reads the same as CommonMark, on GitHub and as MDX.
 
 import type { ParserDescription } from './description'
-import {
-  descendants,
-  notesOnCommand,
-  oneLine,
-  outline,
-  paragraphsOf,
-  printable,
-  type Chapter,
-  type Entry,
-  type Note,
-  type PageOptions,
-} from './outline'
+import { code, escape, fence, indent, prose } from './markup'
+import type { Note } from './notes'
+import { descendants, outline, type Chapter, type Entry, type PageOptions } from './outline'
+import { oneLine, printable } from './text'
+
+const USAGE_WIDTH = 80
 
 export interface MarkdownOptions extends PageOptions {
   /** The level of the first heading, from 1 to 4. The default is 1. */
@@ -39,27 +33,41 @@ function chapterBlocks(chapter: Chapter, level: number, anchors: Map<Chapter, st
       // At the start of a line, a link whose text has `]:` in it would be read as a definition.
       `**[${code(child.parser.name!)}](#${anchors.get(child)})**`,
       child.parser.help ?? null,
-      notesOnCommand(child.parser),
+      sentences(child.notes),
     ),
   )
   const items = (entry: Entry): string[] => {
-    const { flags, values, help, picks_subcommand } = entry.argument
+    const { flags, help, picks_subcommand, env } = entry.argument
     if (picks_subcommand && commands.length && !help) return commands
-    const own = item(code([flags.join(', '), values].filter(Boolean).join(' ')), help, entry.notes)
+    const notes = [sentences(entry.notes), env && code(`[env: ${env}]`)].filter(Boolean).join(' ')
+    const own = item(code([flags.join(', '), entry.values].filter(Boolean).join(' ')), help, notes)
     return picks_subcommand ? [own, ...commands.map(indent)] : [own]
   }
   return [
     heading(level, chapter.title),
     ...prose(chapter.introduction),
-    sentences(notesOnCommand(parser)),
-    parser.usage ? fence(printable(parser.usage)) : '',
-    ...chapter.sections.flatMap(({ title, description, entries }) => [
+    sentences(chapter.notes),
+    parser.usage ? fence(printable(usageOf(chapter))) : '',
+    ...chapter.sections.flatMap(({ title, description, notes, entries }) => [
       title ? heading(level + 1, title.charAt(0).toUpperCase() + title.slice(1)) : '',
       ...prose(description),
+      sentences(notes),
       entries.flatMap(items).join('\n'),
     ]),
     ...prose(parser.epilog),
   ].filter(Boolean)
+}
+
+/** The parser's own usage, unless the synopsis is shorter. */
+function usageOf({ parser, synopsis }: Chapter): string {
+  if (!synopsis || synopsis.join(' ') === parser.usage_parts!.join(' ')) return parser.usage!
+  const margin = ' '.repeat(Math.min(parser.prog.length, USAGE_WIDTH / 2))
+  const lines = [parser.prog]
+  for (const part of synopsis) {
+    if (lines.at(-1)!.length + 1 + part.length > USAGE_WIDTH) lines.push(margin)
+    lines[lines.length - 1] += ` ${part}`
+  }
+  return lines.join('\n')
 }
 
 /** GitHub numbers the headings that would have the same anchor, so all of them are counted. */
@@ -87,12 +95,13 @@ function anchorsOf(chapters: Chapter[]): Map<Chapter, string> {
   return anchors
 }
 
-function item(term: string, help: string | null, notes: Note[]): string {
-  const blocks = [term, ...prose(help), sentences(notes)].filter(Boolean)
+function item(term: string, help: string | null, notes: string): string {
+  const blocks = [term, ...prose(help), notes].filter(Boolean)
   const isFence = (block: string): boolean => /^(`{3,})text\n/.test(block)
-  const text = blocks.reduce(
-    (before, block, index) => before + (isFence(block) || isFence(blocks[index - 1]) ? '\n' : '\\\n') + block,
-  )
+  const isList = (block: string): boolean => /^(-|\d+[.)]) /.test(block)
+  const joint = (before: string, after: string): string =>
+    isList(before) || isList(after) ? '\n\n' : isFence(before) || isFence(after) ? '\n' : '\\\n'
+  const text = blocks.reduce((all, block, index) => all + joint(blocks[index - 1], block) + block)
   return `-${indent(text).slice(1)}`
 }
 
@@ -104,39 +113,6 @@ function sentences(notes: Note[]): string {
     .join(' ')
 }
 
-function prose(text: string | null): string[] {
-  return paragraphsOf(text).map(({ lines, laidOut }) =>
-    laidOut ? fence(lines.join('\n')) : lines.map(escape).join('\\\n'),
-  )
-}
-
 function heading(level: number, title: string): string {
   return `${'#'.repeat(level)} ${escape(oneLine(title).trim()).replace(/ #(?=#*$)/, ' \\#')}`
-}
-
-function indent(text: string): string {
-  return text.replace(/^/gm, '  ')
-}
-
-/** Escapes only what could be markup where it stands, so that the source stays readable and URLs whole. */
-function escape(line: string): string {
-  return line
-    .replace(/[\\`*[\]<|~$]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&')
-    .replace(/^[-+=#>:]/, '\\$&')
-    .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
-}
-
-/** A run of backticks longer than any in the text. */
-function ticks(text: string, least: number): string {
-  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least))
-}
-
-function code(text: string): string {
-  const line = oneLine(text) || "''"
-  const pad = /^[` ]|[` ]$/.test(line) && line.trim() ? ' ' : ''
-  return ticks(line, 1) + pad + line + pad + ticks(line, 1)
-}
-
-function fence(text: string): string {
-  return `${ticks(text, 3)}text\n${text}\n${ticks(text, 3)}`
 }

@@ -1,6 +1,8 @@
-// What the Markdown and man pages both show, in reading order, with nothing hidden in it.
+// What the Markdown and man pages both show, in reading order, with nothing hidden in it and nothing twice.
 
 import type { ArgumentDescription, ParserDescription, SubcommandDescription } from './description'
+import { notesOn, notesOnCommand, notesOnGroups, type Note } from './notes'
+import { shorten, synopsisOf } from './synopsis'
 
 export interface PageOptions {
   /** Add each argument's default, where its help does not name one. They may reveal paths or secrets. */
@@ -14,6 +16,9 @@ export interface Chapter {
   parser: ParserDescription & Partial<SubcommandDescription>
   /** The description, or for lack of one, a subcommand's help. */
   introduction: string | null
+  notes: Note[]
+  /** What follows `prog` in usage. Null if the author wrote the usage, or suppressed it. */
+  synopsis: string[] | null
   sections: Section[]
   children: Chapter[]
 }
@@ -21,6 +26,7 @@ export interface Chapter {
 export interface Section {
   title: string | null
   description: string | null
+  notes: Note[]
   entries: Entry[]
   /** True if the subcommands are all that it holds. */
   listsCommands: boolean
@@ -28,35 +34,29 @@ export interface Section {
 
 export interface Entry {
   argument: ArgumentDescription
+  /** The values, as the synopsis shows them. */
+  values: string
   notes: Note[]
 }
 
-/** A fact that the help text leaves out, such as `Choices` with the values that follow it. */
-export interface Note {
-  label: string
-  values: string[]
+/** What a chapter needs to know of those above it. Options are known by `keyOf`. */
+interface Above {
+  title: string
+  isDefault?: boolean
+  /** The help options that have been listed. */
+  helpers: Set<string>
+  /** The options that the chapter above lists for all of its subcommands. */
+  common: Set<string>
 }
 
-export function outline(parser: Chapter['parser'], options: PageOptions, title = parser.prog): Chapter {
-  const sections = parser.groups.map((group) => {
-    const shown = group.arguments.map((index) => parser.arguments[index]).filter(({ hidden }) => !hidden)
-    const listsCommands = shown.length === 1 && shown[0].picks_subcommand
-    return {
-      title: listsCommands && group.title === 'positional arguments' ? 'commands' : group.title,
-      description: group.description,
-      entries: shown.map((argument) => ({ argument, notes: notesOn(argument, options) })),
-      listsCommands,
-    }
-  })
-  return {
-    title,
-    parser,
-    introduction: parser.description ?? parser.help ?? null,
-    sections: sections.filter((section) => section.entries.length || section.description),
-    children: parser.subcommands
-      .filter((command) => !command.hidden)
-      .map((command) => outline(command, options, `${title} ${command.name}`)),
-  }
+/** With fewer subcommands, a reader loses more by looking elsewhere than the page gains. */
+const FEWEST_SHARERS = 3
+
+const keyOf = (argument: ArgumentDescription): string => JSON.stringify(argument)
+const isHelp = ({ dest, nargs }: ArgumentDescription): boolean => dest === 'help' && nargs.max === 0
+
+export function outline(parser: ParserDescription, options: PageOptions): Chapter {
+  return chapterOf(parser, options, { title: parser.prog, helpers: new Set(), common: new Set() })
 }
 
 /** Every chapter below this one, each before its own subcommands. */
@@ -64,56 +64,81 @@ export function descendants(chapter: Chapter): Chapter[] {
   return chapter.children.flatMap((child) => [child, ...descendants(child)])
 }
 
-export function notesOnCommand({ aliases = [], deprecated }: Chapter['parser']): Note[] {
-  const notes: Note[] = deprecated ? [{ label: 'Deprecated', values: [] }] : []
-  if (aliases.length) notes.push({ label: aliases.length > 1 ? 'Aliases' : 'Alias', values: aliases })
-  return notes
-}
-
-function notesOn(argument: ArgumentDescription, options: PageOptions): Note[] {
-  const { flags, choices, values, default_text: fallback } = argument
-  const help = argument.help ?? ''
-  const notes: Note[] = []
-  if (argument.required && flags.length) notes.push({ label: 'Required', values: [] })
-  if (argument.deprecated) notes.push({ label: 'Deprecated', values: [] })
-  if (choices?.length && !argument.picks_subcommand) {
-    const isShown = values.includes(`{${choices.join(',')}}`) || help.includes(choices.join(', '))
-    if (!isShown) notes.push({ label: 'Choices', values: choices })
+function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above): Chapter {
+  const commands = parser.subcommands.filter((command) => !command.hidden)
+  const isCommon = (argument: ArgumentDescription): boolean => above.common.has(keyOf(argument))
+  const isListed = (argument: ArgumentDescription): boolean =>
+    !argument.hidden && !argument.inherited && !isCommon(argument) && !above.helpers.has(keyOf(argument))
+  const entryOf = (argument: ArgumentDescription): Entry => {
+    const values = shorten(argument.values, argument)
+    return {
+      argument,
+      values,
+      notes: notesOn(argument, values, { ...options, hasCommands: commands.length > 0 }),
+    }
   }
-  if (options.defaults && fallback && values && !argument.required && !/\bdefault/i.test(help)) {
-    notes.push({ label: 'Default', values: [fallback] })
+
+  const groupNotes = notesOnGroups(parser)
+  const sections = parser.groups.map((group): Section => {
+    const shown = group.arguments.map((index) => parser.arguments[index]).filter(isListed)
+    const listsCommands = shown.length === 1 && shown[0].picks_subcommand
+
+    return {
+      title: listsCommands && group.title === 'positional arguments' ? 'commands' : group.title,
+      description: group.description,
+      notes: group.arguments.flatMap((index) => groupNotes.get(index) ?? []),
+      entries: shown.map(entryOf),
+      listsCommands,
+    }
+  })
+
+  const helpers = new Set([...above.helpers, ...parser.arguments.filter(isHelp).map(keyOf)])
+  const common = commonOptions(commands).filter((argument) => !helpers.has(keyOf(argument)))
+  if (common.length) {
+    const description = `Each command of ${above.title} takes these, after its name.`
+    sections.push({
+      title: 'common options',
+      description,
+      notes: [],
+      entries: common.map(entryOf),
+      listsCommands: false,
+    })
   }
-  return notes
+  const below = { helpers, common: new Set(common.map(keyOf)) }
+  return {
+    title: above.title,
+    parser,
+    introduction: parser.description ?? parser.help ?? null,
+    notes: notesOnCommand(parser, !!above.isDefault),
+    synopsis: synopsisOf(parser, isCommon),
+    sections: sections.filter((section) => section.entries.length || section.description),
+    children: commands.map((command) =>
+      chapterOf(command, options, {
+        ...below,
+        title: `${above.title} ${command.name}`,
+        isDefault: [command.name, ...command.aliases].includes(parser.default_subcommand!),
+      }),
+    ),
+  }
 }
 
-/** Lines end in `\n` alone, colour codes are dropped, and other control characters are spelt out. */
-export function printable(text: string): string {
-  return (
-    text
-      // eslint-disable-next-line no-control-regex -- a colour code starts with one
-      .replace(/\x1b\[[\d;]*m/g, '')
-      .replace(/\r\n?|[\u2028\u2029]/g, '\n')
-      .replace(
-        /[^\t\n -~\xa0-\uffff]/g,
-        (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
-      )
-  )
-}
-
-export function oneLine(text: string): string {
-  return printable(text).replace(/[\t\n]/g, ' ')
-}
-
-/** A text's paragraphs. One that is indented or set in columns is `laidOut`, and must keep its spaces. */
-export function paragraphsOf(text: string | null): { lines: string[]; laidOut: boolean }[] {
-  return printable(text ?? '')
-    .split(/\n\s*\n/)
-    .map((paragraph) =>
-      paragraph
-        .split('\n')
-        .map((line) => line.trimEnd())
-        .filter(Boolean),
+/** The options that all the commands have alike, as from a parent, and that no group's rule or text is about. */
+function commonOptions(commands: ParserDescription[]): ArgumentDescription[] {
+  if (commands.length < FEWEST_SHARERS) return []
+  const [first, ...others] = commands.map((command) => {
+    const { groups, exclusive_groups, inclusive_groups = [], required_groups = [] } = command
+    const binding = [
+      ...groups.filter((group) => group.description),
+      ...exclusive_groups,
+      ...inclusive_groups,
+      ...required_groups,
+    ]
+    const bound = new Set(binding.flatMap((group) => group.arguments))
+    return command.arguments.filter(
+      ({ flags, hidden, inherited, global, required }, index) =>
+        flags.length && !hidden && !inherited && !global && !required && !bound.has(index),
     )
-    .filter((lines) => lines.length)
-    .map((lines) => ({ lines, laidOut: lines.some((line) => /^ |\t| {3}/.test(line)) }))
+  })
+  const keys = others.map((options) => new Set(options.map(keyOf)))
+  return first.filter((argument) => keys.every((each) => each.has(keyOf(argument))))
 }

@@ -1,8 +1,10 @@
-// Writes text as roff that means only that text. The output is ASCII, and its lines are short.
+// Writes text as roff that means only that text. Its lines are short, and but for NAME's they are ASCII.
 
-import { oneLine, paragraphsOf } from './outline'
+import { oneLine, paragraphsOf, type Block } from './text'
 
 const LONGEST_LINE = 78
+/** A longer word may not fit a line at an entry's indent, and groff warns of one that it cannot break. */
+export const LONGEST_WORD = 50
 
 /** The characters that roff would read as markup, or print as a typographer's form that no shell takes. */
 const NAMED: Record<string, string | undefined> = {
@@ -15,6 +17,16 @@ const NAMED: Record<string, string | undefined> = {
   '~': '\\(ti',
 }
 
+const ACCENTS: Record<string, string> = {
+  '\u0300': '`',
+  '\u0301': "'",
+  '\u0302': '^',
+  '\u0303': '~',
+  '\u0308': ':',
+  '\u030a': 'o',
+  '\u0327': ',',
+}
+
 export function escape(text: string): string {
   return oneLine(text).replace(/[-\\"'`^~]|[^ -~]/gu, (character) => {
     const code = character.codePointAt(0)!
@@ -25,8 +37,28 @@ export function escape(text: string): string {
   })
 }
 
-export const bold = (text: string): string => `\\fB${escape(text)}\\fR`
-export const italic = (text: string): string => `\\fI${escape(text)}\\fR`
+/** For NAME. Lexgrog, which feeds `apropos`, reads UTF-8 and the names of common accents, but no `\[u00E9]`. */
+export function escapeName(text: string): string {
+  return oneLine(text)
+    .normalize()
+    .replace(/[^\ud800-\udfff]|./gu, (character) => {
+      const [letter, accent] = character.normalize('NFD')
+      if (character < '\u0100' && accent in ACCENTS) return `\\(${ACCENTS[accent]}${letter}`
+      return /[ -~]|\p{Cs}/u.test(character) ? escape(character) : character
+    })
+}
+
+/** As `escape`, with places to break a very long word: after its commas and slashes, or else anywhere. */
+export function breakable(text: string): string {
+  const pieces = (word: string): string[] => word.match(/[^,/|]{0,39}[^]/gu)!
+  return oneLine(text)
+    .split(' ')
+    .map((word) => (word.length > LONGEST_WORD ? pieces(word).map(escape).join('\\:') : escape(word)))
+    .join(' ')
+}
+
+export const bold = (text: string): string => `\\fB${breakable(text)}\\fR`
+export const italic = (text: string): string => `\\fI${breakable(text)}\\fR`
 
 /** A macro line. Its arguments are plain text. */
 export function macro(name: string, ...args: string[]): string {
@@ -59,14 +91,28 @@ export function verbatim(lines: string[]): string[] {
 
 /** The lines of each of a text's paragraphs. */
 export function paragraphs(text: string | null): string[][] {
-  return paragraphsOf(text).map(({ lines, laidOut }) =>
-    laidOut
-      ? verbatim(lines)
-      : between(
-          '.br',
-          lines.map((each) => fill(escape(each))),
-        ),
+  return paragraphsOf(text).map((blocks) =>
+    // Every other kind of block begins and ends with a break of its own.
+    blocks.flatMap((block, index) => [
+      ...(block.kind === 'text' && blocks[index - 1]?.kind === 'text' ? ['.br'] : []),
+      ...blockLines(block),
+    ]),
   )
+}
+
+function blockLines(block: Block): string[] {
+  if (block.kind === 'verbatim') return verbatim(block.lines)
+  if (block.kind !== 'list')
+    return between(
+      '.br',
+      block.lines.map((each) => fill(breakable(each))),
+    )
+  // Unlike .IP, these requests leave the indent of an entry around them as it is.
+  return block.items.flatMap(({ depth, marker, text }) => {
+    const hang = marker.length + 1
+    const shift = 3 * depth + hang
+    return [`.in +${shift}n`, `.ti -${hang}n`, ...fill(breakable(`${marker} ${text}`)), `.in -${shift}n`]
+  })
 }
 
 /** The blocks that are not empty, with a request between each two. */

@@ -132,11 +132,9 @@ for (const shell of SHELLS) {
       })
     }
 
-    if (shell !== 'fish') {
-      test('a redirection is no argument', () => {
-        expect(type(shell, sample(), work.folder, ['2>/dev/null rem\t']).logged).toEqual([['remote']])
-      })
-    }
+    test('a redirection is no argument', () => {
+      expect(type(shell, sample(), work.folder, ['2>/dev/null rem\t']).logged).toEqual([['remote']])
+    })
 
     if (shell === 'zsh') {
       test('the script works from fpath, at the first Tab and later', () => {

@@ -10,7 +10,7 @@ const CLEAR_LINE = '\x01\x0b'
 const START = { bash: 'bash --norc -i', zsh: 'zsh -f -i', fish: 'fish --no-config -i' }
 
 /** `tool` logs its arguments. */
-const SETUP = {
+export const SETUP = {
   bash: `tool() { printf '%s\\n' "$@" END >>~/log; }; source ~/script`,
   zsh: `tool() { printf '%s\\n' "$@" END >>~/log; }; bindkey -e; autoload -U compinit; compinit -u -D; source ~/script`,
   fish: `function tool; printf '%s\\n' $argv END >>~/log; end; source ~/script`,

@@ -32,7 +32,8 @@ test.each([
   '<code>-o, --output OUTPUT</code><br>\n<strong>Deprecated.</strong></li>',
   '<code>-m, --mode {fast,safe}</code><br>\nhow (default: safe)</li>',
   '<a href="#tool-remote"><code>remote</code></a></strong><br>\nmanage remotes<br>\nAlias: <code>r</code>.',
-  '<h3>Global options</h3>',
+  '<code>-v, --verbose</code><br>\nsay more<br>\n<strong>Global option.</strong>',
+  'tool run [-h] [--flags {-O1,-O2}] [global options] script ...',
 ])('the page has %j', (html) => expect(markdown.render(format_markdown(sample()))).toContain(html))
 
 test('links go to the right one of two headings that read alike', () => {

@@ -1,38 +1,9 @@
-# Splits the line up to the cursor into before and current, without quotes and without evaluating anything.
-# Bash replaces only what follows an open quote or a character such as = or :, so kept is what it leaves.
-_argrex_PROG_split() {
-  local text="${COMP_LINE:0:COMP_POINT}" at letter started=
-  for ((at = 0; at < ${#text}; at++)); do
-    letter=${text:at:1}
-    if [[ $letter == "$quote" ]]; then
-      quote=
-    elif [[ $letter == '\' && (! $quote || ($quote == '"' && ${text:at+1:1} == [\"\\\$\`])) ]]; then
-      at=$((at + 1)) started=1
-      current+=${text:at:1}
-    elif [[ $quote ]]; then
-      current+=$letter
-    elif [[ $letter == [\"\'] ]]; then
-      quote=$letter before_quote=$current started=1
-    elif [[ $letter == [[:space:]\<\>] ]]; then
-      [[ $letter == [\<\>] && $current == [0-9] ]] && started=
-      [[ $started && ! $redirected ]] && before+=("$current")
-      [[ $started ]] && redirected=
-      [[ $letter == [\<\>] ]] && redirected=1
-      current= kept= started=
-    else
-      current+=$letter started=1
-      [[ $COMP_WORDBREAKS == *"$letter"* ]] && kept=${current%[@\$]}
-    fi
-  done
-  [[ ! $quote ]] || kept=$before_quote
-}
-
-# Adds the word if it starts as the current one does, escaped for the quotes that it will stand in.
+# Adds the word if it starts as the current one does. Its new part is escaped for the quotes that it will stand in.
 _argrex_PROG_reply() {
   [[ $1 == "$current"* ]] || return 0
-  local text="${1:${#kept}}" at letter escaped=
+  local text="${1:${#current}}" at letter escaped=
   if [[ ! $quote ]]; then
-    printf -v escaped %q "$text"
+    [[ ! $text ]] || printf -v escaped %q "$text"
   else
     for ((at = 0; at < ${#text}; at++)); do
       letter=${text:at:1}
@@ -43,30 +14,52 @@ _argrex_PROG_reply() {
       esac
     done
     # Bash closes the quote only if the word does not already end in one.
-    [[ $escaped != *"$quote" ]] || escaped+=$quote
+    [[ $typed$escaped != *"$quote" ]] || escaped+=$quote
   fi
-  COMPREPLY+=("$escaped")
+  COMPREPLY+=("$typed$escaped")
 }
 
-_argrex_PROG() {
-  local before=() current= kept= quote= before_quote= redirected= word
-  local offers=() notes=() lead= wants_files= has_words
+_argrex_PROG_has_ending() {
+  local ending
+  for ending in "${endings[@]}"; do [[ $1 != *"$ending" ]] || return 0; done
+  return 1
+}
+
+_argrex_PROG_reply_files() {
+  local start="${current:${#lead}}" word slash folders= by_bash=
+  # Bash quotes and marks file names best by itself. It cannot after @, beside other words, or before version 4.
+  ((${#COMPREPLY[@]} == 0)) && [[ $kept == "$lead" ]] && compopt -o filenames 2>/dev/null && by_bash=1
+  [[ $start != [~\$]* ]] || folders=$'\n'$(compgen -d -- "$start")$'\n'
+  while IFS= read -r word; do
+    slash=
+    [[ -d $word || $folders == *$'\n'"$word"$'\n'* ]] && slash=/
+    [[ $wants_files$slash ]] || _argrex_PROG_has_ending "$word" || continue
+    if [[ $by_bash ]]; then COMPREPLY+=("$word"); else _argrex_PROG_reply "$lead$word$slash"; fi
+  done < <(compgen -f -- "$start")
+
+  # No space may follow a folder. Without compopt, a second candidate sees to that.
+  if ((${#COMPREPLY[@]} == 1)) && [[ ${COMPREPLY[0]} == */ ]]; then
+    compopt -o nospace 2>/dev/null || COMPREPLY+=("${COMPREPLY[0]} ")
+  fi
+}
+
+# Fails if the line is another program's.
+_argrex_PROG_complete() {
+  local before=() current= kept= typed= quote= redirected= word
+  local offers=() notes=() endings=() lead= wants_files= wants_folders=
   COMPREPLY=()
   _argrex_PROG_split
-  if [[ $redirected ]]; then wants_files=1; else _argrex_PROG_walk "$current" "${before[@]:1}"; fi
+  if [[ $redirected ]]; then wants_files=1; else _argrex_PROG_walk "$current" "${before[@]:1}" || return 1; fi
   for word in "${offers[@]}"; do _argrex_PROG_reply "$lead$word"; done
-  [[ $wants_files ]] || return 0
+  [[ ! $wants_files$wants_folders ]] || _argrex_PROG_reply_files
+  return 0
+}
 
-  # Bash quotes and marks file names best by itself, but would then treat a choice as one too.
-  has_words=${COMPREPLY[0]-}
-  [[ $has_words ]] || compopt -o filenames 2>/dev/null
-  while IFS= read -r word; do
-    if [[ $has_words ]]; then
-      [[ -d $word ]] && word+=/
-      _argrex_PROG_reply "$lead$word"
-    else
-      word=$lead$word
-      COMPREPLY+=("${word:${#kept}}")
-    fi
-  done < <(compgen -f -- "${current:${#lead}}")
+# Under set -u, bash before 4.4 takes an empty array for an unbound variable.
+_argrex_PROG() {
+  local switches=$- result=0
+  set +u
+  _argrex_PROG_complete || result=1
+  [[ $switches != *u* ]] || set -u
+  return $result
 }

@@ -1,30 +1,38 @@
 # Reads the words before the cursor as the parser would, and prints what may come next.
-# Succeeds if a file name may. The helpers below share its variables.
-function _argrex_PROG
-    set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l rest_at
-    set -l flags; set -l specs; set -l helps; set -l slots; set -l names; set -l targets; set -l summaries
-    set -l spec; set -l open; set -l barred; set -l choices; set -l lead ''; set -l wants_files ''
-    set -l need 0; set -l room 0; set -l force 0; set -l taken 0; set -l ended ''
-    set -l current (commandline -ct)
-    set current (string unescape -- "$current"; or echo "$current")
+function _argrex_PROG_walk -S
     _argrex_PROG_enter 0
-
-    for word in (commandline -opc)[2..-1]
+    for word in $argv
         if test $taken -ge $rest_at
-            break
+            set taken (math $taken + 1)
         else if test -z "$ended"; and test "$word" = --
             set ended 1
             _argrex_PROG_close
         else if test $force -le 0; and _argrex_PROG_is_option "$word"
             _argrex_PROG_take_option "$word"
         else if test $room -le 0
-            _argrex_PROG_take_command "$word"; or _argrex_PROG_take_plain
+            _argrex_PROG_take_plain "$word"
         else if test $need -gt 0; or test -z "$reserves"; or not _argrex_PROG_take_command "$word"
             set need (math $need - 1); set room (math $room - 1); set force (math $force - 1)
         end
     end
     _argrex_PROG_offer
-    test -n "$wants_files"
+end
+
+# Whether another argument on the line rules out the one in spec.
+function _argrex_PROG_is_barred -S
+    contains $spec[1] $used; and return 1
+    for mark in $spec[6..-1]
+        contains $mark $used; and return 0
+    end
+    return 1
+end
+
+# Enters the default subcommand, if there is one and the positionals before it have their words.
+function _argrex_PROG_fall_back -S
+    test -n "$fallback"; and _argrex_PROG_expects_command; or return 1
+    _argrex_PROG_enter $fallback
+    set taken 0
+    return 0
 end
 
 function _argrex_PROG_starts_with
@@ -50,7 +58,7 @@ end
 
 function _argrex_PROG_open -S
     set open $spec; set need $spec[2]; set room $spec[3]; set force $spec[4]
-    set -a barred $spec[6..-1]
+    set -a used $spec[1 6..-1]
 end
 
 function _argrex_PROG_close -S
@@ -61,6 +69,9 @@ function _argrex_PROG_take_option -S
     set -l parts (string split -m 1 = -- "$argv[1]")
     set -l letters (string split '' -- "$argv[1]")
     _argrex_PROG_close
+    while not _argrex_PROG_find $parts[1] "$abbreviates"; and not _argrex_PROG_find $letters[1]$letters[2] ''
+        _argrex_PROG_fall_back; or return
+    end
     if _argrex_PROG_find $parts[1] "$abbreviates"
         _argrex_PROG_open
         set -q parts[2]; or return
@@ -80,37 +91,46 @@ function _argrex_PROG_fits -S
     test $spec[2] -le $taken; and test $taken -lt $spec[3]
 end
 
-function _argrex_PROG_take_command -S
-    set -l at (contains -i -- "$argv[1]" $names); or return 1
+function _argrex_PROG_expects_command -S
     for slot in $slots
-        _argrex_PROG_fits $slot; and test $spec[5] = commands; or continue
-        _argrex_PROG_enter $targets[$at]
-        _argrex_PROG_close
-        set taken 0; set ended ''
-        return 0
+        _argrex_PROG_fits $slot; and test $spec[5] = commands; and return 0
     end
     return 1
 end
 
+function _argrex_PROG_take_command -S
+    set -l at (contains -i -- "$argv[1]" $names); and _argrex_PROG_expects_command; or return 1
+    _argrex_PROG_enter $targets[$at]
+    _argrex_PROG_close
+    set taken 0; set ended ''
+    return 0
+end
+
 function _argrex_PROG_take_plain -S
+    _argrex_PROG_take_command "$argv[1]"; and return
     for slot in $slots
         _argrex_PROG_fits $slot; or continue
-        set -a barred $spec[6..-1]
+        if test $spec[5] = commands; and _argrex_PROG_fall_back
+            _argrex_PROG_take_plain "$argv[1]"
+            return
+        end
+        set -a used $spec[1 6..-1]
         break
     end
     set taken (math $taken + 1)
 end
 
 function _argrex_PROG_offer -S
-    set -l has_place ''
     if _argrex_PROG_starts_with "$current" "$file_prefixes"
         printf '%s\n' (string sub -l 1 -- "$current")(__fish_complete_path (string sub -s 2 -- "$current"))
         return
     else if test $taken -ge $rest_at
-        set wants_files 1
+        _argrex_PROG_offer_positionals
+        test -n "$has_place"; or set wants_files 1
         return
     else if test $room -gt 0
-        _argrex_PROG_offer_values $open
+        set spec $open
+        _argrex_PROG_offer_values (math $spec[3] - $room)
         test $need -gt 0; or test $force -gt 0; and return
         set has_place 1
     end
@@ -119,35 +139,64 @@ function _argrex_PROG_offer -S
         set has_place ''; set wants_files ''
         if set -l parts (string split -m 1 = -- "$current")
             set lead $parts[1]=
-            _argrex_PROG_find $parts[1] "$abbreviates"; and _argrex_PROG_offer_values $spec
+            while not _argrex_PROG_find $parts[1] "$abbreviates"
+                _argrex_PROG_fall_back; or return
+            end
+            _argrex_PROG_offer_values 0
             return
         end
     else if test $room -le 0; or test -n "$reserves"
-        for slot in $slots
-            _argrex_PROG_fits $slot; and not contains $spec[1] $barred; or continue
-            _argrex_PROG_offer_values $spec
-            set has_place 1
+        _argrex_PROG_offer_positionals
+        while _argrex_PROG_fall_back
+            _argrex_PROG_offer_positionals
         end
     end
 
     test -n "$has_place$ended"; and return
-    set -l at 0
-    for id in (string replace -r ' .*' '' -- $specs '')[1..-2]
-        set at (math $at + 1)
-        contains $id $barred; or printf '%s\t%s\n' $flags[$at] $helps[$at]
+    _argrex_PROG_offer_options
+    while _argrex_PROG_fall_back
+        _argrex_PROG_offer_options
     end
 end
 
-function _argrex_PROG_offer_values -S
-    switch $argv[5]
-        case files
-            set wants_files 1
+function _argrex_PROG_offer_options -S
+    set -l at 0
+    for each in $specs
+        set at (math $at + 1); set spec (string split ' ' $each)
+        _argrex_PROG_is_barred; or printf '%s\t%s\n' $flags[$at] $helps[$at]
+    end
+end
+
+function _argrex_PROG_offer_positionals -S
+    for slot in $slots
+        _argrex_PROG_fits $slot; and not _argrex_PROG_is_barred; or continue
+        _argrex_PROG_offer_values (math $taken - $spec[2])
+        set has_place 1
+    end
+end
+
+# Offers a value for the argument in spec, which has had the given number of them.
+function _argrex_PROG_offer_values -S -a had
+    set -l sources (string split , $spec[5])
+    set -l source (string split : $sources[(math "min($had + 1, "(count $sources)")")])
+    set list
+    set -q source[2]; and _argrex_PROG_list $source[2]
+    test $source[1] = files; and set wants_files 1
+    test -z "$question"; or return
+    switch $source[1]
         case choices
-            _argrex_PROG_choices $argv[1]
-            printf '%s\n' $lead$choices
+            printf '%s\n' $lead$list
         case commands
             for name in $names
                 printf '%s\t%s\n' $name $summaries[(contains -i -- $name $names)]
             end
+        case folders endings
+            # A command that does not exist gets fish's own list of files.
+            set -l pattern (string join '|' -- / (string escape --style=regex -- $list))
+            complete -C "_argrex_PROG_any_file "(commandline -ct) | string match -er -- "(?:$pattern)\$"
+        case output
+            # Through env, the words name a program, never a function or a keyword.
+            set -l lines (command env -- $list </dev/null 2>/dev/null); or return
+            printf '%s\n' $lead$lines | string trim -r -c \r
     end
 end

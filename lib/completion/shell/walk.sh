@@ -1,34 +1,57 @@
 # Reads the words before the cursor as the parser would, to find what may come next.
-# Takes the word at the cursor, then those before it. Fills the caller's offers, notes, lead and wants_files.
+# Takes the word at the cursor, then those before it, and fails if they are another program's.
+# Fills the caller's offers, notes, lead, wants_files, wants_folders and endings.
 _argrex_PROG_walk() {
-  local IFS=' ' current="$1" word spec open index
-  local prefixes file_prefixes abbreviates reserves rest_at flags specs helps slots names targets summaries
-  local id low high forced source rivals choices
-  local barred=' ' need=0 room=0 force=0 taken=0 ended=
+  local IFS=' ' current="$1" word spec open index list
+  local prefixes file_prefixes abbreviates reserves rest_at fallback
+  local flags specs helps slots names targets summaries
+  local id low high forced sources marks
+  local used=' ' need=0 room=0 force=0 taken=0 ended=
   shift
+  _argrex_PROG_list 0
+  for word in "${list[@]}"; do
+    (($# > 0)) && [[ $1 == "$word" ]] || return 1
+    shift
+  done
   _argrex_PROG_enter 0
 
   for word in "$@"; do
     if ((taken >= rest_at)); then
-      break
+      taken=$((taken + 1))
     elif [[ ! $ended && $word == -- ]]; then
       ended=1 need=0 room=0 force=0
     elif ((force <= 0)) && _argrex_PROG_is_option "$word"; then
       _argrex_PROG_take_option "$word"
     elif ((room <= 0)); then
-      _argrex_PROG_take_command "$word" || _argrex_PROG_take_plain
+      _argrex_PROG_take_plain "$word"
     elif ((need > 0)) || [[ ! $reserves ]] || ! _argrex_PROG_take_command "$word"; then
       need=$((need - 1)) room=$((room - 1)) force=$((force - 1))
     fi
   done
   _argrex_PROG_offer
+  return 0
 }
 
 _argrex_PROG_read() {
   set -- $1
-  id=$1 low=$2 high=$3 forced=$4 source=$5
+  id=$1 low=$2 high=$3 forced=$4 sources=$5
   shift 5
-  rivals="$*"
+  marks="$*"
+}
+
+# Whether another argument on the line rules out the one that was last read.
+_argrex_PROG_is_barred() {
+  local mark
+  [[ $used != *" $id "* ]] || return 1
+  for mark in $marks; do [[ $used != *" $mark "* ]] || return 0; done
+  return 1
+}
+
+# Enters the default subcommand, if there is one and the positionals before it have their words.
+_argrex_PROG_fall_back() {
+  [[ $fallback ]] && _argrex_PROG_expects_command || return 1
+  _argrex_PROG_enter "$fallback"
+  taken=0
 }
 
 _argrex_PROG_starts_with() {
@@ -56,12 +79,15 @@ _argrex_PROG_find() {
 
 _argrex_PROG_open() {
   _argrex_PROG_read "$spec"
-  barred+="$rivals " open=$spec need=$low room=$high force=$forced
+  used+="$id $marks " open=$spec need=$low room=$high force=$forced
 }
 
 _argrex_PROG_take_option() {
   local letters="${1:1}"
   need=0 room=0 force=0
+  until _argrex_PROG_find "${1%%=*}" "$abbreviates" || _argrex_PROG_find "${1:0:2}" ''; do
+    _argrex_PROG_fall_back || return 0
+  done
   if _argrex_PROG_find "${1%%=*}" "$abbreviates"; then
     _argrex_PROG_open
     [[ $1 == *=* ]] || return 0
@@ -81,23 +107,33 @@ _argrex_PROG_fits() {
   ((low <= taken && taken < high))
 }
 
-_argrex_PROG_take_command() {
+_argrex_PROG_expects_command() {
   for spec in "${slots[@]}"; do
-    _argrex_PROG_fits "$spec" && [[ $source == commands ]] || continue
-    for ((index = 0; index < ${#names[@]}; index++)); do
-      [[ ${names[index]} == "$1" ]] || continue
-      _argrex_PROG_enter "${targets[index]}"
-      need=0 room=0 force=0 taken=0 ended=
-      return 0
-    done
+    _argrex_PROG_fits "$spec" && [[ $sources == commands ]] && return 0
+  done
+  return 1
+}
+
+_argrex_PROG_take_command() {
+  _argrex_PROG_expects_command || return 1
+  for ((index = 0; index < ${#names[@]}; index++)); do
+    [[ ${names[index]} == "$1" ]] || continue
+    _argrex_PROG_enter "${targets[index]}"
+    need=0 room=0 force=0 taken=0 ended=
+    return 0
   done
   return 1
 }
 
 _argrex_PROG_take_plain() {
+  _argrex_PROG_take_command "$1" && return
   for spec in "${slots[@]}"; do
     _argrex_PROG_fits "$spec" || continue
-    barred+="$rivals "
+    if [[ $sources == commands ]] && _argrex_PROG_fall_back; then
+      _argrex_PROG_take_plain "$1"
+      return
+    fi
+    used+="$id $marks "
     break
   done
   taken=$((taken + 1))
@@ -109,43 +145,73 @@ _argrex_PROG_offer() {
     lead=${current:0:1} wants_files=1
     return
   elif ((taken >= rest_at)); then
-    wants_files=1
+    _argrex_PROG_offer_positionals
+    [[ $has_place ]] || wants_files=1
     return
   elif ((room > 0)); then
-    _argrex_PROG_offer_values "$open"
+    _argrex_PROG_read "$open"
+    _argrex_PROG_offer_values $((high - room))
     ((need > 0 || force > 0)) && return
     has_place=1
   fi
 
   if [[ ! $ended ]] && _argrex_PROG_starts_with "$current" "$prefixes"; then
-    has_place= wants_files=
+    has_place= wants_files= wants_folders=
     if [[ $current == *=* ]]; then
-      offers=() notes=() lead=${current%%=*}=
-      _argrex_PROG_find "${current%%=*}" "$abbreviates" && _argrex_PROG_offer_values "$spec"
+      offers=() notes=() endings=() lead=${current%%=*}=
+      until _argrex_PROG_find "${current%%=*}" "$abbreviates"; do _argrex_PROG_fall_back || return; done
+      _argrex_PROG_read "$spec"
+      _argrex_PROG_offer_values 0
       return
     fi
   elif ((room <= 0)) || [[ $reserves ]]; then
-    for spec in "${slots[@]}"; do
-      _argrex_PROG_fits "$spec" && [[ $barred != *" $id "* ]] || continue
-      _argrex_PROG_offer_values "$spec"
-      has_place=1
-    done
+    _argrex_PROG_offer_positionals
+    while _argrex_PROG_fall_back; do _argrex_PROG_offer_positionals; done
   fi
 
   [[ $has_place || $ended ]] && return
+  _argrex_PROG_offer_options
+  while _argrex_PROG_fall_back; do _argrex_PROG_offer_options; done
+}
+
+_argrex_PROG_offer_options() {
   for ((index = 0; index < ${#flags[@]}; index++)); do
-    [[ $barred == *" ${specs[index]%% *} "* ]] || offers+=("${flags[index]}") notes+=("${helps[index]}")
+    _argrex_PROG_read "${specs[index]}"
+    _argrex_PROG_is_barred || offers+=("${flags[index]}") notes+=("${helps[index]}")
   done
 }
 
+_argrex_PROG_offer_positionals() {
+  for spec in "${slots[@]}"; do
+    _argrex_PROG_fits "$spec" && ! _argrex_PROG_is_barred || continue
+    _argrex_PROG_offer_values $((taken - low))
+    has_place=1
+  done
+}
+
+# Offers a value for the argument that was last read, which has had the given number of them.
 _argrex_PROG_offer_values() {
-  _argrex_PROG_read "$1"
+  local source="$sources" had
+  for ((had = $1; had > 0; had--)); do source=${source#*,}; done
+  source=${source%%,*}
+  [[ $source != *:* ]] || _argrex_PROG_list "${source#*:}"
   case $source in
   files) wants_files=1 ;;
+  folders) wants_folders=1 ;;
+  endings:*) wants_folders=1 endings+=("${list[@]}") ;;
   commands) offers+=("${names[@]}") notes+=("${summaries[@]}") ;;
-  choices)
-    _argrex_PROG_choices "$id"
-    for word in "${choices[@]}"; do offers+=("$word") notes+=(''); done
-    ;;
+  choices:*) for word in "${list[@]}"; do offers+=("$word") notes+=(''); done ;;
+  output:*) _argrex_PROG_offer_output ;;
   esac
+}
+
+# Through env, the words name a program, never an alias, a function or a keyword.
+_argrex_PROG_offer_output() {
+  local lines note
+  lines=$({ command env -- "${list[@]}" </dev/null; } 2>/dev/null) || return
+  while IFS= read -r word; do
+    word=${word%$'\r'} note=
+    [[ $word != *$'\t'* ]] || note=${word#*$'\t'} word=${word%%$'\t'*}
+    [[ ! $word ]] || offers+=("$word") notes+=("$note")
+  done <<<"$lines"
 }

@@ -4,16 +4,23 @@ _argrex_PROG_emulated() {
   _argrex_PROG_walk "$@"
 }
 
+# Returns 1 if there is nothing to offer, and 2 if the line is another program's.
 _argrex_PROG() {
-  local -a offers notes described
-  local lead= wants_files= index result=1
-  _argrex_PROG_emulated "${(Q)PREFIX}" "${(@Q)words[2,CURRENT-1]}"
+  local -a offers notes endings described globs expl
+  local lead= wants_files= wants_folders= index result=1
+  _argrex_PROG_emulated "${(Q)PREFIX}" "${(@Q)words[2,CURRENT-1]}" || return 2
   [[ -z $lead ]] || compset -P "${(b)lead}"
 
   for ((index = 1; index <= $#offers; index++)); do
     described+=("${${offers[index]//\\/\\\\}//:/\\:}${notes[index]:+:${notes[index]//\\/\\\\}}")
   done
   (($#described)) && _describe -t values argument described && result=0
-  [[ -n $wants_files ]] && _files && result=0
+  if [[ -n $wants_files ]]; then
+    _files && result=0
+  elif [[ -n $wants_folders ]]; then
+    # _files would fall back on all files where none fits.
+    (($#endings)) && globs=(-g "*(${(j:|:)${(@q)endings}})(-.)")
+    _wanted files expl file _path_files -/ "${globs[@]}" && result=0
+  fi
   return result
 }
