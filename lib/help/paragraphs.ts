@@ -7,6 +7,10 @@ import { HelpFormatter } from './formatter'
 /** A bullet or a number, with the indent before it and the space after it. */
 const MARKER = /^ *(?:[-*+\u2022]|\d{1,3}[.)]) +(?=\S)/
 
+/** A space inside a link's escape sequence does not end a word. */
+// eslint-disable-next-line no-control-regex -- such a sequence starts and ends with one
+const WORD = /(?:\x1b\][^\x07\x1b]*|[^ \t])+/g
+
 export class ParagraphHelpFormatter extends HelpFormatter {
   override _split_lines(text: string, width: number): string[] {
     return layOut(text, width)
@@ -52,7 +56,7 @@ function dedent(text: string): string[] {
 function fill(lead: string, text: string, width: number): string[] {
   const lines: string[] = []
   let used = Infinity
-  for (const word of text.split(/[ \t]+/).filter(Boolean)) {
+  for (const word of text.match(WORD) ?? []) {
     const size = columnsOf(word)
     const fits = used + 1 + size <= width
     if (fits) lines[lines.length - 1] += ` ${word}`

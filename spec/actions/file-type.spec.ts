@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync, writeSync, type ReadStream, type WriteStream } from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { finished } from 'node:stream/promises'
+import { inspect } from 'node:util'
 import { FileType } from '../../lib'
 import { scratchFolder } from '../support/files'
 import { errorOf, observe, parse, tool } from '../support/parsing'
@@ -104,3 +105,24 @@ test.each([
     `argument -o: can't open '${path}': ${reason}: '${path}'`,
   )
 })
+
+test.each([
+  [['r', 'utf9'], "did you mean 'utf8'?"],
+  [['rw'], 'invalid flags'],
+  [['rx'], 'invalid flags'],
+  [['rbt'], 'invalid flags'],
+  [[{ mode: 'w' }], 'use flags'],
+])('FileType of %j is refused at once', (args, message) => {
+  expect(() => new FileType(...(args as []))).toThrow(TypeError)
+  expect(() => new FileType(...(args as []))).toThrow(message)
+})
+
+test("Python's name for an encoding works, and a backslash is part of a POSIX name", async () => {
+  const path = scratch.path('a\\b.txt')
+  await finished(parse(tool([['o', { type: new FileType('w', 'latin-1') }]]), [path]).o.end('é'))
+  expect([...readFileSync(path)]).toEqual([0xe9])
+  expect(await text(new FileType('r', 'ISO-8859-1')(path))).toBe('é')
+})
+
+test('it is inspected as it is written', () =>
+  expect(inspect(FileType('w', 'utf8', 0o644))).toBe("FileType('w', encoding='utf8', mode=0o644)"))

@@ -1,10 +1,15 @@
 // One input of a given size in a fresh process: `node growth.cjs CASE SIZE` prints its time and memory.
 const { writeFileSync } = require('node:fs')
 const { ArgumentParser } = require('argrex')
+const { format_completion } = require('argrex/completion')
+const { config_files } = require('argrex/config')
 
 const parser = (options) => new ArgumentParser({ prog: 'tool', ...options })
 const list = (size, item) => Array.from({ length: size }, (_, index) => item(index))
 const words = (size) => list(size, (index) => `w${index}`)
+
+const withOptions = (count, target = parser()) =>
+  words(count).reduce((each, _, index) => each.arg(`--o${index}-long`), target)
 
 /** Each case prepares its input, and returns the work. That gives a count, which must equal the size. */
 const CASES = {
@@ -65,6 +70,91 @@ const CASES = {
     for (let index = 0; index < size / 100; index++) tool.add_argument(`--o${index}`, { help: 'some help' })
     return (tool.format_help().split('some help').length - 1) * 100
   },
+  'explain: options and a long positional'(size) {
+    const tokens = list(size / 10, (index) => (index < size / 20 ? '-v' : `w${index}`))
+    return () => {
+      const text = String(parser().arg('-v', { action: 'count' }).arg('all', { nargs: '*' }).explain(tokens))
+      return (text.split('\n').length - 3) * 20
+    }
+  },
+  'explain: one long cluster'(size) {
+    const tokens = [`-${'v'.repeat(size / 10)}`]
+    return () => (String(parser().arg('-v', { action: 'count' }).explain(tokens)).split('\n').length - 2) * 10
+  },
+  'an ambiguous abbreviation, repeated'(size) {
+    const tool = withOptions(200).arg('rest', { nargs: '...' })
+    const tokens = list(size, (index) => (index ? '--o' : 'x'))
+    return () => tool.parse_args(tokens).rest.length
+  },
+  'a wrapper with size / 100 @files'(size) {
+    const tokens = list(size / 100, (index) => `@part${index % 50}.txt`)
+    for (const token of tokens.slice(0, 50)) writeFileSync(token.slice(1), '-v\n'.repeat(100))
+    return () =>
+      parser({ fromfile_prefix_chars: '@' }).arg('-v', { action: 'count' }).parse_wrapper_args(tokens)[0].v
+  },
+  'reserving, with a huge fixed count'(size) {
+    const tool = parser({ reserve_positionals: true, usage: '' }).arg('-p', { nargs: 1e7 }).arg('file')
+    return () => tool.try_parse_args(list(size, () => '-p')).error.given + 1
+  },
+  'reserving among many options'(size) {
+    const tool = parser({ reserve_positionals: true })
+      .arg('-t', { nargs: '+', action: 'append' })
+      .arg('pair', { nargs: 2 })
+    const tokens = list(size, (index) => (index % 4 ? 'w' : '-t'))
+    return () => tool.parse_args(tokens).t.length * 4
+  },
+  'size / 10 values among as many choices'(size) {
+    const choices = words(size / 10)
+    return () => parser().arg('all', { nargs: '*', choices }).parse_args(choices).all.length * 10
+  },
+  'size / 100 options, each abbreviated': (size) => () =>
+    Object.values(withOptions(size / 100).parse_args(list(size / 100, (index) => `--o${index}-=1`))).filter(
+      Boolean,
+    ).length * 100,
+  'size / 100 exclusive groups': (size) => () => {
+    const tool = parser()
+    for (let index = 0; index < size / 100; index++)
+      tool.exclusive((one) => one.arg(`--a${index}`).arg(`--b${index}`))
+    return (
+      Object.values(tool.parse_args(list(size / 100, (index) => `--a${index}=1`))).filter(Boolean).length *
+      100
+    )
+  },
+  'completion for a group of size / 100': (size) => () => {
+    const script = format_completion(
+      parser().exclusive((one) => withOptions(size / 100, one)),
+      'bash',
+    )
+    return script.length < 10_000 + size ? script.match(/-long/g).length * 100 : 0
+  },
+  'a suggestion for a word of size / 10'(size) {
+    const choice = 'ab'.repeat(size / 20)
+    const tool = parser({ suggest_on_error: true }).arg('x', { choices: [choice], metavar: 'X' })
+    return () =>
+      tool.try_parse_args([`${choice.slice(0, 50)}c${choice.slice(51)}`]).error.suggestion.length * 10
+  },
+  'size / 10 discarded ranges': (size) => () => {
+    let count = 0
+    while (count < size / 10)
+      count += parser()
+        .arg('x', { nargs: [1, count + 1] })
+        .parse_args(['a']).x.length
+    return count * 10
+  },
+  ...Object.fromEntries(
+    Object.entries({
+      ini: (items) => `tag =\n  ${items.join('\n  ')}`,
+      json: (items) => `{"tag": [${items}]}`,
+      toml: (items) => `tag = [${items}]`,
+    }).map(([format, write]) => [
+      `a config file in ${format}`,
+      (size) => {
+        writeFileSync(`config.${format}`, write(list(size, (index) => `${index}.5`)))
+        const config = config_files({ paths: [`config.${format}`] })
+        return () => parser({ config }).arg('--tag', { nargs: '*' }).parse_args([]).tag.length
+      },
+    ]),
+  ),
   'wrapping one long word'(size) {
     const description = 'x'.repeat(size)
     return () => parser({ description, add_help: false }).format_help().replace(/[^x]+/g, '').length

@@ -1,5 +1,6 @@
 """What CPython says to each kind of question that the tests ask."""
 import argparse
+import configparser
 import difflib
 import io
 import json
@@ -56,7 +57,17 @@ def attempt(function):
     return attempted
 
 
+def ini(text):
+    reader = configparser.ConfigParser(interpolation=None)
+    try:
+        reader.read_string(text)
+    except configparser.Error:
+        return None
+    return [[name, reader.items(name)] for name in reader.sections()]
+
+
 QUESTIONS = {
+    "ini": ini,
     "call": call,
     "int": attempt(lambda text: str(int(text))),
     "float": attempt(lambda text: repr(float(text))),

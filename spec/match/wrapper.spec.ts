@@ -131,3 +131,44 @@ test('no token is lost, altered or reordered', () => {
     runs(3000),
   )
 })
+
+test('an @file that a forwarded part of an @file names stays unread', () => {
+  const body = `@${scratch.write('body', '-q')}`
+  const file = `@${scratch.write('outer', `${body}\ncurl\n-d\n${body}\n`)}`
+  expect(split(wrapper([], { fromfile_prefix_chars: '@' }), file)).toEqual([{ q: 1 }, `curl -d ${body}`])
+})
+
+test('a file that is included twice may begin to forward only the second time', () => {
+  const inner = `@${scratch.write('inner', '-q')}`
+  const file = `@${scratch.write('twice', `word\n${inner}`)}`
+  const parser = wrapper([['host']], { fromfile_prefix_chars: '@' })
+  expect(split(parser, `${file} ${file}`)).toEqual([{ q: 1, host: 'word' }, `word ${inner}`])
+})
+
+test('an @file is read if and only if what comes before it forwards nothing', () => {
+  const probe = `@${scratch.write('probe', '-q')}`
+  const lines = fc.array(fc.constantFrom(...words('-v -c -l x y run run -n -z --')), { maxLength: 6 })
+  const positionals = fc.array(fc.constantFrom<unknown>(undefined, '?', 2, '*'), { maxLength: 2 })
+  fc.assert(
+    fc.property(positionals, fc.boolean(), lines, (counts, hasCommand, line) => {
+      const parser = wrapper(
+        [['-l', { nargs: [0, 2] }], ...counts.map((nargs, at) => [`p${at}`, { nargs }])],
+        { fromfile_prefix_chars: '@' },
+      )
+      if (hasCommand)
+        parser.command('run', { exit_on_error: false }, (run) => run.arg('-n').arg('-q', { action: 'count' }))
+      let before: string[]
+      try {
+        before = parser.parse_wrapper_args(line)[1]
+      } catch {
+        return
+      }
+      const [args, forwarded] = parser.parse_wrapper_args([...line, probe])
+      const isRead = !before.length && !line.includes('--')
+      expect(args.q).toBe(isRead ? 1 : undefined)
+      // An unread one is a value like any other, so an option of the wrapper's may take it.
+      if (args.l?.at(-1) !== probe) expect(forwarded).toEqual(isRead ? [] : [...before, probe])
+    }),
+    runs(3000),
+  )
+})

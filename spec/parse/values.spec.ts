@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { z } from 'zod'
-import { ArgumentTypeError } from '../../lib'
+import { ArgumentTypeError, Namespace } from '../../lib'
 import { errorOf, parse, tool } from '../support/parsing'
 
 const typed = (type: unknown, more = {}) => tool([['x', { type, ...more }]])
@@ -108,4 +108,87 @@ describe.each([
       ),
     )
   })
+})
+
+test.each([
+  [JSON.parse, '{', 'SyntaxError'],
+  [BigInt, '1.5', 'SyntaxError'],
+  [RegExp, '(', 'SyntaxError'],
+  [decodeURIComponent, '%', 'URIError'],
+])('%p refuses %j with a usage error that has the cause', (type, text, name) =>
+  expect(errorOf(typed(type), [text])).toMatchObject({ code: 'invalid_value', cause: { name } }),
+)
+
+test('a frozen function is called, and a bound or frozen class is constructed', () => {
+  class Box {
+    constructor(readonly text: string) {}
+  }
+  function up(text: string) {
+    return text.toUpperCase()
+  }
+  const types = [Object.freeze(up), up.bind(null), Box.bind(null), Object.freeze(class extends Box {})]
+  expect(types.map((type) => parse(typed(type), 'a').x)).toEqual(['A', 'A', { text: 'a' }, { text: 'a' }])
+})
+
+test('bool', () => {
+  const read = (line: string) => parse(typed('bool', { nargs: '+' }), line).x
+  expect([read('true YES On 1'), read('False no OFF 0')]).toEqual([Array(4).fill(true), Array(4).fill(false)])
+  for (const text of ['', 'y', '2', ' true', 'true\n'])
+    expect(errorOf(typed('bool'), [text]).message).toContain('invalid bool value')
+})
+
+test("a validator's issues are named by their paths", () => {
+  const zod = z
+    .string()
+    .transform((text) => JSON.parse(text))
+    .pipe(z.object({ host: z.string('no host'), user: z.object({ id: z.number('no id') }) }))
+  expect(errorOf(typed(zod), ['{"user":{}}']).message).toBe('argument x: host: no host; user.id: no id')
+  const valibot = v.pipe(v.string(), v.parseJson(), v.object({ host: v.string() }, 'missing'))
+  expect(errorOf(typed(valibot), ['{}']).message).toBe('argument x: host: missing')
+})
+
+test("a numeric enum's choices are its names, or its numbers for a numeric type", () => {
+  const choices = { 0: 'Low', 1: 'High', Low: 0, High: 1 }
+  expect(errorOf(typed(undefined, { choices }), '0').message).toContain("(choose from 'Low', 'High')")
+  expect([parse(typed('int', { choices }), '1').x, typed('int', { choices }).format_usage()]).toEqual([
+    1,
+    'usage: tool [-h] {0,1}\n',
+  ])
+})
+
+test('a long array of choices may change between parses', () => {
+  const choices = Array.from({ length: 100 }, (_, index) => `c${index}`)
+  const parser = typed(undefined, { choices })
+  parse(parser, 'c5')
+  choices[5] = 'new'
+  expect([errorOf(parser, 'c5').code, parse(parser, 'new').x]).toEqual(['invalid_choice', 'new'])
+})
+
+test('a Proxy around a Namespace stands in for the defaults', () => {
+  const namespace = new Proxy(new Namespace(), {
+    has: (target, key) => key === 'n' || key in target,
+    get: (target, key: string) => target[key] ?? (key === 'n' ? 'mine' : undefined),
+  })
+  expect(tool([['-n', { default: 'its' }]]).parse_args([], namespace).n).toBe('mine')
+})
+
+describe('a typographic dash', () => {
+  const parser = tool([['--dry-run', { action: 'store_true' }], ['-n'], ['file', { nargs: '?' }]], {
+    suggest_on_error: 'all',
+  })
+  test.each([
+    [['f', '—dry-run'], '--dry-run'],
+    [['–n', '3'], '-n'],
+  ])('in %j is suggested away', (line, suggestion) =>
+    expect(parser.try_parse_args(line)).toHaveProperty('error.suggestion', suggestion),
+  )
+
+  test.each([
+    [['—dry-run'], "tool: warning: '—dry-run' was taken as a value; maybe you meant '--dry-run'?\n"],
+    [['--', '—dry-run'], ''],
+    [['-n', '—dry-run'], ''],
+    [['—quoted'], ''],
+  ])('in %j warns %j', (line, stderr) =>
+    expect(parser.try_parse_args(line)).toMatchObject({ ok: true, stderr }),
+  )
 })

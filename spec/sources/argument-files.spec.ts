@@ -96,3 +96,12 @@ test('an option and its value on one line get a hint', () => {
   expect(errorOf(parser, [at('--jobs\n--jobs 4\nx')]).message).toBe('unrecognized arguments: x')
   expect(errorOf(parser, ['--jobs 4']).message).toBe('unrecognized arguments: --jobs 4')
 })
+
+test.each([
+  ['--jobs \n4', 'after'],
+  [' --jobs\n4', 'before'],
+])('the space in %j is named', (text, side) =>
+  expect(errorOf(tool([['--jobs']], { fromfile_prefix_chars: '@' }), [at(text)]).message).toContain(
+    `has a space ${side} '--jobs'`,
+  ),
+)

@@ -1,0 +1,108 @@
+import fc from 'fast-check'
+import { parse } from 'smol-toml'
+import { FormatError } from '../../lib/config/format-error'
+import { parseIni, readSections } from '../../lib/config/ini'
+import { parseJsonFile } from '../../lib/config/json'
+import { parseToml } from '../../lib/config/toml'
+import { useCPython } from '../cpython/client'
+import { runs } from '../support/property'
+
+const ask = useCPython()
+const textOf = (...pieces: string[]) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: 'max' }).map((list) => list.join(''))
+
+test('INI reads as configparser does', async () => {
+  const texts = textOf(
+    '\nkey = ',
+    '\nOther: ',
+    '\nk2=',
+    '\n[b]',
+    '\n[a.b] x',
+    '\n  ',
+    '\n\t',
+    '\n',
+    ' ',
+    'v',
+    'É',
+    '%(x)s',
+    '#',
+    ';',
+    '=',
+    ':',
+    '[',
+    ']',
+    '"',
+    '\xa0',
+  )
+  let compared = 0
+  await fc.assert(
+    fc.asyncProperty(texts, async (text) => {
+      const theirs = await ask('ini', `[a]\n${text}`)
+      if (!theirs) return
+      compared++
+      const sections = [...readSections(`[a]\n${text}`)].slice(1)
+      expect(
+        sections.map(([name, keys]) => [
+          name,
+          Array.from(keys, ([key, lines]) => [key, lines.join('\n').trimEnd()]),
+        ]),
+      ).toEqual(theirs)
+    }),
+    runs(3000),
+  )
+  expect(compared).toBeGreaterThan(300)
+})
+
+test.each([
+  ['INI', parseIni],
+  ['JSON', parseJsonFile],
+  ['TOML', parseToml],
+])('no text makes the %s reader throw anything else', (_, read) => {
+  const texts = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    textOf(...'[]{}=:,.#;"\'\\ \n\r\ta1', '__proto__', 'DEFAULT', 'true'),
+  )
+  fc.assert(
+    fc.property(texts, (text) => {
+      try {
+        expect(read(text)).not.toBeUndefined()
+      } catch (error) {
+        expect(error).toBeInstanceOf(FormatError)
+      }
+    }),
+    runs(5000),
+  )
+})
+
+test('keeping the digits of TOML floats changes nothing else', () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      fc.constantFrom(
+        '1.50',
+        '1.50',
+        'true',
+        '"= 1.50"',
+        '""',
+        "''",
+        "'\\'",
+        '"\\"1.50"',
+        '"\\\\"',
+        '"""a""1.50"\n= 1.50""""',
+        "'''#'''",
+        '"#"',
+        '07:32:00.5',
+      ),
+      fc.array(tie('value'), { maxLength: 3 }).map((items) => `[ # 1.50 "\\\n${items.join(',\n')}]`),
+      tie('value').map((item) => `{ 1.50 = ${item}, b = 1.50 }`),
+    ),
+  }))
+  fc.assert(
+    fc.property(fc.array(value, { maxLength: 4 }), (values) => {
+      const text = values.map((each, at) => `[${at}.50]\n2.50 = ${each} # it's\n`).join('')
+      expect(JSON.stringify(parseToml(text))).toBe(
+        JSON.stringify(parse(text), (_, item) => (item === 1.5 ? '1.50' : item)),
+      )
+    }),
+    runs(1000),
+  )
+})
