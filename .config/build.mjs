@@ -1,6 +1,6 @@
 // Builds dist/: one file for each entry point and module format, and one set of declarations for both.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'esbuild'
 import { compileEagerly } from './eager.mjs'
@@ -30,7 +30,7 @@ const FORMATS = {
 const shareMainEntry = (extension) => ({
   name: 'share-main-entry',
   setup: (build) =>
-    build.onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: `./index.${extension}`, external: true })),
+    build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: `./index.${extension}`, external: true })),
 })
 
 async function exportsOf(path) {
@@ -66,12 +66,25 @@ for (const { name, source } of entries) {
     })
   }
 }
+await build({
+  ...COMMON,
+  entryPoints: ['lib/cli/index.ts'],
+  outfile: 'dist/cli.cjs',
+  platform: 'node',
+  banner: { js: '#!/usr/bin/env node' },
+  plugins: [shareMainEntry('cjs')],
+})
+cpSync('lib/cli/argrex_port', 'dist/argrex_port', {
+  recursive: true,
+  filter: (path) => !path.includes('__pycache__'),
+})
 copyFileSync('node_modules/get-east-asian-width/license', 'dist/LICENSE.get-east-asian-width')
 copyFileSync('node_modules/smol-toml/LICENSE', 'dist/LICENSE.smol-toml')
 
 if (!process.argv.includes('--no-types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' })
+  rmSync('dist/types/cli', { recursive: true })
   for (const { name, source } of entries) {
     const from = `from './types${source}.js'\n`
     writeFileSync(`dist/${name}.d.mts`, `export * ${from}export * as default ${from}`)

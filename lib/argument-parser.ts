@@ -29,7 +29,9 @@ import { noteMessage } from './parse/failure'
 import {
   _ArgumentGroup,
   GROUP_KEYWORDS,
+  reopenGroup,
   takeCallback,
+  type ChainedGroupOptions,
   type ArgumentGroupOptions,
   type DefineGroup,
 } from './define/groups'
@@ -128,13 +130,13 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
 
   /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
   group<After>(title: string, define: DefineGroup<Facts, After>): ArgumentParser<After>
-  group<After, const Options extends ArgumentGroupOptions>(
-    options: Only<Options, ArgumentGroupOptions>,
+  group<After, const Options extends ChainedGroupOptions>(
+    options: Only<Options, ChainedGroupOptions>,
     define: DefineGroup<Configured<Facts, Options>, After>,
   ): ArgumentParser<Configured<After, Options, Facts>>
   group(...args: unknown[]): unknown {
     const define = takeCallback('group', args)
-    define(this.add_argument_group(...(args as [])))
+    define(reopenGroup(this._action_groups, args[0]) ?? this.add_argument_group(...(args as [])))
     return this
   }
 

@@ -14,6 +14,11 @@ export interface ArgumentGroupOptions extends ContainerOptions {
   required?: Loose
 }
 
+export interface ChainedGroupOptions extends ArgumentGroupOptions {
+  /** The title of an earlier group, to add more arguments to it. */
+  reopen?: string
+}
+
 export interface MutuallyExclusiveGroupOptions {
   /** Whether one of the arguments must be given. */
   required?: boolean
@@ -96,6 +101,15 @@ function addInclusiveGroup(container: Container, args: unknown[]): _ArgumentGrou
   const group = new InclusiveGroup(container, readRequired('add_mutually_inclusive_group', args))
   ;(container[STATE].groups ??= []).push(group)
   return group
+}
+
+/** The group that `{ reopen: title }` stands for. A chain has no variable that could hold it. */
+export function reopenGroup(groups: _ArgumentGroup[], options: unknown): _ArgumentGroup | undefined {
+  const title = (options as ChainedGroupOptions | undefined)?.reopen
+  if (title === undefined) return undefined
+  const group = groups.findLast((each) => each.title === title)
+  if (group && Object.keys(options!).length === 1) return group
+  throw new TypeError("group: reopen takes an earlier group's title, and no other option")
 }
 
 /** Removes and returns a chaining method's last argument. */

@@ -76,3 +76,13 @@ test("a group's help may wait for a default that is set later, as in CPython", (
   parser.set_defaults({ n: 7 })
   expect(parser.format_help()).toContain('is 007')
 })
+
+test('a chain can add to an earlier group', () => {
+  const parser = tool()
+    .group('out', (group) => group.arg('-a'))
+    .arg('-b')
+    .group({ reopen: 'out' }, (group) => group.arg('-c'))
+  expect(parser.format_help()).toMatch(/\[-a A\] \[-b B\] \[-c C\][^]*\nout:\n {2}-a A\n {2}-c C\n$/)
+  for (const options of [{ reopen: 'in' }, { reopen: 'out', description: 'd' }])
+    expect(() => parser.group(options, (group) => group)).toThrow("reopen takes an earlier group's title")
+})

@@ -2,6 +2,8 @@ import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { output, ROOT, scratchFolder } from '../support/files'
 
+import { describeWith } from '../support/programs'
+
 const scratch = scratchFolder()
 const clone = scratch.path('clone')
 const tarball = scratch.path('argrex.tgz')
@@ -59,9 +61,20 @@ describe.each([
     npm(cwd, 'install', source())
   }, 600_000)
 
+  describeWith(['python3'], 'with Python', () => {
+    test('its command ports a tool', () => {
+      expect(npm(cwd, 'exec', '--call', 'argrex port -m tarfile')).toContain("'--extract'")
+    })
+  })
+
   test('it brings no other package, and its licences', () => {
     expect(readdirSync(join(cwd, 'node_modules')).filter((each) => each[0] !== '.')).toEqual(['argrex'])
-    for (const file of ['LICENSE', 'dist/LICENSE.get-east-asian-width']) {
+    for (const file of [
+      'LICENSE',
+      'dist/LICENSE.get-east-asian-width',
+      'dist/LICENSE.smol-toml',
+      'docs/guide.md',
+    ]) {
       expect(existsSync(join(cwd, 'node_modules/argrex', file))).toBe(true)
     }
   })

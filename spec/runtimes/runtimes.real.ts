@@ -135,3 +135,16 @@ describeWith(['chromium'], 'in Chromium', () => {
     )
   })
 })
+
+describeWith(['python3'], 'argrex port', () => {
+  test('checks a TypeScript file where Node runs one', () => {
+    const port = (...more: string[]) =>
+      run(
+        bin('node'),
+        ['node_modules/argrex/dist/cli.cjs', 'port', '-m', 'tarfile', '-o', 'tar.mts', ...more],
+        options(),
+      )
+    expect(port().status).toBe(0)
+    expect(port('--check')).toMatchObject({ status: 0, stderr: expect.stringMatching(/lines agree/) })
+  })
+})

@@ -1,0 +1,184 @@
+"""Describes a parser and its subcommands as they stand, in the form of ../model.ts."""
+
+import argparse
+import inspect
+import platform
+from typing import Any, Dict, List, Optional, Tuple
+
+from .arguments import Argument
+from .findings import Findings
+from .formatters import describe_formatter
+from .origins import note_of
+from .sources import config_of, variable_of
+from .stubs import Stubs
+from .values import Unwritable, brief, encode, plain
+
+#: A parser's settings, with argrex's defaults.
+SETTINGS = {
+    "usage": None,
+    "description": None,
+    "epilog": None,
+    "prefix_chars": "-",
+    "fromfile_prefix_chars": None,
+    "allow_abbrev": True,
+    "exit_on_error": True,
+    "suggest_on_error": False,
+    "color": True,
+}
+STOCK_NUMBERS = argparse.ArgumentParser()._negative_number_matcher.pattern
+Model = Dict[str, Any]
+
+
+class Describer:
+    def __init__(self) -> None:
+        self.stubs = Stubs()
+        self.findings = Findings()
+        self.parsers: List[Tuple[Any, Model]] = []
+        #: An action that several parsers share has one number.
+        self.arguments: Dict[int, Tuple[int, Argument]] = {}
+        self.defaults: List[Tuple[Any, Dict[str, Any]]] = []
+
+    def describe_tool(self, parser: Any, method: str, warning: str) -> Model:
+        return {
+            "python": platform.python_version(),
+            "method": method,
+            "warning": warning,
+            "parser": self.describe(parser, None, []),
+            "stubs": self.stubs.all,
+            "findings": self.findings.all,
+        }
+
+    def describe(self, parser: Any, derived_prog: Optional[str], above: List[Any]) -> Model:
+        settings: Model = {"prog": str(parser.prog)} if parser.prog != derived_prog else {}
+        for name, usual in SETTINGS.items():
+            value = getattr(parser, name, usual)
+            if isinstance(usual, bool):
+                value = bool(value)
+            elif value is not None:
+                value = "".join(value) if isinstance(value, (list, tuple)) else str(value)
+            if value != usual:
+                settings[name] = value
+        formatter = describe_formatter(parser, self.findings)
+        self.note_class(parser)
+        # Through `parents`, a subcommand can have the action that picks it.
+        actions = [action for action in parser._actions if action not in above]
+        places = {id(action): index for index, action in enumerate(actions)}
+
+        def members(group: Any) -> List[int]:
+            return [places[id(action)] for action in group._group_actions if id(action) in places]
+
+        roles = {id(parser._positionals): "positionals", id(parser._optionals): "optionals"}
+        groups = [
+            {**texts_of(group, roles.get(id(group))), "role": roles.get(id(group)), "members": members(group)}
+            for group in parser._action_groups
+        ]
+        config = config_of(parser, self.findings)
+        texts = {**settings, "a group's text": [group["description"] for group in groups], "config": config}
+        model: Model = {
+            "settings": settings,
+            "formatter": formatter,
+            "groups": groups,
+            "exclusive": [
+                {"required": bool(group.required), "members": members(group)}
+                for group in parser._mutually_exclusive_groups
+                if members(group)
+            ],
+            "envPrefix": getattr(parser, "_auto_env_var_prefix", None),
+            "config": config,
+            "remarks": self.findings.check_machine(parser, parser.prog, texts),
+            "isIrregular": len(actions) < len(parser._actions) or is_irregular(parser),
+        }
+        if model["isIrregular"]:
+            self.findings.add("unwritten", parser, parser.prog, "the tool changes private tables of argparse")
+        self.parsers.append((parser, model))
+        shows_defaults = "ArgumentDefaultsHelpFormatter" in formatter["classes"]
+        model["arguments"] = [self.describe_action(parser, action, shows_defaults, above) for action in actions]
+        self.describe_defaults(parser, model)
+        return model
+
+    def note_class(self, parser: Any) -> None:
+        stock = dir(argparse.ArgumentParser)
+        own = [base for base in type(parser).__mro__[:-1] if base.__module__ not in ("argparse", "configargparse")]
+        members = [item for holder in [*own, parser] for item in vars(holder).items()]
+        names = {name for name, member in members if name in stock and inspect.isroutine(member)}
+        if own or names:
+            # What these did to the definitions has been captured.
+            lost = sorted(name for name in names if not name.startswith(("__", "add_", "_add_")))
+            text = f"parser class, as ArgumentParser{', without its ' + ', '.join(lost) if lost else ''}"
+            self.findings.add("fallback", type(parser), type(parser).__name__, text)
+
+    def describe_action(self, parser: Any, action: Any, shows_defaults: bool, above: List[Any]) -> Model:
+        if id(action) not in self.arguments:
+            self.arguments[id(action)] = len(self.arguments), Argument(action, parser, self.stubs, self.findings)
+        number, argument = self.arguments[id(action)]
+        model: Model = {"id": number, **argument.describe(shows_defaults), "env": variable_of(parser, action)}
+        model["remarks"] = list(dict.fromkeys(model["remarks"]))
+        if argument.kind == "version" and model["fields"]["version"] is None:
+            model["fields"]["version"] = getattr(parser, "version", None)
+        if argument.kind == "parsers":
+            note = note_of(action)
+            is_derived = note.get("derived_from") == parser.prog and note["prefix"] == action._prog_prefix
+            model["prog"] = None if is_derived else action._prog_prefix
+            model["commands"] = self.describe_commands(action, [*above, action])
+        return model
+
+    def describe_commands(self, action: Any, above: List[Any]) -> List[Model]:
+        entries = {entry.dest: entry for entry in action._choices_actions}
+        commands: Dict[int, Model] = {}
+        for name, parser in action._name_parser_map.items():
+            if id(parser) in commands:
+                commands[id(parser)]["aliases"].append(name)
+                continue
+            command = commands[id(parser)] = {
+                "name": name,
+                "aliases": [],
+                "deprecated": name in getattr(action, "_deprecated", []),
+                "parser": self.describe(parser, f"{action._prog_prefix} {name}", above),
+            }
+            if name in entries:
+                text = entries[name].help
+                command["help"] = text and str(text)
+                command["parser"]["remarks"] += self.findings.check_machine(parser, parser.prog, {"help": text})
+        return list(commands.values())
+
+    def describe_defaults(self, parser: Any, model: Model) -> None:
+        """Those of `set_defaults` that no argument carries."""
+        carried = {action.dest for action in parser._actions if action.default != argparse.SUPPRESS}
+        values = {}
+        model["unwritten"] = []
+        for name, value in parser._defaults.items():
+            if name in carried:
+                continue
+            try:
+                values[name] = plain(value, lambda thing: self.stubs.add(thing, "function", name))
+            except Unwritable:
+                values[name] = None
+                model["unwritten"].append(name)
+                shown = "a parser" if isinstance(value, argparse.ArgumentParser) else brief(value)
+                text = f"the default {name} is {shown}"
+                model["remarks"].append(self.findings.add("unwritten", parser, parser.prog, text))
+        model["defaults"] = [[name, encode(value)] for name, value in values.items()]
+        fields = {f"the default {name}": value for name, value in model["defaults"]}
+        model["remarks"] += self.findings.check_machine(parser, parser.prog, fields)
+        self.defaults.append((parser, values))
+
+
+def texts_of(group: Any, role: Optional[str]) -> Model:
+    title = "options" if role == "optionals" and group.title == "optional arguments" else group.title
+    return {"title": title and str(title), "description": group.description and str(group.description)}
+
+
+def is_irregular(parser: Any) -> bool:
+    """Whether it does something that its description cannot tell."""
+    flags = {flag: action for action in parser._actions for flag in action.option_strings}
+    table = parser._option_string_actions
+    if flags.keys() != table.keys() or any(table[flag] is not flags[flag] for flag in flags):
+        return True
+    for action in parser._actions:
+        if isinstance(action, argparse._SubParsersAction):
+            listed = [entry.dest for entry in action._choices_actions]
+            if listed != [name for name in action._name_parser_map if name in listed]:
+                return True
+            if list(action.choices or []) != list(action._name_parser_map):
+                return True
+    return bool(parser._negative_number_matcher.pattern != STOCK_NUMBERS)

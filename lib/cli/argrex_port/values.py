@@ -1,0 +1,116 @@
+"""Turns Python's values into those that the port will have, and these into JSON. See ../model.ts."""
+
+import argparse
+import collections.abc as abc
+import enum
+import math
+import pathlib
+import re
+from typing import Any, Callable
+
+LARGEST_SAFE = 2**53 - 1
+LONGEST_RANGE = 1_000_000
+
+
+class Unwritable(Exception):
+    pass
+
+
+class Function:
+    """Stands for a function or a class, which becomes the stub of this number."""
+
+    def __init__(self, stub: int) -> None:
+        self.stub = stub
+
+
+def plain(value: Any, stub_for: Callable[[Any], int], depth: int = 0) -> Any:
+    """The value in terms that JavaScript has."""
+    if depth > 32:
+        raise Unwritable
+    if value is None or isinstance(value, (bool, Function)):
+        return value
+    if isinstance(value, enum.Enum):
+        is_its_value = isinstance(value.value, str) or isinstance(value, (int, float))
+        return value.value if is_its_value else value.name
+    if isinstance(value, str):
+        return argparse.SUPPRESS if value == argparse.SUPPRESS else str.__str__(value)
+    if isinstance(value, pathlib.PurePath):
+        return str(value)
+    if isinstance(value, (int, float)):
+        return int(value) if isinstance(value, int) else float(value)
+    if isinstance(value, range):
+        if len(value[: LONGEST_RANGE + 1]) > LONGEST_RANGE:
+            raise Unwritable
+        return value
+
+    def inner(item: Any) -> Any:
+        return plain(item, stub_for, depth + 1)
+
+    try:
+        if isinstance(value, (list, tuple, abc.MappingView)):
+            return [inner(item) for item in value]  # type: ignore[union-attr]
+        if isinstance(value, (set, frozenset)):
+            return {inner(item) for item in value}
+        if isinstance(value, abc.Mapping):
+            return {inner(key): inner(item) for key, item in value.items()}
+    except TypeError:  # A tuple, as a key.
+        raise Unwritable
+    if callable(value):
+        return Function(stub_for(value))
+    raise Unwritable
+
+
+def in_order(items: Any) -> list:
+    """A set's own order changes from run to run."""
+    return sorted(items, key=lambda item: (0, item, "") if isinstance(item, (int, float)) else (1, 0, steady(item)))
+
+
+def encode(value: Any) -> Any:
+    """JSON for what `plain` has returned."""
+    if is_big(value):
+        return {"bigint": str(value)}
+    if isinstance(value, float) and not math.isfinite(value):
+        return {"float": str(value).replace("inf", "Infinity").replace("nan", "NaN")}
+    if isinstance(value, Function):
+        return {"stub": value.stub}
+    if isinstance(value, range) and not any(map(is_big, [value.start, value.stop])):
+        return {"range": [value.start, value.stop, value.step]}
+    if isinstance(value, (list, range)):
+        return [encode(item) for item in value]
+    if isinstance(value, set):
+        return {"set": [encode(item) for item in in_order(value)]}
+    if isinstance(value, dict):
+        return {"dict": [[encode(key), encode(item)] for key, item in value.items()]}
+    return value
+
+
+def is_big(value: Any) -> bool:
+    return isinstance(value, int) and abs(value) > LARGEST_SAFE
+
+
+def as_printed(value: Any, is_float: bool) -> Any:
+    """A value that Python prints as argrex prints this one, which has one kind of number."""
+    if isinstance(value, (list, range)):
+        return [as_printed(item, is_float) for item in value]
+    if isinstance(value, dict):
+        return {as_printed(key, is_float): as_printed(item, is_float) for key, item in value.items()}
+    if isinstance(value, bool) or not isinstance(value, (int, float)) or is_big(value):
+        return value
+    return float(value) if is_float or value % 1 != 0 else int(value)
+
+
+def steady(value: Any) -> str:
+    """Its repr, less the addresses."""
+    try:
+        return without_addresses(repr(value))
+    except Exception:
+        return f"<{type(value).__name__}>"
+
+
+def without_addresses(text: str) -> str:
+    return re.sub(r" at 0x[0-9a-fA-F]+(?=>)", "", text)
+
+
+def brief(value: Any) -> str:
+    text = " ".join(steady(value).split())
+    return text if len(text) <= 80 else f"{text[:77]}..."

@@ -1,0 +1,151 @@
+// What the Python half says of a tool. It is plain JSON, and already in the terms that the port will have.
+
+/** None is null, and a tuple is an array. */
+export type Value =
+  | null
+  | boolean
+  | number
+  | string
+  | Value[]
+  | { bigint: string }
+  | { float: 'Infinity' | '-Infinity' | 'NaN' }
+  | { range: [start: number, stop: number, step: number] }
+  | { set: Value[] }
+  | { dict: [Value, Value][] }
+  | { stub: number }
+
+export interface Tool {
+  /** The version of the interpreter. */
+  python: string
+  method: 'parse_args' | 'parse_known_args' | 'parse_intermixed_args' | 'parse_known_intermixed_args'
+  warning: string
+  parser: ParserModel
+  stubs: Stub[]
+  findings: Finding[]
+}
+
+export interface ParserModel {
+  /** The constructor's options, where they differ from the defaults. */
+  settings: Record<string, string | boolean>
+  formatter: { classes: FormatterName[]; layout: Record<string, number> }
+  arguments: ArgumentModel[]
+  /** The sections of help, in order. Members are indexes into `arguments`. */
+  groups: GroupModel[]
+  exclusive: { required: boolean; members: number[] }[]
+  /** Those of `set_defaults` that no argument carries, and the names of the ones that could not be written. */
+  defaults: [string, Value][]
+  unwritten: string[]
+  envPrefix: string | null
+  config: Record<string, Value> | null
+  remarks: string[]
+  /** Whether it does something that this description cannot tell. */
+  isIrregular: boolean
+  /** Its help at 80 columns, from the nearest built-in formatter. Null if Python cannot print it. */
+  help: string | null
+}
+
+export type FormatterName =
+  `${'RawText' | 'RawDescription' | 'ArgumentDefaults' | 'MetavarType'}HelpFormatter`
+
+export interface GroupModel {
+  title: string | null
+  description: string | null
+  role: 'positionals' | 'optionals' | null
+  members: number[]
+}
+
+export type Kind =
+  | `store${'' | '_true' | '_false' | '_const'}`
+  | `append${'' | '_const'}`
+  | 'extend'
+  | 'count'
+  | 'help'
+  | 'version'
+  | 'parsers'
+  | 'boolean'
+  | 'custom'
+
+export type Field = 'nargs' | 'const' | 'default' | 'choices' | 'metavar' | 'version' | 'deprecated' | 'help'
+
+export interface ArgumentModel {
+  /** An action that several parsers share has one. */
+  id: number
+  flags: string[]
+  dest: string
+  kind: Kind
+  /** The class of a custom action. */
+  stub?: number
+  fields: Record<Field, Value>
+  required: boolean
+  type: TypeModel | null
+  env: string | null
+  /** Whether its default or its const could not be written. */
+  isUnwritten: boolean
+  remarks: string[]
+  /** The function that defined it, and that function's name for the parser. */
+  origin: { function: string | null; variable: string | null }
+  /** For the action that picks a subcommand. `prog` is null where it is the usual one. */
+  commands?: CommandModel[]
+  prog?: string | null
+}
+
+export type TypeModel =
+  | { name: 'int' | 'float' | 'str' | 'bigint' }
+  | { helper: 'Path' | 'loads' | 'bool' | 'lower' | 'upper' | 'strip' }
+  | { file: string; encoding: string | null }
+  | { enum: string; values: string[] }
+  | { stub: number }
+
+export interface CommandModel {
+  name: string
+  aliases: string[]
+  help?: string | null
+  deprecated: boolean
+  parser: ParserModel
+}
+
+export interface Stub {
+  name: string
+  role: 'type' | 'action' | 'function'
+  place: string
+  source: string
+  /** The values that the code is bound to, as by a closure. */
+  bound: string[]
+  returns: string
+}
+
+export interface Finding {
+  kind: 'fallback' | 'unwritten' | 'machine'
+  where: string
+  text: string
+}
+
+export function commandsIn(parser: ParserModel): CommandModel[] {
+  return parser.arguments.flatMap(({ commands }) => commands ?? [])
+}
+
+/** The parser, and every one below it. */
+export function parsersIn(parser: ParserModel): ParserModel[] {
+  return [parser, ...commandsIn(parser).flatMap((command) => parsersIn(command.parser))]
+}
+
+/** The value itself. A stub's function does nothing. */
+export function decode(value: Value): unknown {
+  if (value === null || typeof value !== 'object') return value ?? undefined
+  if (Array.isArray(value)) return value.map(decode)
+  if ('bigint' in value) return BigInt(value.bigint)
+  if ('float' in value) return Number(value.float)
+  if ('set' in value) return new Set(value.set.map(decode))
+  if ('stub' in value) return () => {}
+  if ('range' in value) {
+    const [start, stop, step] = value.range
+    return Array.from({ length: Math.ceil((stop - start) / step) }, (_, index) => start + index * step)
+  }
+  const entries = value.dict.map(([key, item]) => [decode(key), decode(item)] as const)
+  return fitsObject(value.dict) ? Object.fromEntries(entries) : new Map(entries)
+}
+
+/** An object has only texts as keys. */
+export function fitsObject(entries: [Value, Value][]): boolean {
+  return entries.every(([key]) => typeof key === 'string')
+}

@@ -1,0 +1,72 @@
+// `argrex port`: capture, write, check, report.
+
+import { existsSync, readFileSync } from 'node:fs'
+import { stderr, stdout, write } from '../host'
+import { check } from './check/check'
+import { Failure } from './failure'
+import { loadCode, loadFile } from './load'
+import { parsersIn, type Stub, type Tool } from './model'
+import { checkDestination, save } from './output'
+import { startPython } from './python'
+import { report } from './report'
+import { findTarget } from './target'
+import { hasEncoding, nameOf } from './write/argument'
+import { writeModule } from './write/module'
+
+export interface PortOptions {
+  target: string | undefined
+  module: string | undefined
+  output: string | undefined
+  python: string | undefined
+  js: boolean
+  check: boolean
+  force: boolean
+  timeout: number
+}
+
+/** Resolves to the exit status. */
+export async function port(options: PortOptions, args: string[]): Promise<number> {
+  const file = options.output === '-' ? undefined : options.output
+  if (file !== undefined && !options.check) checkDestination(file, options.force)
+  if (options.check && !existsSync(file!)) throw new Failure(`nothing to check: ${file} does not exist`)
+  const target = findTarget(options)
+  const edited = options.check ? await loadFile(file!) : undefined
+
+  const python = startPython(target, args, options.timeout)
+  try {
+    const tool = await python.ask<Tool>()
+    noteEncodings(tool)
+    // The check runs the same code without its types, which any Node can.
+    const plain = writeModule(tool, false)
+    const parser = edited ?? (await loadCode(plain.text))
+    if (!edited) {
+      const { text } = options.js || /\.m?js$/.test(file ?? '') ? plain : writeModule(tool, true)
+      if (file === undefined) write(stdout(), text)
+      else save(file, text, options.force)
+    }
+    const verdict = await check(tool, parser, python)
+    if (edited) write(stderr(), report({ ...tool, findings: [] }, stubsLeft(plain.stubs, file!), verdict))
+    else write(stderr(), report(tool, plain.stubs, verdict))
+    return verdict.differences.every((each) => each.isOfVersion) ? 0 : 1
+  } finally {
+    python.end()
+  }
+}
+
+function stubsLeft(stubs: Stub[], file: string): Stub[] {
+  const text = readFileSync(file, 'utf8')
+  return stubs.filter(({ name }) =>
+    ["'", '"'].some((mark) => text.includes(`notPorted(${mark}${name}${mark})`)),
+  )
+}
+
+/** Only this side knows which encodings Node has. */
+function noteEncodings(tool: Tool): void {
+  for (const argument of parsersIn(tool.parser).flatMap((parser) => parser.arguments)) {
+    const encoding = argument.type && 'file' in argument.type && argument.type.encoding
+    if (!encoding || hasEncoding(encoding)) continue
+    const text = `the file is in ${encoding}, which Node's streams lack, so it is left as bytes`
+    argument.remarks.push(text)
+    tool.findings.push({ kind: 'unwritten', where: nameOf(argument), text })
+  }
+}

@@ -1,0 +1,50 @@
+// Writes the statements that follow a chain: what the tool did to its parser after defining it.
+
+import type { GroupModel, ParserModel } from '../model'
+import { nameOf, writeArgument } from './argument'
+import { comment, packedList, type Code } from './layout'
+import { object, prose, quote, spaced } from './literals'
+import { USUAL_TITLES, type Plan } from './plan'
+import type { Scope } from './scope'
+
+export function writeAfterwards(parser: ParserModel, plan: Plan, variable: string, scope: Scope): Code[] {
+  const { made, wanted, scattered } = plan
+  const statements: Code[] = []
+  const names = (members: number[]): Code =>
+    packedList(members.map((index) => quote(nameOf(parser.arguments[index]))))
+  const find = (name: string): string => `${scope.helper('actionOf')}(${variable}, ${name})`
+
+  const exclusive = new Set(
+    parser.exclusive.flatMap((group) => (scattered.includes(group) ? [] : group.members)),
+  )
+  parser.arguments.forEach((argument, index) => {
+    if (argument.commands) return
+    const { changes } = writeArgument(parser, index, exclusive.has(index), scope)
+    if (changes.length)
+      statements.push([`Object.assign(${find(quote(nameOf(argument)))}, `, object(changes), ')'])
+  })
+  for (const { members, required } of scattered)
+    statements.push([`${scope.helper('exclude')}(${variable}, `, names(members), required ? ', true)' : ')'])
+
+  const sections = [...made.keys()]
+  const sectionAt = (place: unknown): string => `${variable}._action_groups[${place}]${scope.typed('!')}`
+  for (const group of wanted) {
+    const { role, title, description, members } = group
+    const section = role ? `${variable}._${role}` : sectionAt(sections.indexOf(group))
+    const assign = (field: string, code: Code): number =>
+      statements.push([`${section}.${field} =`, spaced(code)])
+    if (role && title !== USUAL_TITLES[role]) assign('title', prose(title, scope))
+    if (role && description !== null) assign('description', prose(description, scope))
+    if (members.join() !== made.get(group)!.join())
+      assign('_group_actions', [names(members), `.map((name) => ${find('name')})`])
+  }
+
+  const isShown = (group: GroupModel): boolean =>
+    wanted.includes(group) ? group.members.length > 0 || !!group.description : made.get(group)!.length > 0
+  const places = (groups: GroupModel[]): string => groups.map((group) => sections.indexOf(group)).join(', ')
+  if (places(wanted.filter(isShown)) !== places(sections.filter(isShown))) {
+    statements.push(comment('The order of the sections in help.'))
+    statements.push(`${variable}._action_groups = [${places(wanted)}].map((at) => ${sectionAt('at')})`)
+  }
+  return statements
+}

@@ -1,0 +1,67 @@
+// Lays code out as a formatter would: a group stays on one line if it fits, and else breaks at its own lines.
+
+export type Code = string | Code[] | { group: Code } | { indent: Code } | { flat: string; broken: string }
+
+const WIDTH = 110
+/** Room for the `),` that may follow a group. */
+const SLACK = 3
+
+export const SPACE: Code = { flat: ' ', broken: '\n' }
+export const SEAM: Code = { flat: '', broken: '\n' }
+/** Breaks every group around it. */
+export const BREAK: Code = { flat: '\n', broken: '\n' }
+const LAST_COMMA: Code = { flat: '', broken: ',' }
+
+export function join(items: Code[], between: Code): Code[] {
+  return items.flatMap((item, index) => (index ? [between, item] : [item]))
+}
+
+/** Items between brackets: on one line, or each on its own. */
+export function list(open: string, items: Code[], close: string): Code {
+  const edge = open === '{' ? SPACE : SEAM
+  if (!items.length) return open + close
+  return { group: [open, { indent: [edge, join(items, [',', SPACE]), LAST_COMMA] }, edge, close] }
+}
+
+/** An array with as many items on each line as fit. */
+export function packedList(items: Code[]): Code {
+  const packed = items.map((item, index): Code => (index ? [',', { group: [SPACE, item] }] : item))
+  return list('[', items.length ? [packed] : [], ']')
+}
+
+export function commentLines(lines: string[]): Code[] {
+  return lines.map((line) => [comment(line), BREAK])
+}
+
+/** Whatever the text holds, it stays within the comment. */
+export function comment(text: string): string {
+  return `// ${text}`.replace(/[^\t -~\xa0-\u2027\u202a-\uffff]/g, ' ').trimEnd()
+}
+
+export function print(code: Code): string {
+  const parts: string[] = []
+  let column = 0
+  const put = (text: string): void => {
+    parts.push(text)
+    const end = text.lastIndexOf('\n')
+    column = end < 0 ? column + text.length : text.length - end - 1
+  }
+  const visit = (part: Code, margin: string, isFlat: boolean): void => {
+    if (typeof part === 'string') put(part)
+    else if (Array.isArray(part)) for (const each of part) visit(each, margin, isFlat)
+    else if ('indent' in part) visit(part.indent, `${margin}  `, isFlat)
+    else if ('group' in part)
+      visit(part.group, margin, isFlat || roomAfter(part, WIDTH - SLACK - column) >= 0)
+    else put(isFlat ? part.flat : part.broken.replace('\n', `\n${margin}`))
+  }
+  visit(code, '', false)
+  return parts.join('')
+}
+
+/** Negative if the code does not fit the room on one line. */
+function roomAfter(code: Code, room: number): number {
+  if (room < 0) return room
+  if (typeof code === 'string') return code.includes('\n') ? -1 : room - code.length
+  if (Array.isArray(code)) return code.reduce<number>((left, part) => roomAfter(part, left), room)
+  return roomAfter('group' in code ? code.group : 'indent' in code ? code.indent : code.flat, room)
+}

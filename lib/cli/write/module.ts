@@ -1,0 +1,233 @@
+// Writes a tool's parser as one module, in the chaining form.
+
+import { SUPPRESS } from '../../nargs'
+import {
+  parsersIn,
+  type ArgumentModel,
+  type CommandModel,
+  type GroupModel,
+  type ParserModel,
+  type Stub,
+  type Tool,
+} from '../model'
+import { writeAfterwards } from './afterwards'
+import { remarkLines, writeArgument } from './argument'
+import { BREAK, comment, join, list, print, SEAM, SPACE, type Code } from './layout'
+import { literal, object, prose, quote, type Property } from './literals'
+import { argumentsOf, planParser, USUAL_TITLES, type Plan, type Step } from './plan'
+import { Scope } from './scope'
+import { writeSettings } from './settings'
+import { findSharedRuns, nameOfRun, type Link } from './sharing'
+
+/** The module's text, and the stubs in it. */
+export function writeModule(tool: Tool, isTyped: boolean): { text: string; stubs: Stub[] } {
+  const scope = new Scope(tool.stubs, isTyped)
+  const text = scope.surround(new Writer(tool, scope).root())
+  return { text, stubs: scope.written }
+}
+
+interface Chain {
+  plan: Plan
+  links: (Link & { step: Step })[]
+}
+
+class Writer {
+  private readonly chains = new Map<ParserModel, Chain>()
+  private readonly all: ArgumentModel[]
+  private readonly runs: ReturnType<typeof findSharedRuns>
+
+  constructor(
+    private readonly tool: Tool,
+    private readonly scope: Scope,
+  ) {
+    for (const parser of parsersIn(tool.parser)) {
+      const plan = planParser(parser)
+      const links = plan.steps.map((step) => ({
+        step,
+        key: this.keyOf(parser, plan, step),
+        size: argumentsOf(step).length,
+      }))
+      this.chains.set(parser, { plan, links })
+    }
+    this.all = parsersIn(tool.parser).flatMap((parser) => parser.arguments)
+    this.runs = findSharedRuns(Array.from(this.chains.values(), ({ links }) => links))
+  }
+
+  root(): string {
+    const { parser, method } = this.tool
+    const settings = object(writeSettings(parser, this.chains.get(parser)!.plan.addsHelp, this.scope))
+    const chain = this.calls(parser).map((call) => [BREAK, call])
+    const heading = method === 'parse_args' ? [] : [comment(`The Python tool calls ${method}.`), BREAK]
+    const statements = this.statements(parser, 'parser').map((statement) => [BREAK, statement])
+    const start = [
+      heading,
+      remarkLines(parser.remarks),
+      'export const parser = new ArgumentParser(',
+      settings,
+      ')',
+    ]
+    return print([start, { indent: chain }, statements.length ? [BREAK, statements] : []])
+  }
+
+  /** A parent's groups are matched by title, so one whose title is not its own cannot come from a parent. */
+  private keyOf(parser: ParserModel, plan: Plan, step: Step): string | undefined {
+    if ('commands' in step) return undefined
+    if ('group' in step) {
+      const { title } = step.group
+      const namesakes = [
+        ...Array.from(plan.made.keys(), (group) => group.title),
+        ...Object.values(USUAL_TITLES),
+      ]
+      if (title === null || namesakes.filter((each) => each === title).length > 1) return undefined
+    }
+    return `${parser.settings.prefix_chars ?? ''}${print(this.call(parser, step))}`
+  }
+
+  private calls(parser: ParserModel): Code[] {
+    const { links } = this.chains.get(parser)!
+    const calls: Code[] = []
+    let parents: Code[] = []
+    for (let index = 0; index < links.length;) {
+      const run = this.runs.get(links[index])
+      const steps = links.slice(index, index + (run?.length ?? 1)).map(({ step }) => step)
+      index += steps.length
+      if (run) parents.push(`${this.shared(parser, steps, run.key)}()`)
+      else calls.push(this.call(parser, steps[0]))
+      if (!parents.length || this.runs.has(links[index])) continue
+      calls.push(list('.parents(', parents, ')'))
+      parents = []
+    }
+    // `defaults` replaces the defaults of the arguments before it.
+    const picker = parser.arguments.find(({ commands, fields }) => commands && fields.default !== null)
+    const entries = picker
+      ? [...parser.defaults, [picker.dest, picker.fields.default] as const]
+      : parser.defaults
+    if (!entries.length) return calls
+    const defaults = [
+      '.defaults(',
+      object(entries.map(([name, value]) => [name, literal(value, this.scope)])),
+      ')',
+    ]
+    const comesFirst = parser.defaults.some(([name]) => parser.arguments.some(({ dest }) => dest === name))
+    return comesFirst ? [defaults, ...calls] : [...calls, defaults]
+  }
+
+  /** A function, so that each command has arguments of its own to change. */
+  private shared(parser: ParserModel, steps: Step[], key: string): string {
+    const members = steps.flatMap(argumentsOf).map((index) => parser.arguments[index])
+    return this.scope.declare(key, nameOfRun(members, this.all), (name) => {
+      const { prefix_chars } = parser.settings
+      const settings = object([
+        ['add_help', 'false'],
+        ...(prefix_chars ? [['prefix_chars', quote(String(prefix_chars))] as Property] : []),
+      ])
+      const opened = new Set<GroupModel>()
+      const calls = steps.map((step) => {
+        if (!('group' in step)) return this.call(parser, step)
+        const reopens = opened.has(step.group)
+        opened.add(step.group)
+        return this.call(parser, { ...step, reopens })
+      })
+      return [
+        `const ${name} = () =>`,
+        {
+          indent: [
+            BREAK,
+            'new ArgumentParser(',
+            settings,
+            ')',
+            { indent: calls.map((call) => [BREAK, call]) },
+          ],
+        },
+      ]
+    })
+  }
+
+  private call(parser: ParserModel, step: Step): Code {
+    if ('argument' in step) return writeArgument(parser, step.argument, false, this.scope).call
+    if ('commands' in step) return this.commands(parser.arguments[step.commands], step.section)
+    if ('exclusive' in step) {
+      const calls = step.exclusive.map((index) => writeArgument(parser, index, true, this.scope).call)
+      return withCallback('.exclusive(', step.required ? ['{ required: true }'] : [], 'group', calls)
+    }
+    const { title, description } = step.group
+    const options = step.reopens
+      ? object([['reopen', quote(title!)]])
+      : title !== null && description === null
+        ? [literal(title, this.scope)]
+        : object(this.texts(step.group))
+    return withCallback(
+      '.group(',
+      [options],
+      'group',
+      step.steps.map((inner) => this.call(parser, inner)),
+    )
+  }
+
+  private texts({ title, description }: GroupModel): Property[] {
+    const texts = Object.entries({ title, description }).filter(([, text]) => text !== null)
+    return texts.map(([name, text]) => [name, prose(text, this.scope)])
+  }
+
+  private commands(picker: ArgumentModel, section: GroupModel | undefined): Code {
+    const { scope } = this
+    const options: Property[] = section ? this.texts(section) : []
+    if (section?.title === null) options.unshift(['title', 'undefined'])
+    if (picker.prog != null) options.push(['prog', quote(picker.prog)])
+    if (picker.dest !== SUPPRESS) options.push(['dest', quote(picker.dest)])
+    if (picker.required) options.push(['required', 'true'])
+    if (picker.fields.metavar !== null) options.push(['metavar', literal(picker.fields.metavar, scope)])
+    if (picker.fields.help !== null) options.push(['help', prose(picker.fields.help, scope)])
+    const calls = picker.commands!.map((command) => this.command(command))
+    const start = [remarkLines(picker.remarks), '.subcommands(', options.length ? object(options) : '', ')']
+    return join(options.length || !calls.length ? [start, ...calls] : calls, BREAK)
+  }
+
+  private command({ name, aliases, help, deprecated, parser }: CommandModel): Code {
+    const { scope } = this
+    const options: Property[] = aliases.length ? [['aliases', literal(aliases, scope)]] : []
+    if (help !== undefined) options.push(['help', prose(help, scope)])
+    if (deprecated) options.push(['deprecated', 'true'])
+    options.push(...writeSettings(parser, this.chains.get(parser)!.plan.addsHelp, scope))
+    const words = [quote(name), ...(options.length ? [object(options)] : [])]
+    const [calls, statements] = [this.calls(parser), this.statements(parser, 'command')]
+    const remarks = remarkLines(parser.remarks)
+    if (!statements.length)
+      return [
+        remarks,
+        calls.length
+          ? withCallback('.command(', words, 'command', calls)
+          : ['.command(', join(words, ', '), ')'],
+      ]
+    const body = [
+      ['const defined = command', { indent: calls.map((call) => [BREAK, call]) }],
+      ...statements,
+      'return defined',
+    ]
+    return [
+      remarks,
+      '.command(',
+      join(words, ', '),
+      ', (command) => {',
+      { indent: body.map((line) => [BREAK, line]) },
+      BREAK,
+      '})',
+    ]
+  }
+
+  private statements(parser: ParserModel, variable: string): Code[] {
+    return writeAfterwards(parser, this.chains.get(parser)!.plan, variable, this.scope)
+  }
+}
+
+/** A call whose last argument adds a chain of calls to its parameter. */
+function withCallback(start: string, words: Code[], parameter: string, calls: Code[]): Code {
+  const chain =
+    calls.length > 1
+      ? { indent: calls.map((call) => [BREAK, call]) }
+      : { group: { indent: calls.map((call) => [SEAM, call]) } }
+  const callback = {
+    group: [`(${parameter}) =>`, { indent: [SPACE, parameter, chain, { flat: '', broken: ',' }] }, SEAM],
+  }
+  return [start, join([...words, callback], ', '), ')']
+}

@@ -1,0 +1,70 @@
+// Writes the options of a parser's constructor.
+
+import { SUPPRESS } from '../../nargs'
+import { commandsIn, type ArgumentModel, type ParserModel } from '../model'
+import { BREAK, list, type Code } from './layout'
+import { literal, object, prose, quote, type Property } from './literals'
+import type { Scope } from './scope'
+
+const TEXTS = ['usage', 'description', 'epilog']
+
+export function writeSettings(parser: ParserModel, addsHelp: boolean, scope: Scope): Property[] {
+  const properties = Object.entries(parser.settings).map(([name, value]): Property => [
+    name,
+    (TEXTS.includes(name) ? prose : literal)(value, scope),
+  ])
+  const formatter = writeFormatter(parser.formatter, scope)
+  const prefix = prefixOf(parser)
+  if (formatter) properties.push(['formatter_class', formatter])
+  if (!addsHelp) properties.push(['add_help', 'false'])
+  if (prefix !== undefined) properties.push(['env_prefix', quote(prefix)])
+  if (parser.config) {
+    const options = Object.entries(parser.config).map(([name, value]): Property => [
+      name,
+      literal(value, scope),
+    ])
+    properties.push(['config', [scope.imported('config_files'), '(', object(options), ')']])
+  }
+  return properties
+}
+
+function writeFormatter(formatter: ParserModel['formatter'], scope: Scope): Code | undefined {
+  const classes = formatter.classes.map((name) => scope.imported(name))
+  const layout = Object.entries(formatter.layout)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join(', ')
+  if (!layout) return classes.length > 1 ? list('[', classes, ']') : classes[0]
+  const base = classes[0] ?? scope.imported('HelpFormatter')
+  const name = scope.declare(base + layout, 'Formatter', (name) => [
+    `class ${name} extends ${base} {`,
+    {
+      indent: [
+        [BREAK, `constructor(options${scope.typed(`: ${scope.imported('type HelpFormatterOptions')}`)}) {`],
+        [BREAK, `  super({ ...options, ${layout} })`],
+        [BREAK, '}'],
+      ],
+    },
+    [BREAK, '}'],
+  ])
+  return classes.length > 1 ? list('[', [name, ...classes.slice(1)], ']') : name
+}
+
+/** ConfigArgParse's prefix stops at a subcommand and argrex's does not, so above one each variable is named. */
+function prefixOf(parser: ParserModel): string | undefined {
+  return parser.envPrefix === null || commandsIn(parser).length
+    ? undefined
+    : parser.envPrefix.toUpperCase().replaceAll('-', '_')
+}
+
+/** The `env` option, unless the prefix gives the same. */
+export function envOf(
+  { env, flags, fields, kind }: ArgumentModel,
+  parser: ParserModel,
+): string | false | undefined {
+  if (kind === 'help' || kind === 'version') return undefined
+  const prefix = prefixOf(parser)
+  const long =
+    fields.help === SUPPRESS ? undefined : flags.find((flag) => flag.length > 2 && flag[0] === flag[1])
+  if (prefix === undefined || long === undefined) return env ?? undefined
+  return env === prefix + long.slice(2).toUpperCase().replace(/\W/g, '_') ? undefined : (env ?? false)
+}

@@ -1,0 +1,17 @@
+// Runs `argrex port` in a folder of its own.
+import { join } from 'node:path'
+import { ROOT, run, scratchFolder } from '../support/files'
+
+export const CLI = join(ROOT, 'dist/cli.cjs')
+
+export function workplace() {
+  const scratch = scratchFolder()
+  const port = (args: string[], env = {}) =>
+    run(process.execPath, [CLI, 'port', ...args], { cwd: scratch.folder, env: { ...process.env, ...env } })
+  /** Ports a script that is given as its lines. */
+  const portScript = (source: string, ...args: string[]) => {
+    scratch.write('tool.py', `import argparse, os, sys\n${source}\n`)
+    return port(['tool.py', ...args])
+  }
+  return { ...scratch, port, portScript }
+}
