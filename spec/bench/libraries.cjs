@@ -118,4 +118,121 @@ const parseArgs = {
   summarise: ({ values, positionals }) => summarise(values, positionals),
 }
 
-module.exports = { argrex: argparse, argparse, commander, cac, yargs, mri, parseArgs }
+const SIMPLE_TYPES = { flag: 'boolean', int: 'number' }
+
+const stricli = {
+  package: '@stricli/core',
+  define({ buildApplication, buildCommand, numberParser, run }) {
+    const flags = {}
+    const aliases = {}
+    for (const { kind, name, short, help: brief } of OPTIONS) {
+      if (short) aliases[short] = name
+      if (kind === 'flag') flags[name] = { kind: 'boolean', brief }
+      else if (kind === 'choice') flags[name] = { kind: 'enum', values: CHOICES, default: 'safe', brief }
+      else
+        flags[name] = {
+          kind: 'parsed',
+          parse: kind === 'int' ? numberParser : String,
+          variadic: kind === 'list',
+          optional: true,
+          brief,
+        }
+    }
+    const positional = { kind: 'array', parameter: { brief: 'the inputs', parse: String } }
+    let result
+    const func = (values, ...files) => {
+      result = { ...values, files }
+    }
+    const command = buildCommand({
+      func,
+      parameters: { flags, aliases, positional },
+      docs: { brief: 'tool' },
+    })
+    const application = buildApplication(command, { name: 'tool' })
+    return (tokens) => run(application, tokens, { process }).then(() => result)
+  },
+  summarise,
+}
+
+const gunshi = {
+  define({ cli, define }) {
+    const args = { files: { type: 'positional', multiple: true, description: 'the inputs' } }
+    for (const { kind, name, short, help: description } of OPTIONS) {
+      const type = kind === 'choice' ? 'enum' : (SIMPLE_TYPES[kind] ?? 'string')
+      args[name] = {
+        type,
+        short,
+        description,
+        multiple: kind === 'list',
+        choices: kind === 'choice' ? CHOICES : undefined,
+      }
+    }
+    // Its own -v prints the version.
+    args.verbose.short = 'V'
+    let result
+    const command = define({ name: 'tool', args, run: (context) => void (result = context.values) })
+    return (tokens) => cli(tokens.with(0, '-Vf'), command, { renderHeader: null }).then(() => result)
+  },
+  summarise,
+}
+
+const citty = {
+  define({ defineCommand, runCommand }) {
+    const args = {}
+    for (const { kind, name, short, help: description } of OPTIONS) {
+      const type = kind === 'choice' ? 'enum' : kind === 'flag' ? 'boolean' : 'string'
+      args[name] = { type, alias: short, description, options: kind === 'choice' ? CHOICES : undefined }
+    }
+    const command = defineCommand({ meta: { name: 'tool' }, args, run: (context) => context.args })
+    return (rawArgs) => runCommand(command, { rawArgs }).then(({ result }) => result)
+  },
+  // It has no lists, and keeps the last value.
+  summarise: (result) => summarise({ ...result, include: ['src', result.include] }, result._),
+}
+
+const optique = {
+  package: '@optique/core',
+  define({
+    argument,
+    choice,
+    integer,
+    message,
+    multiple,
+    object,
+    option,
+    optional,
+    parse,
+    string,
+    text,
+    withDefault,
+  }) {
+    const fields = {}
+    for (const each of OPTIONS) {
+      const take = (...value) =>
+        option(...namesOf(each), ...value, { description: message`${text(each.help)}` })
+      if (each.kind === 'flag') fields[each.name] = take()
+      else if (each.kind === 'list') fields[each.name] = multiple(take(string()))
+      else if (each.kind === 'choice') fields[each.name] = withDefault(take(choice(CHOICES)), 'safe')
+      else fields[each.name] = optional(take(each.kind === 'int' ? integer() : string()))
+    }
+    const parser = object({ ...fields, files: multiple(argument(string())) })
+    return (tokens) => parse(parser, tokens).value
+  },
+  summarise,
+}
+
+module.exports = {
+  argrex: argparse,
+  'argrex-0.1.0': argparse,
+  argparse,
+  commander,
+  yargs,
+  stricli: { ...stricli, startsOnly: true },
+  gunshi: { ...gunshi, startsOnly: true },
+  citty: { ...citty, startsOnly: true },
+  optique: { ...optique, startsOnly: true },
+  cac,
+  // These only split a line. They check little and have no help, so they show the floor.
+  mri: { ...mri, isFloor: true },
+  parseArgs: { ...parseArgs, isFloor: true },
+}

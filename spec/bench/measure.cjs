@@ -24,15 +24,20 @@ function timeOnce(work, verify) {
   return time
 }
 
+/** Some libraries parse asynchronously. The others are not made to wait. */
+async function timeStart(start, library) {
+  let result = adapter.define(library)(TOKENS)
+  if (result instanceof Promise) result = await result
+  const time = now() - start
+  check(result)
+  return time
+}
+
 const WORKLOADS = {
-  require: () => timeOnce(() => adapter.define(require(specifier))(TOKENS), check),
+  require: () => timeStart(now(), require(specifier)),
   async import() {
     await import('./empty.mjs') // A program that uses `import` has already started Node's module loader.
-    const start = now()
-    const result = adapter.define(await import(specifier))(TOKENS)
-    const time = now() - start
-    check(result)
-    return time
+    return timeStart(now(), await import(specifier))
   },
   warm() {
     const parse = adapter.define(require(specifier))

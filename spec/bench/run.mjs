@@ -1,17 +1,27 @@
 // The benchmark. `npm run bench` runs every part; `npm run bench -- warm size` runs some.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { cpus, tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus } from 'node:os'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { ArgumentParser } from 'argrex'
 import { buildSync } from 'esbuild'
 import GROWTH_CASES from './growth.cjs'
 import LIBRARIES from './libraries.cjs'
+import { CURRENT_NODE, makeProject, ROOT } from './project.mjs'
+import TOOL from './tool.cjs'
+import WORKLOADS from './workloads.cjs'
 
-const ROOT = resolve(import.meta.dirname, '../..')
+/** The Node that runs this, and a current one without and with its compile cache. */
+const HOSTS = {
+  own: { node: process.execPath },
+  current: { node: CURRENT_NODE },
+  cached: { node: CURRENT_NODE, caches: true },
+}
 
 const PARTS = {
+  tool: () => raceTool('Tool, running one command', [TOOL.NAMES[30], ...WORKLOADS.TOKENS]),
+  'tool-help': () => raceTool('Tool, --help', ['--help']),
   require: () => race('Start through require', 'require', 'ms'),
   import: () => race('Start through import', 'import', 'ms'),
   warm: () => race('Warm parse', 'warm', 'µs', 4),
@@ -26,23 +36,16 @@ const args = new ArgumentParser({ prog: 'npm run bench --' })
   .arg('parts', { nargs: '*', choices: Object.keys(PARTS), default: Object.keys(PARTS) })
   .arg('--rounds', { type: 'int', default: 41, help: 'processes for each library (default: %(default)s)' })
   .arg('--peers', { nargs: '*', choices: Object.keys(LIBRARIES), default: Object.keys(LIBRARIES) })
+  .arg('--hosts', { nargs: '+', choices: Object.keys(HOSTS), default: Object.keys(HOSTS) })
   .parse_args()
 
-/** A project outside this one, where every library is found in the same way. */
-function makeProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'argrex-bench-'))
-  cpSync(import.meta.dirname, folder, { recursive: true })
-  mkdirSync(join(folder, 'node_modules'))
-  for (const name of Object.keys(LIBRARIES).filter((each) => !LIBRARIES[each].package)) {
-    symlinkSync(
-      name === 'argrex' ? ROOT : join(ROOT, 'node_modules', name),
-      join(folder, 'node_modules', name),
-    )
-  }
-  return folder
+function runOn({ node, caches }, words) {
+  // Some variables, such as NODE_EXTRA_CA_CERTS, slow every start.
+  const env = { PATH: process.env.PATH, ...(caches && { NODE_COMPILE_CACHE: join(project, 'cache') }) }
+  return execFileSync(node, words, { cwd: project, encoding: 'utf8', env })
 }
 
-const node = (...words) => execFileSync(process.execPath, words, { cwd: project, encoding: 'utf8' })
+const node = (...words) => runOn(HOSTS.own, words)
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 const figure = (value) => String(Number(value.toPrecision(value < 1000 ? 3 : 4)))
 
@@ -52,19 +55,63 @@ function printTable(title, rows) {
   console.log(`\n${title}\n${rows.map((row) => `  ${row.map(pad).join('  ')}`).join('\n')}`)
 }
 
-/** The libraries take turns in a changing order. Ratios are taken within a round, so a busy spell cancels out. */
-function race(title, workload, unit, slowness = 1) {
-  const needs = ['tree', 'help'].includes(workload) ? workload : 'define'
-  const names = [...new Set(['argrex', ...args.peers])].filter((name) => LIBRARIES[name][needs])
-  const times = names.map(() => [])
-  for (let round = 0; round < args.rounds / slowness; round++) {
+/** The entrants take turns in a changing order, after one turn that fills the caches. */
+function takeTurns(names, rounds, measure) {
+  const times = Object.fromEntries(names.map((name) => [name, []]))
+  for (const name of names) measure(name)
+  for (let round = 0; round < rounds; round++) {
     for (let turn = round; turn < round + names.length; turn++) {
-      times[turn % names.length].push(Number(node('measure.cjs', workload, names[turn % names.length])))
+      const name = names[turn % names.length]
+      times[name].push(measure(name))
     }
   }
-  const ratio = (index) => median(times[index].map((time, round) => time / times[0][round]))
-  const rows = names.map((name, index) => [name, figure(median(times[index])), `${figure(ratio(index))}×`])
-  printTable(title, [['', unit, 'of argrex'], ...rows])
+  return times
+}
+
+/** Ratios are taken within a round, so a busy spell cancels out. */
+function printRace(title, host, unit, times) {
+  const ratio = (name) => median(times[name].map((time, round) => time / times.argrex[round]))
+  const rowsOf = (isFloor) =>
+    Object.keys(times)
+      .filter((name) => !!LIBRARIES[name].isFloor === isFloor)
+      .map((name) => [name, figure(median(times[name])), `${figure(ratio(name))}×`])
+  const floor = rowsOf(true).length ? [['the floor:', '', ''], ...rowsOf(true)] : []
+  const where = `Node ${runOn(host, ['-v']).trim().slice(1)}${host.caches ? ' with the compile cache' : ''}`
+  printTable(`${title}, on ${where}`, [['', unit, 'of argrex'], ...rowsOf(false), ...floor])
+}
+
+function race(title, workload, unit, slowness = 1) {
+  const isStart = workload === 'require' || workload === 'import'
+  const needs = ['tree', 'help'].includes(workload) ? workload : 'define'
+  const names = entrants().filter(
+    (name) => LIBRARIES[name][needs] && (isStart || !LIBRARIES[name].startsOnly),
+  )
+  for (const host of args.hosts.map((name) => HOSTS[name]).filter(({ caches }) => isStart || !caches)) {
+    const measure = (name) => Number(runOn(host, ['measure.cjs', workload, name]))
+    printRace(title, host, unit, takeTurns(names, args.rounds / slowness, measure))
+  }
+}
+
+/** Times whole processes, less the median time of an empty script. */
+function raceTool(title, words) {
+  const names = entrants().filter((name) => TOOL.TOOL_LIBRARIES.includes(name))
+  const isRight = (text) =>
+    words.length > 1 ? text === WORKLOADS.EXPECTED : TOOL.NAMES.every((name) => text.includes(name))
+  for (const host of args.hosts.map((name) => HOSTS[name])) {
+    const { empty, ...times } = takeTurns([...names, 'empty'], args.rounds, (name) => {
+      const start = performance.now()
+      const text = runOn(host, name === 'empty' ? ['empty.mjs'] : [`tools/${name}/main.mjs`, ...words])
+      const time = performance.now() - start
+      if (name !== 'empty' && !isRight(text)) throw new Error(`${name} printed ${text}`)
+      return time
+    })
+    for (const name of names) times[name] = times[name].map((time) => time - median(empty))
+    printRace(title, host, 'ms', times)
+  }
+}
+
+function entrants() {
+  return [...new Set(['argrex', ...args.peers])]
 }
 
 function growth() {
@@ -95,7 +142,7 @@ function size() {
     "a small tool's bundle": buildSync({ ...options, platform: 'node', format: 'esm' }).outputFiles[0]
       .contents,
   }
-  for (const name of ['index.mjs', 'index.cjs', 'docs.mjs', 'completion.mjs']) {
+  for (const name of ['index.mjs', 'index.cjs', 'config.mjs', 'docs.mjs', 'completion.mjs']) {
     files[`dist/${name}`] = readFileSync(join(ROOT, 'dist', name))
   }
   const rows = Object.entries(files).map(([name, bytes]) => [
@@ -130,9 +177,14 @@ function types() {
   printTable('Type-checking 150 arguments', [['', 'ms'], ...rows])
 }
 
-const project = makeProject()
+const { folder: project, versions } = makeProject()
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`)
+  console.log(
+    Object.entries(versions)
+      .map((pair) => pair.join(' '))
+      .join(', '),
+  )
   for (const part of args.parts) PARTS[part]()
 } finally {
   rmSync(project, { recursive: true })

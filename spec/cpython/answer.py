@@ -12,7 +12,9 @@ NAMED = {"type": {"int": int, "float": float, "str": str}, "action": {"boolean":
 
 def define(target, argument):
     # argparse knows SUPPRESS by identity.
-    options = {key: argparse.SUPPRESS if value == argparse.SUPPRESS else value for key, value in argument["options"].items()}
+    options = {
+        key: argparse.SUPPRESS if value == argparse.SUPPRESS else value for key, value in argument["options"].items()
+    }
     for key, table in NAMED.items():
         if options.get(key) in table:
             options[key] = table[options[key]]
