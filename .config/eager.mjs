@@ -1,5 +1,8 @@
 // V8 reads a function twice: quickly when the file loads, and fully when it is first called. It reads one
 // in parentheses only once, at load. So the functions that any parse calls are put in parentheses.
+//
+// This gains next to nothing by itself. It is for Node's compile cache, which keeps only what was compiled at
+// load: with the cache, a start without this step takes about a third longer.
 import { readFileSync } from 'node:fs'
 import { Session } from 'node:inspector/promises'
 import { compileFunction } from 'node:vm'

@@ -68,14 +68,34 @@ export class Context {
 
 interface Shared {
   context: Context | undefined
-  /** The outermost parse behind each result. */
-  results: WeakMap<object, Parse>
+  results: typeof Results
+}
+
+/** Makes a subclass add its fields to an object that exists. */
+class Existing {
+  constructor(target: object) {
+    return target
+  }
+}
+
+/** Keeps the outermost parse behind a result in a private field. A WeakMap would triple the time of a parse. */
+class Results extends Existing {
+  #parse: Parse | undefined
+
+  static set(result: object, parse: Parse): void {
+    if (#parse in result) result.#parse = parse
+    else if (Object.isExtensible(result)) new Results(result).#parse = parse
+  }
+
+  static get(result: object): Parse | undefined {
+    return #parse in result ? result.#parse : undefined
+  }
 }
 
 const KEY = Symbol.for('argrex')
 
 /** The same object for every loaded copy of the library. */
-const shared: Shared = Reflect.get(globalThis, KEY) ?? { context: undefined, results: new WeakMap() }
+const shared: Shared = Reflect.get(globalThis, KEY) ?? { context: undefined, results: Results }
 Reflect.defineProperty(globalThis, KEY, { value: shared })
 
 export function currentContext(): Context | undefined {

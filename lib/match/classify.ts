@@ -39,8 +39,7 @@ const SEVERAL: OptionTuple[] = []
 /** With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. */
 export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
   const readings: Line['readings'] = Array(tokens.length)
-  // Joined at the end: a string grown by a million letters would be a million objects.
-  const letters: string[] = Array(tokens.length)
+  let pattern = ''
   let ambiguous: Set<string> | undefined
   /** The option that may take the tokens after it, and how many it has had. */
   let open: Action | undefined
@@ -48,20 +47,20 @@ export function classify(parser: Classifier, tokens: readonly string[], exactOnl
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]
     if (token === '--') {
-      letters.fill('A', index)[index] = '-'
+      pattern += '-'.padEnd(tokens.length - index, 'A')
       break
     }
     const isOwed = open?.allow_dash_values && had < arityOf(open.nargs).min
     let found = isOwed ? undefined : ambiguous?.has(token) ? SEVERAL : parser._parse_optional(token)
     if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!open && had < arityOf(open.nargs).max)
-    letters[index] = found ? 'O' : 'A'
+    pattern += found ? 'O' : 'A'
     had = found ? 0 : had + 1
     if (!found) continue
     if (found.length === 1) readings[index] = found[0]
     else (ambiguous ??= new Set()).add(token)
     open = found.length === 1 ? openOption(parser, found[0]) : undefined
   }
-  return { tokens, pattern: letters.join(''), readings }
+  return { tokens, pattern, readings }
 }
 
 /** The ways to read a token as an option, or undefined if it is a value. */

@@ -59,6 +59,7 @@ export function isOwnFragment(source: string, arity: Arity, isOption: boolean): 
 /** How many letters the arity's own fragment takes from the start of `pattern`, or -1. */
 export function matchLength(arity: Arity, isOption: boolean, pattern: string): number {
   const { kind, min, max } = arity
+  if (isOption && max === 0) return 0 // Half of all options are flags, whose fragment is empty.
   if (
     pattern.length > LONGEST_COUNTED_RUN &&
     max > LONGEST_COUNTED_RUN &&

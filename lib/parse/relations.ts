@@ -33,10 +33,12 @@ export function checkNames(parser: ArgumentParser): void {
     relativesOf(parser, action, 'requires')
     relativesOf(parser, action, 'conflicts')
   }
-  const commands = commandsOf(parser)
   // A parser's own subcommands are those that it has not taken from a parent.
-  if (commands && parser._subparsers) commands[COMMANDS].built.forEach(checkNames)
-  if (commands) checkDefaultCommand(commands)
+  const commands = parser._subparsers && commandsOf(parser)
+  if (commands) {
+    commands[COMMANDS].built.forEach(checkNames)
+    checkDefaultCommand(commands)
+  }
   state.isChecked = true
 }
 
