@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import * as argrex from '../../lib'
 import * as completion from '../../lib/completion'
+import * as config from '../../lib/config'
 import * as docs from '../../lib/docs'
 import { PARSER_KEYWORDS } from '../../lib/define/options'
 import { ROOT } from '../support/files'
@@ -38,7 +39,11 @@ test('the README links to every page', () =>
 
 test('the reference names every export, parser option and error code', () => {
   const codes = readFileSync(join(ROOT, 'lib/errors.ts'), 'utf8').match(/(?<=^ {2}\| ')\w+/gm)!
-  const names = [...Object.keys({ ...argrex, ...docs, ...completion }), ...PARSER_KEYWORDS, ...codes]
+  const names = [
+    ...Object.keys({ ...argrex, ...config, ...docs, ...completion }),
+    ...PARSER_KEYWORDS,
+    ...codes,
+  ]
   const { text } = pageAt('docs/reference.md')
   expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(text))).toEqual([])
 })
