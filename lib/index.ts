@@ -43,6 +43,7 @@ export type { Infer } from './typing/result'
 
 // Not meant to be written by hand: the compiler needs these names to declare what a program exports.
 export type { Action as _Action } from './actions/action'
+export type { BooleanOptionalAction as _BooleanOptionalAction } from './actions/built-in'
 export type { FileType as _FileType } from './actions/file-type'
 export type { Namespace as _Namespace } from './actions/namespace'
 export type { ArgumentError as _ArgumentError } from './errors'

@@ -3,7 +3,7 @@
 import type { ActionName, CheckedArgumentOptions, CoreOptions } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
 import type { _ArgumentGroup } from '../define/groups'
-import type { Above, AliasesOf, Get, Initial, Known, Names, WithArgument } from './facts'
+import type { Above, AliasesOf, Get, Initial, Known, Names, OuterFields, WithArgument } from './facts'
 import type { Loose } from './loose'
 import type { FieldsAbove, Handled } from './result'
 
@@ -98,7 +98,7 @@ export type CommandParser<Parent extends { readonly '~facts': unknown }> = Argum
 export type DefineCommand<Start, Own, Real> = ((
   parser: ArgumentParser<Start>,
 ) => { readonly '~facts': Own } | void) &
-  NoInfer<Provides<Extract<Real, Above>['fields'], Extract<Known<Start>, Above>['fields']>>
+  NoInfer<Provides<OuterFields<Real>, OuterFields<Known<Start>>>>
 
 type Provides<Real, Wanted> = [Wanted] extends [never]
   ? unknown

@@ -30,10 +30,15 @@ export interface Argument<
 }
 
 /** The fields of the commands above a subcommand, which its handler gets too. */
-export interface Above<Fields = unknown> {
+export interface Above<Fields = never> {
   kind: 'above'
-  fields: Fields
+  /** A method's parameter, so that a command's parser may be passed where less is known of those above it. */
+  receive(fields: Fields): void
 }
+
+export type OuterFields<Facts> = Facts extends { kind: 'above'; receive(fields: infer Fields): void }
+  ? Fields
+  : never
 
 /** A value from `defaults` whose dest no argument gives a default for. */
 export interface Preset<Dest = string, Value = unknown> {

@@ -1,7 +1,18 @@
 // From a parser's facts to the type of its result.
 
 import type { Namespace } from '../actions/namespace'
-import type { Above, Argument, Command, Get, Known, Preset, Setting, Subcommands, Suppress } from './facts'
+import type {
+  Above,
+  Argument,
+  Command,
+  Get,
+  Known,
+  OuterFields,
+  Preset,
+  Setting,
+  Subcommands,
+  Suppress,
+} from './facts'
 import type { Converted, FallsBack, Or, Received, Writable } from './value'
 
 type ActionOf<Arg extends Argument> = Get<Arg['options'], 'action'>
@@ -162,7 +173,7 @@ type Settled<Type> = Type extends infer Same ? Same : never
 type Into<Result, Given> = string extends keyof Given ? Result : Overlay<Given, Result, keyof Given>
 
 /** What a handler gets: the parser's own fields, over those of the commands above it. */
-export type Handled<Facts, Outer = Extract<Known<Facts>, Above>['fields']> =
+export type Handled<Facts, Outer = OuterFields<Known<Facts>>> =
   IsOpen<Facts> extends true
     ? [keyof Outer] extends [never]
       ? Namespace
@@ -174,7 +185,7 @@ export type Handled<Facts, Outer = Extract<Known<Facts>, Above>['fields']> =
       : Shown<Overlay<Outer, Closed<Facts>, keyof Outer>>
 
 /** The fields that a parser and those above it give to its subcommand `Name`. */
-export type FieldsAbove<Facts, Name, Own = Known<Facts>, Outer = Extract<Own, Above>['fields']> = Overlay<
+export type FieldsAbove<Facts, Name, Own = Known<Facts>, Outer = OuterFields<Own>> = Overlay<
   Overlay<[Outer] extends [never] ? object : Outer, Fields<Exclude<Own, Command>>, keyof Outer>,
   Chosen<[Extract<Own, Subcommands>] extends [never] ? object : Extract<Own, Subcommands>['options'], Name>
 >

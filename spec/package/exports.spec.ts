@@ -21,7 +21,8 @@ const EXPORTS = {
       ParseResult SubArgumentParserOptions SubparserOptions SubparsersAction SubparsersActionOptions
       WrapperOptions Writable _ArgumentGroup _MutuallyExclusiveGroup _Action _Argument _ArgumentError
       _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands
-      CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above`,
+      CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above
+      _BooleanOptionalAction`,
   },
   'argrex/docs': {
     source: 'lib/docs/index.ts',

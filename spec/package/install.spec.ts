@@ -39,7 +39,7 @@ const USE = `
 
 const load = (template: (names: string, from: string) => string) =>
   [
-    template('{ Action, ArgumentParser }', 'argrex'),
+    template('{ Action, ArgumentParser, BooleanOptionalAction }', 'argrex'),
     template('{ describe_parser }', 'argrex/docs'),
     template('{ CompletionAction }', 'argrex/completion'),
     USE,
@@ -101,6 +101,7 @@ describe.each([
       parser.parse_args().g
       // What a program exports must have a type that the compiler can name.
       export const plain = new ArgumentParser()
+      export const paired = plain.arg('--color', { action: BooleanOptionalAction })
       export const all = new ArgumentParser({ prefix_chars: '+', parents: [parser] })
         .defaults({ d: 1 })
         .subcommands({ dest: 'name' })

@@ -67,6 +67,13 @@ test("a handler's argument has the fields of its command and of those above", ()
   ])
 })
 
+test("a command's parser may be passed to a function that does not know the command's name", () => {
+  const source = `const root = ${P}.arg('-v', { global: true }).subcommands({ dest: 'c' })
+    const add = (parser: argrex.CommandParser<typeof root>) => parser.arg('x')
+    root.command('add', (parser) => add(parser).set_handler(({ v, x }) => x.length + (v?.length ?? 0)))`
+  expect(messages(source)).toEqual([])
+})
+
 test('a subcommand of another module must get the fields that it counts on', () => {
   const source = `const root = ${P}.arg('-v', { action: 'count', default: 0, global: true })
     const add = (parser: argrex.CommandParser<typeof root>) => parser.arg('x').set_handler(({ v, x }) => v + x.length)
