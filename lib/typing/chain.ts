@@ -3,7 +3,17 @@
 import type { ActionName, CheckedArgumentOptions, CoreOptions } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
 import type { _ArgumentGroup } from '../define/groups'
-import type { Above, AliasesOf, Get, Initial, Known, Names, OuterFields, WithArgument } from './facts'
+import type {
+  Above,
+  AliasesOf,
+  Get,
+  Initial,
+  Known,
+  Names,
+  NewAbove,
+  OuterFields,
+  WithArgument,
+} from './facts'
 import type { Loose } from './loose'
 import type { FieldsAbove, Handled } from './result'
 
@@ -87,7 +97,7 @@ type OrNone<Options> = [Options] extends [never] ? object : Options
 
 /** The facts that a subcommand's parser starts with. */
 export type StartOfCommand<Facts, Name, Options> =
-  Known<Initial<Options>> | Above<FieldsAbove<Facts, Name | AliasesOf<Get<Options, 'aliases'>>>>
+  Known<Initial<Options>> | NewAbove<FieldsAbove<Facts, Name | AliasesOf<Get<Options, 'aliases'>>>>
 
 /** The parser that `command` hands to its callback, for a callback that is written on its own. */
 export type CommandParser<Parent extends { readonly '~facts': unknown }> = ArgumentParser<

@@ -65,6 +65,14 @@ export interface Subcommands<Options = unknown> {
   options: Options
 }
 
+// The compiler puts off an interface's type arguments where one names an alias, and keeps the earlier facts in order
+// to work them out later. So each fact would hold all before it. Passing through these works them out at once.
+type NewArgument<Dest, Options, Option, Default, Leads, Flags> = [Dest] extends [unknown]
+  ? Argument<Dest, Options, Option, Default, Leads, Flags>
+  : never
+type NewCommand<Name, Own> = [Name] extends [unknown] ? Command<Name, Own> : never
+export type NewAbove<Fields> = [Fields] extends [unknown] ? Above<Fields> : never
+
 export type Suppress = typeof SUPPRESS
 
 /** An option's value, or `Fallback` where it is not given. */
@@ -100,7 +108,7 @@ type Resolved<Fact, Taken> = Fact extends Argument & { isOption: true }
     ? Fact
     : [Exclude<Fact['flags'], Taken>] extends [never]
       ? never
-      : Argument<
+      : NewArgument<
           Fact['dest'],
           Fact['options'],
           true,
@@ -114,9 +122,9 @@ type Resolved<Fact, Taken> = Fact extends Argument & { isOption: true }
 type Added<Facts, Dest, Options, Option, Flags, Earlier = Extract<Facts, { dest: Dest }>> = [
   Earlier,
 ] extends [never]
-  ? Facts | Argument<Dest, Options, Option, DefaultOf<Facts, Options, never>, true, Flags>
+  ? Facts | NewArgument<Dest, Options, Option, DefaultOf<Facts, Options, never>, true, Flags>
   : | (Get<Options, 'default'> extends Suppress ? Facts : Exclude<Facts, Preset<Dest>>)
-    | Argument<
+    | NewArgument<
         Dest,
         Options,
         Option,
@@ -189,7 +197,7 @@ export type WithSubcommands<Facts, Options> = Bare<Known<Facts> | Subcommands<Op
 
 export type WithCommand<Facts, Name, Options, Own> = Bare<
   | Known<Facts>
-  | Command<
+  | NewCommand<
       Name | AliasesOf<Get<Options, 'aliases'>>,
       Exclude<Known<Own>, Above> | OnlyIfNone<Exclude<Known<Own>, Above>, Known<Initial<Options>>>
     >

@@ -185,9 +185,35 @@ export type Handled<Facts, Outer = OuterFields<Known<Facts>>> =
       : Shown<Overlay<Outer, Closed<Facts>, keyof Outer>>
 
 /** The fields that a parser and those above it give to its subcommand `Name`. */
-export type FieldsAbove<Facts, Name, Own = Known<Facts>, Outer = OuterFields<Own>> = Overlay<
-  Overlay<[Outer] extends [never] ? object : Outer, Fields<Exclude<Own, Command>>, keyof Outer>,
-  Chosen<[Extract<Own, Subcommands>] extends [never] ? object : Extract<Own, Subcommands>['options'], Name>
+export type FieldsAbove<Facts, Name, Own = Known<Facts>, Outer = OuterFields<Own>> = Rebuilt<
+  Overlay<
+    Overlay<[Outer] extends [never] ? object : Outer, Fields<Exclude<Own, Command>>, keyof Outer>,
+    Chosen<[Extract<Own, Subcommands>] extends [never] ? object : Extract<Own, Subcommands>['options'], Name>
+  >
+>
+
+/**
+ * The same object, made anew from its entries. A mapped type holds on to all that it was made from, which before
+ * TypeScript 5.9 is too deep after three levels of subcommands.
+ */
+type Rebuilt<Type> = Type extends unknown ? FromEntries<EntriesOf<Type>> : never
+
+interface Entry<Key = PropertyKey, Value = unknown, Optional = boolean> {
+  key: Key
+  value: Value
+  optional: Optional
+}
+
+type EntriesOf<Type, Key = keyof Type> = Key extends keyof Type
+  ? NewEntry<Key, Required<Type>[Key], Type extends Record<Key, unknown> ? false : true>
+  : never
+
+type NewEntry<Key, Value, Optional> = [Key] extends [unknown] ? Entry<Key, Value, Optional> : never
+
+type FromEntries<Entries> = Flat<
+  { [Each in Extract<Entries, Entry<PropertyKey, unknown, false>> as Each['key']]: Each['value'] } & {
+    [Each in Extract<Entries, Entry<PropertyKey, unknown, true>> as Each['key']]?: Each['value']
+  }
 >
 
 /** The type of a parser's result, and of its handler's first argument: `function run(args: Infer<typeof parser>)`. */
