@@ -2,7 +2,7 @@
 
 import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
-import type { CheckedArgumentOptions } from '../actions/options'
+import type { ArgumentOptions, CheckedArgumentOptions } from '../actions/options'
 import { ArgumentError } from '../errors'
 import { looksLikeNumber } from '../match/classify'
 import { repr } from '../python/repr'
@@ -12,11 +12,12 @@ import type {
   Kind,
   Word,
   Checked,
+  Explicit,
   OwnKeywords,
   RegisteredActionOptions,
   WithWords,
 } from '../typing/chain'
-import type { Untyped } from '../typing/facts'
+import type { Names, Untyped, WithArgument } from '../typing/facts'
 import type { ArgumentParser } from '../argument-parser'
 import { checkSeparateNames, defineAction } from './definition'
 import type { _MutuallyExclusiveGroup } from './groups'
@@ -93,8 +94,14 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
     return this._add_action(defineAction(this, args))
   }
 
+  /** `arg` with its type arguments written out: `arg<['-n'], { type: 'int' }>('-n', { type: 'int' })`. */
+  arg<Given extends Names = never, Options extends ArgumentOptions = object>(
+    name: Given[0],
+    ...rest: Explicit<Given, Options>
+  ): Chained<Self, WithArgument<Facts, Given, Options>>
   /** `add_argument` for chaining: the parsed result's type gains this argument's field. */
-  // One signature, with a parameter for each word, so that a mistake gets one message and is shown in its place.
+  // Every other call fits only this signature. It has a parameter for each word, so that a mistake gets one
+  // message and is shown in its place.
   arg<
     const Name extends string,
     const Second extends Word,

@@ -35,6 +35,16 @@ export type Only<Options, Allowed> = Vetted<Options, keyof Options extends keyof
 type Vetted<Given, Instead> =
   (Given & NoInfer<[Instead] extends [never] ? unknown : never>) | NoInfer<Instead>
 
+/**
+ * What follows the name where `arg`'s type arguments are written out. Nothing is inferred for them, so any other call
+ * is asked for a count that nobody writes, and the compiler leaves this signature out of its messages.
+ */
+export type Explicit<Given extends Names, Options> = [Given] extends [never]
+  ? [never, never, never, never, never, never, never, never, never]
+  : [Given, Options] extends [readonly [string, ...infer Others], infer Last]
+    ? Others | [...Others, Last]
+    : never
+
 /** One of the arguments of `arg`: a name, or the options. */
 export type Word = string | OptionsOfArgument | undefined
 

@@ -16,6 +16,8 @@ test.each([
   [`${P}.group('g', (group) => group.arg('x', { narg: 2 }))`, unknownKey('narg', 'nargs')],
   [`${P}.subcommands({ dest: 'c', requird: true })`, unknownKey('requird', 'required')],
   [`${P}.command('a', { help: '', aliase: ['b'] }, (a) => a)`, unknownKey('aliase', 'aliases')],
+  [`${P}.arg()`, 'Expected at least 1 arguments, but got 0.'],
+  [`${P}.arg(1)`, "Argument of type 'number' is not assignable to parameter of type 'string'."],
   [`${P}.arg('-x', { required: 'yes' })`, "Type 'string' is not assignable to type 'boolean | undefined'."],
   [`${P}.arg('-x', { requires: '-y' })`, "Type 'string' is not assignable to type 'readonly string[]'."],
   [`${P}.arg('-x', { nargs: '{1-2}' })`, `Type '"{1-2}"' is not assignable to type 'Nargs | undefined'.`],
@@ -115,6 +117,12 @@ test.each(
       ${P}.arg('-x', { action: 'registered', factor: 2 }).add_argument('-y', { action: 'registered', factor: 2 })
       interface Settings extends argrex.ArgumentParserOptions { config: string }
       class Tool extends ArgumentParser { _parent = 1; _parser = 'mine'; constructor({ config, ...rest }: Settings) { super(rest) } }`,
+    'type arguments that are written out': `
+      const { x, num }: { x: string | undefined; num: number | undefined } = ${P}
+        .arg<['--x']>('--x').arg<['-n', '--num'], { type: 'int' }>('-n', '--num', { type: 'int' }).parse_args()
+      ${P}.arg<[string], argrex.ArgumentOptions>('--x', { help: '' }).command<'a', { help: string }>('a', { help: '' })
+      // @ts-expect-error The options are not the ones named.
+      ${P}.arg<['-n'], { type: 'int' }>('-n', { type: 'float' })`,
     'options and names in variables': `
       const options: argrex.ArgumentOptions = { env: 'X' }
       const names: [string, ...string[]] = ['-a']
