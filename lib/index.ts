@@ -46,8 +46,19 @@ export type { Action as _Action } from './actions/action'
 export type { BooleanOptionalAction as _BooleanOptionalAction } from './actions/built-in'
 export type { FileType as _FileType } from './actions/file-type'
 export type { Namespace as _Namespace } from './actions/namespace'
-export type { ArgumentError as _ArgumentError } from './errors'
+export type {
+  ArgumentError as _ArgumentError,
+  ArgumentErrorFacts as _ArgumentErrorFacts,
+  ArgumentTypeError as _ArgumentTypeError,
+} from './errors'
 export type { HelpFormatter as _HelpFormatter } from './help/formatter'
+export type { ParagraphHelpFormatter as _ParagraphHelpFormatter } from './help/paragraphs'
+export type {
+  ArgumentDefaultsHelpFormatter as _ArgumentDefaultsHelpFormatter,
+  MetavarTypeHelpFormatter as _MetavarTypeHelpFormatter,
+  RawDescriptionHelpFormatter as _RawDescriptionHelpFormatter,
+  RawTextHelpFormatter as _RawTextHelpFormatter,
+} from './help/variants'
 export type { ArgumentParser as _ArgumentParser } from './argument-parser'
 export type {
   Above as _Above,

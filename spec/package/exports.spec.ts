@@ -22,7 +22,8 @@ const EXPORTS = {
       WrapperOptions Writable _ArgumentGroup _MutuallyExclusiveGroup _Action _Argument _ArgumentError
       _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands
       CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above
-      _BooleanOptionalAction`,
+      _BooleanOptionalAction _ArgumentErrorFacts _ArgumentTypeError _ParagraphHelpFormatter
+      _ArgumentDefaultsHelpFormatter _MetavarTypeHelpFormatter _RawDescriptionHelpFormatter _RawTextHelpFormatter`,
   },
   'argrex/docs': {
     source: 'lib/docs/index.ts',

@@ -119,6 +119,17 @@ describe.each([
       expect(output(bin('tsc'), [...options.split(' '), ...files], { cwd })).toBe('')
     },
   )
+
+  test("every public class, and an instance of it, can be named in a program's declarations", () => {
+    const listing = `Object.keys(require('argrex')).filter((name) => /^[A-Z][a-z]/.test(name)).join()`
+    const classes = output(process.execPath, ['-p', listing], { cwd }).trim().split(',')
+    expect(classes).toContain('BooleanOptionalAction')
+    const code = `import { ${classes.join()} } from 'argrex'
+      ${classes.map((each) => `export const of${each} = [${each}, ${each}.prototype] as const`).join('\n')}`
+    const files = ['classes.mts', 'classes.cts'].map((file) => scratch.write(`${name}/${file}`, code))
+    const options = '--strict --declaration --outDir out --module nodenext'
+    expect(output(bin('tsc'), [...options.split(' '), ...files], { cwd })).toBe('')
+  })
 })
 
 test('publint and Are The Types Wrong find nothing', () => {
