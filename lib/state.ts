@@ -58,7 +58,7 @@ export interface CommandsState {
   /** The parsers that were built at once. */
   built: ArgumentParser[]
   /** The subcommand for a line that names none. */
-  fallback: string | undefined
+  defaultCommand: string | undefined
   inherits: boolean | undefined
 }
 

@@ -63,9 +63,9 @@ export class _SubParsersAction extends Action {
   _deprecated = new Set<string>()
 
   constructor(options: SubparsersActionOptions) {
-    const { default: fallback, inherit, ...rest } = options
+    const { default: defaultCommand, inherit, ...rest } = options
     super({ ...rest, dest: options.dest ?? SUPPRESS })
-    if (fallback != null && typeof fallback !== 'string')
+    if (defaultCommand != null && typeof defaultCommand !== 'string')
       throw new TypeError("default must be a subcommand's name")
     if (options.prog == null || !options.parser_class)
       throw new TypeError('give it a prog and a parser_class, or use add_subparsers')
@@ -73,7 +73,12 @@ export class _SubParsersAction extends Action {
     this.choices = this._name_parser_map = Object.create(null)
     this._prog_prefix = options.prog
     this._parser_class = options.parser_class
-    this[COMMANDS] = { entries: new Map(), built: [], fallback: fallback ?? undefined, inherits: inherit }
+    this[COMMANDS] = {
+      entries: new Map(),
+      built: [],
+      defaultCommand: defaultCommand ?? undefined,
+      inherits: inherit,
+    }
   }
 
   /** Defines a subcommand and returns its parser. `help: SUPPRESS` hides it. */

@@ -96,7 +96,7 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
         required: true,
         arguments: indexes(_group_actions),
       })),
-      default_subcommand: commands?.[COMMANDS].fallback,
+      default_subcommand: commands?.[COMMANDS].defaultCommand,
     }),
   }
 }

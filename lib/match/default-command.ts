@@ -12,15 +12,15 @@ import { findOption } from '../actions/option-table'
 import type { Walk } from './walk'
 
 export function checkDefaultCommand(commands: _SubParsersAction): void {
-  const { fallback } = commands[COMMANDS]
-  if (fallback === undefined || fallback in commands._name_parser_map) return
-  const advice = adviseOneOf(fallback, Object.keys(commands._name_parser_map))
-  throw new TypeError(`add_subparsers: unknown default ${repr(fallback)}; ${advice}`)
+  const name = commands[COMMANDS].defaultCommand
+  if (name === undefined || name in commands._name_parser_map) return
+  const advice = adviseOneOf(name, Object.keys(commands._name_parser_map))
+  throw new TypeError(`add_subparsers: unknown default ${repr(name)}; ${advice}`)
 }
 
 export function defaultCommand(parser: ArgumentParser, commands: _SubParsersAction): ArgumentParser {
   checkDefaultCommand(commands)
-  return commandOf(parser, commands, commands[COMMANDS].fallback!)!
+  return commandOf(parser, commands, commands[COMMANDS].defaultCommand!)!
 }
 
 /** The index of the default subcommand's first token, or undefined if the line is to be read as usual. */
@@ -75,7 +75,7 @@ function takesValue(parser: ArgumentParser, token: string): boolean {
   if (parser._get_positional_actions().some((action) => action !== commands)) return true
   if (parser.fromfile_prefix_chars?.includes(token[0]) || knows(parser, token)) return true
   if (!commands) return false
-  const hasDefault = commands[COMMANDS].fallback !== undefined
+  const hasDefault = commands[COMMANDS].defaultCommand !== undefined
   return (
     token in commands._name_parser_map || (hasDefault && takesValue(defaultCommand(parser, commands), token))
   )

@@ -84,5 +84,7 @@ function enter({ parser, positionals }: Progress, name: string): Progress | unde
 
 function enterDefault({ parser, positionals }: Progress): Progress | undefined {
   const commands = positionals.find(picksCommand)
-  return commands?.[COMMANDS].fallback === undefined ? undefined : startOf(defaultCommand(parser, commands))
+  return commands?.[COMMANDS].defaultCommand === undefined
+    ? undefined
+    : startOf(defaultCommand(parser, commands))
 }

@@ -66,7 +66,8 @@ export abstract class Walk {
       )
     }
     const commands = positionals.find(picksCommand)
-    const start = commands?.[COMMANDS].fallback === undefined ? undefined : findDefaultStart(this, commands)
+    const start =
+      commands?.[COMMANDS].defaultCommand === undefined ? undefined : findDefaultStart(this, commands)
     if (start === undefined) this.matchAll()
     else this.takeDefault(commands!, start, plan)
   }
@@ -80,7 +81,7 @@ export abstract class Walk {
     this.walk(line.tokens.slice(0, start), plan)
     this.line = line
     const ended = line.pattern.slice(0, start).includes('-') ? ['--'] : []
-    const values = [commands[COMMANDS].fallback!].concat(ended, line.tokens.slice(start))
+    const values = [commands[COMMANDS].defaultCommand!].concat(ended, line.tokens.slice(start))
     this.take(commands, values, undefined, start, line.tokens.length)
   }
 

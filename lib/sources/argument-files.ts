@@ -156,7 +156,8 @@ class Expansion {
       this.commands = commandsOf(command)
     }
     const { commands, parsers } = this
-    const fallback = commands?.[COMMANDS].fallback === undefined ? [] : [defaultCommand(parsers[0], commands)]
+    const fallback =
+      commands?.[COMMANDS].defaultCommand === undefined ? [] : [defaultCommand(parsers[0], commands)]
     for (const parser of [...parsers, ...fallback]) {
       const [reading] = parser._parse_optional(token) ?? []
       if (reading?.[0]) return [parser, reading]
