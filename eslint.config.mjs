@@ -15,7 +15,7 @@ const LAYERS = [
   ['match/'],
   ['help/'],
   ['actions/'],
-  ['context', 'state', 'nargs', 'errors', 'host'],
+  ['context', 'state', 'nargs', 'errors', 'host', 'messages', 'flavour'],
   ['python/'],
   ['typing/'],
 ]

@@ -1,9 +1,11 @@
 // The parser's public face. The work is done by the stages in the folders beside it.
 
+import { say } from './messages'
 import type { Action } from './actions/action'
 import type { Namespace } from './actions/namespace'
 import { commandsOf } from './actions/commands'
 import { currentContext } from './context'
+import { FLAVOUR, type Flavour } from './flavour'
 import { parseAndRun } from './parse/handlers'
 import { STATE, type ParserState } from './state'
 import type { Explanation } from './help/explanation'
@@ -55,6 +57,9 @@ type Args = readonly string[]
 
 /** Parses command lines as Python's argparse does. `Facts` is inferred by the chaining methods. */
 export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
+  /** @internal */
+  declare static [FLAVOUR]?: Flavour
+
   prog: string
   usage?: string
   epilog?: string
@@ -76,7 +81,11 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
 
   constructor(options?: ArgumentParserOptions)
   constructor(...args: unknown[]) {
-    const options = checkParserOptions(keywords<ArgumentParserOptions>(PARSER_KEYWORDS, args))
+    const flavour = new.target[FLAVOUR]
+    const options = checkParserOptions(
+      keywords<ArgumentParserOptions>(PARSER_KEYWORDS, args),
+      flavour?.defaults,
+    )
     super(options)
     this.prog = options.prog ?? programName()
     this.usage = options.usage
@@ -92,17 +101,21 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
     this.color = options.color ?? true
     this.reserve_positionals = options.reserve_positionals ?? false
     const state = this[STATE]
+    state.flavour = flavour
+    state.messages = options.messages
     state.envPrefix = options.env_prefix ?? undefined
     state.environ = options.environ
     state.config = options.config
     state.hasSources = (options.env_prefix ?? options.config) != null
-    this._positionals = new _ArgumentGroup(state.parser, { title: 'positional arguments' })
-    this._optionals = new _ArgumentGroup(state.parser, { title: 'options' })
+    this._positionals = new _ArgumentGroup(state.parser, {
+      title: say('positional arguments', undefined, this),
+    })
+    this._optionals = new _ArgumentGroup(state.parser, { title: say('options', undefined, this) })
     this._action_groups = [this._positionals, this._optionals]
     this._subparsers = undefined
     if (this.add_help) {
       const dash = this.prefix_chars.includes('-') ? '-' : this.prefix_chars[0]
-      const help = 'show this help message and exit'
+      const help = say('show this help message and exit', undefined, this)
       this.add_argument(`${dash}h`, `${dash}${dash}help`, { action: 'help', default: SUPPRESS, help })
     }
     for (const parent of options.parents ?? []) adoptParent(this, parent)
@@ -300,11 +313,11 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   error(message: string): void {
     noteMessage(message)
     this.print_usage(stderr())
-    this.exit(2, `${this.prog}: error: ${message}\n`)
+    this.exit(2, say('%(prog)s: error: %(message)s\n', { prog: this.prog, message: String(message) }, this))
   }
 
   _warning(message: string): void {
-    this._print_message(`${this.prog}: warning: ${message}\n`, stderr())
+    this._print_message(say('%(prog)s: warning: %(message)s\n', { prog: this.prog, message }, this), stderr())
   }
 
   /** All of the parser's output goes through here. */
@@ -314,6 +327,7 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
 
   _get_formatter(): HelpFormatter {
     const formatter = makeFormatter(this.formatter_class, { prog: this.prog })
+    formatter[STATE] = this[STATE]
     formatter._set_color(this.color)
     return formatter
   }

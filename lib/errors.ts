@@ -1,4 +1,6 @@
+import { say } from './messages'
 import type { Action } from './actions/action'
+import { currentContext } from './context'
 import { arityOf, SUPPRESS } from './nargs'
 import { str } from './python/repr'
 
@@ -65,7 +67,10 @@ export class ArgumentError extends Error {
   constructor(argument: Action | null | undefined, message: string, facts?: ArgumentErrorFacts) {
     const name = argument ? nameOf(argument) : undefined
     const { cause, ...fields } = facts ?? {}
-    super(name === undefined ? message : `argument ${name}: ${message}`, cause === undefined ? {} : { cause })
+    super(
+      name === undefined ? message : blame(argument!, name, message),
+      cause === undefined ? {} : { cause },
+    )
     this.name = 'ArgumentError'
     this.argument = argument ?? undefined
     this.argument_name = name
@@ -76,6 +81,23 @@ export class ArgumentError extends Error {
   str(): string {
     return this.message
   }
+}
+
+/** Puts an argument's name before what is wrong with it. A handler's error is made outside any parse. */
+export function blame(argument: Action, name: string, message: string): string {
+  const speaker = currentContext()?.last ? undefined : argument.container
+  return say(
+    'argument %(argument_name)s: %(message)s',
+    { argument_name: name, message: String(message) },
+    speaker,
+  )
+}
+
+/** The message without the argument's name, if it is still as `blame` made it. */
+export function reasonOf({ argument, argument_name: name, message }: ArgumentError): string {
+  const [before, after = ''] = argument && name !== undefined ? blame(argument, name, '\0').split('\0') : ['']
+  const isFramed = message.startsWith(before) && message.endsWith(after)
+  return isFramed ? message.slice(before.length, message.length - after.length) : message
 }
 
 /** Thrown by a `type` function to refuse a value in its own words. */
@@ -98,7 +120,9 @@ export function isUsageError(error: unknown): error is ArgumentError {
 export const MASK = '***'
 
 export function describeSource({ kind, name, file, key }: Source): string {
-  return kind === 'config' ? `${file ?? 'config'}, key ${key}` : (name ?? kind)
+  return kind === 'config'
+    ? say('%(file)s, key %(key)s', { file: file ?? say('config'), key })
+    : (name ?? kind)
 }
 
 /** An argument as error messages name it. */

@@ -1,5 +1,6 @@
 // Every spelling of nargs becomes one Arity, which the fragment, the usage text and the error all come from.
 
+import { say, sayCounted } from './messages'
 import { repr } from './python/repr'
 
 /** As `default`, leaves the attribute out; as `help`, hides the argument; as `nargs`, takes nothing. */
@@ -127,9 +128,16 @@ export function fallsBack({ kind, min }: Arity): boolean {
 
 /** The error text for too few values. */
 export function describeExpected({ kind, min, max }: Arity): string {
-  if (kind === 'single') return 'expected one argument'
-  if (kind === 'optional') return 'expected at most one argument'
-  if (kind === 'command') return `expected ${PARSER} arguments`
-  if (max === Infinity) return `expected at least ${min === 1 ? 'one argument' : `${min} arguments`}`
-  return `expected ${min === max ? min : `${min} to ${max}`} argument${min === 1 && max === 1 ? '' : 's'}`
+  if (kind === 'single') return say('expected one argument')
+  if (kind === 'optional') return say('expected at most one argument')
+  if (kind === 'command' || min === max) return describeCount(kind === 'command' ? PARSER : min)
+  if (max === Infinity && min === 1) return say('expected at least one argument')
+  const id = max === Infinity ? 'expected at least %s arguments' : 'expected %(min)s to %(max)s arguments'
+  return max === Infinity ? sayCounted(id, id, min, min) : sayCounted(id, id, max, { min, max })
+}
+
+/** `count` may be a spelling of nargs that is no number. */
+export function describeCount(count: number | string): string {
+  const english = `expected %s argument${count === 1 ? '' : 's'}`
+  return sayCounted('expected %s argument', english, Number(count), count)
 }

@@ -5,8 +5,10 @@ import type { Action } from './actions/action'
 import type { ArgumentNotes } from './actions/options'
 import type { ArgumentParser } from './argument-parser'
 import type { Namespace } from './actions/namespace'
+import type { Flavour } from './flavour'
+import type { Messages } from './messages'
 
-/** On a parser and its groups, a `ParserState`. */
+/** On a parser, its groups and the formatters that it makes, a `ParserState`. */
 export const STATE = Symbol.for('argrex.state')
 /** On an action that was given any of them, its `ArgumentNotes`. */
 export const NOTES = Symbol.for('argrex.notes')
@@ -37,6 +39,8 @@ export class ParserState {
   envPrefix: string | undefined = undefined
   environ: Record<string, string | undefined> | undefined = undefined
   config: object | undefined = undefined
+  messages: Messages | undefined = undefined
+  flavour: Flavour | undefined = undefined
 
   constructor(readonly parser: ArgumentParser) {}
 }

@@ -16,6 +16,7 @@ const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required', 'env', 'secret', 'requires'
 const CONST_KEYWORDS = [...FLAG_KEYWORDS, 'const', 'metavar']
 
 const EXITS = { exits: true }
+export const VERSION_HELP = "show program's version number and exit"
 
 function checkTakesValues({ nargs, const: constant }: Action): void {
   if (nargs === 0) throw new TypeError("nargs is 0; for a flag use action 'store_true' or 'store_const'")
@@ -229,7 +230,7 @@ export class _VersionAction extends Action {
     super({ default: SUPPRESS, ...options })
     this.nargs = 0
     this[NOTES] = EXITS
-    this.help ??= "show program's version number and exit"
+    this.help ??= VERSION_HELP
     this.version = options.version
   }
 

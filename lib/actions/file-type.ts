@@ -1,6 +1,7 @@
 // FileType opens files as streams. A file for writing is only checked during the parse, and is created or
 // emptied once the whole command line has parsed, so a typo never destroys it.
 
+import { say } from '../messages'
 import { ArgumentError, ArgumentTypeError } from '../errors'
 import { commitFiles, currentContext, type PendingFile } from '../context'
 import { builtIn, describeFileError, folderOf, standardFile } from '../host'
@@ -90,7 +91,10 @@ function openStandard(reads: boolean, { encoding }: FileTypeOptions): unknown {
 }
 
 function cannotOpen(path: string, error: unknown): string {
-  return `can't open '${path}': ${describeFileError(error, path)}`
+  return say("can't open '%(filename)s': %(error)s", {
+    filename: path,
+    error: describeFileError(error, path),
+  })
 }
 
 function openToRead(path: string, flags: string, options: object): [object, PendingFile] {

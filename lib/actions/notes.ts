@@ -4,10 +4,14 @@ import { isPlainObject, repr } from '../python/repr'
 import type { Notes } from '../state'
 import type { ArgumentNotes } from './options'
 
-export const NOTE_KEYWORDS = ['env', 'secret', 'requires', 'conflicts', 'complete']
+export const NOTE_KEYWORDS = ['env', 'secret', 'requires', 'conflicts', 'complete', 'split', 'forward']
 
-export function readNotes({ env, secret, requires, conflicts, complete }: ArgumentNotes): Notes | undefined {
-  if ((env ?? secret ?? requires ?? conflicts ?? complete) == null) return undefined
+export function readNotes(options: ArgumentNotes): Notes | undefined {
+  const { env, secret, requires, conflicts, complete, split, forward } = options
+  if ((env ?? secret ?? requires ?? conflicts ?? complete ?? split ?? forward) == null) return undefined
+  if (split != null && split !== false && (typeof split !== 'string' || !split)) {
+    throw new TypeError(`split must be a separator, such as ',', or false, not ${repr(split)}`)
+  }
   if (env != null && env !== false && (typeof env !== 'string' || !/^[^\s=]+$/.test(env))) {
     throw new TypeError(`env must be a variable's name or false, not ${repr(env)}`)
   }
@@ -16,7 +20,7 @@ export function readNotes({ env, secret, requires, conflicts, complete }: Argume
     !(Array.isArray(complete) ? complete.length && complete.every(isHint) : isHint(complete))
   ) {
     throw new TypeError(
-      `invalid complete ${repr(complete)}; use 'file', 'directory', 'none', { extensions: ['.js'] }, { command: ['ls'] } or an array of them`,
+      `invalid complete ${repr(complete)}; use 'file', 'directory', 'none', { extensions: ['.js'] }, { command: ['ls'] }, a function or an array of them`,
     )
   }
   return {
@@ -25,6 +29,8 @@ export function readNotes({ env, secret, requires, conflicts, complete }: Argume
     requires: readNames('requires', requires),
     conflicts: readNames('conflicts', conflicts),
     complete,
+    split,
+    forward,
   }
 }
 
@@ -39,6 +45,7 @@ function areWords(list: unknown): list is string[] {
 }
 
 function isHint(hint: unknown): boolean {
+  if (typeof hint === 'function') return true
   if (!isPlainObject(hint)) return hint === 'file' || hint === 'directory' || hint === 'none'
   const { command, extensions } = hint
   const words = command ?? extensions

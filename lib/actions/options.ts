@@ -75,6 +75,10 @@ export interface ArgumentNotes {
   conflicts?: readonly string[]
   /** What a shell offers for the value, or for each of its slots. */
   complete?: CompletionHint | readonly CompletionHint[]
+  /** Cut each text into items at this separator, for one flat list. `false` keeps a variable whole. */
+  split?: string | false
+  /** This last positional is a child's command line: nothing in it is read as an option or an @file. */
+  forward?: boolean
 }
 
 export interface ArgumentOptions extends CoreOptions, Loosened<ArgumentNotes> {}

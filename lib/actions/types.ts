@@ -1,8 +1,8 @@
 // The types that `add_argument` knows by name, and what any type is called in messages.
 
+import { say } from '../messages'
 import { ArgumentTypeError } from '../errors'
 import { readBigInt, readFloat, readInt } from '../python/numbers'
-import { repr } from '../python/repr'
 import type { StandardSchema } from './options'
 
 /** Returns undefined for a text that it cannot read. */
@@ -12,7 +12,10 @@ function readSafeInt(text: string): number | undefined {
   const value = readInt(text)
   if (value === undefined || Number.isSafeInteger(value)) return value
   throw new ArgumentTypeError(
-    `int value ${repr(text)} is too large to be exact (the largest safe integer is ${Number.MAX_SAFE_INTEGER})`,
+    say('int value %(value)r is too large to be exact (the largest safe integer is %(max)s)', {
+      value: text,
+      max: Number.MAX_SAFE_INTEGER,
+    }),
   )
 }
 

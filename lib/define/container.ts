@@ -1,5 +1,6 @@
 // What a parser and its groups have in common: adding arguments, defaults and the registry.
 
+import { sayCounted } from '../messages'
 import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import type { ArgumentOptions, CheckedArgumentOptions } from '../actions/options'
@@ -19,7 +20,7 @@ import type {
 } from '../typing/chain'
 import type { Names, Untyped, WithArgument } from '../typing/facts'
 import type { ArgumentParser } from '../argument-parser'
-import { checkSeparateNames, defineAction } from './definition'
+import { checkForwarding, checkSeparateNames, defineAction } from './definition'
 import type { _MutuallyExclusiveGroup } from './groups'
 
 export interface ContainerOptions {
@@ -150,6 +151,7 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
     const state = this[STATE]
     const table = state.options
     const names = action.option_strings
+    if (!names.length) checkForwarding(this._actions, action)
     for (let index = 0; index < names.length; index++) if (table[names[index]]) settleConflict(this, action)
     this._actions.push(action)
     state.index = undefined
@@ -180,7 +182,14 @@ function settleConflict(container: Container, action: Action): void {
   const table = container[STATE].options
   const taken = [...new Set(action.option_strings.filter((name) => table[name]))]
   if (container.conflict_handler !== 'resolve') {
-    const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`
+    const english = `conflicting option string${taken.length > 1 ? 's' : ''}: %s`
+    const message = sayCounted(
+      'conflicting option string: %s',
+      english,
+      taken.length,
+      taken.join(', '),
+      container,
+    )
     throw new ArgumentError(action, message, {
       code: 'option_conflict',
       related: taken.map((name) => table[name]),

@@ -1,7 +1,10 @@
 // Turns the arguments of `add_argument` into an Action, and refuses a bad definition at once.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
-import { BUILT_IN_ACTIONS } from '../actions/built-in'
+import { BUILT_IN_ACTIONS, VERSION_HELP } from '../actions/built-in'
+import { picksCommand } from '../actions/commands'
+import { nameOf } from '../errors'
 
 import type { ActionClass, ActionConstructorOptions, ArgumentOptions } from '../actions/options'
 import { BUILT_IN_TYPES, isSchema } from '../actions/types'
@@ -62,11 +65,26 @@ function construct(container: Container, names: string[], options: ArgumentOptio
     throw new TypeError("a positional must take a value; name a flag like '--flag'")
   if (!isOption && (global || allow_dash_values))
     throw new TypeError('global and allow_dash_values are for options')
-  const hints = action[NOTES]?.complete
+  if (action.help === VERSION_HELP && !options.help) action.help = say(VERSION_HELP, undefined, container)
+  const { complete: hints, forward } = action[NOTES] ?? {}
+  if (isOption && forward) throw new TypeError('forward is for a positional')
   if (hints) checkHintCount(action, Array.isArray(hints) ? hints.length : 1)
   if (global) action.global = true
   if (allow_dash_values) action.allow_dash_values = true
   return action
+}
+
+/** The child's command line runs to the end, so `added` may not follow it, and subcommands cannot stand beside it. */
+export function checkForwarding(earlier: Action[], added: Action): void {
+  const obstacle = earlier.find(
+    (action) => action[NOTES]?.forward || (added[NOTES]?.forward && picksCommand(action)),
+  )
+  if (!obstacle) return
+  const child = obstacle[NOTES]?.forward ? obstacle : added
+  const other = picksCommand(obstacle) || picksCommand(added) ? 'subcommands beside' : 'positional after'
+  throw new TypeError(
+    `argument ${nameOf(child)}: forward takes the rest of the line, so there can be no ${other} it`,
+  )
 }
 
 function checkHintCount({ nargs }: Action, count: number): void {

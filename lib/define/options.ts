@@ -1,5 +1,6 @@
 // What the parser's constructor and methods take.
 
+import { checkMessages, type Messages } from '../messages'
 import type { ActionClass } from '../actions/options'
 import type { HelpFormatterFactory } from '../help/mix'
 import { checkKeywords } from '../python/calling'
@@ -18,8 +19,13 @@ export interface SourceOptions {
   config?: object
 }
 
-export interface ArgumentParserOptions extends CoreParserOptions, Loosened<SourceOptions> {}
-export interface CheckedParserOptions extends CoreParserOptions, SourceOptions {}
+export interface LanguageOptions {
+  /** Translations, by CPython's message ids: `{ 'usage: ': 'Aufruf: ' }`. Subcommands inherit them. */
+  messages?: Messages
+}
+
+export interface ArgumentParserOptions extends CoreParserOptions, Loosened<SourceOptions & LanguageOptions> {}
+export interface CheckedParserOptions extends CoreParserOptions, SourceOptions, LanguageOptions {}
 
 export interface CoreParserOptions extends ContainerOptions {
   /** The program's name in usage and errors. The default is the script's file name. */
@@ -69,6 +75,7 @@ export const PARSER_KEYWORDS = [
   'env_prefix',
   'environ',
   'config',
+  'messages',
 ]
 
 const TEXT_KEYWORDS = [
@@ -83,8 +90,14 @@ const TEXT_KEYWORDS = [
 
 const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fault}`)
 
-export function checkParserOptions(options: ArgumentParserOptions): ArgumentParserOptions {
+export function checkParserOptions(
+  options: ArgumentParserOptions,
+  defaults?: ArgumentParserOptions,
+): ArgumentParserOptions {
   checkKeywords('ArgumentParser', options, PARSER_KEYWORDS)
+  for (const [name, value] of Object.entries(defaults ?? {})) {
+    if (options[name as keyof ArgumentParserOptions] == null) options = { ...options, [name]: value }
+  }
   for (const name of TEXT_KEYWORDS) {
     const value: unknown = options[name] ?? ''
     if (typeof value === 'string') continue
@@ -92,13 +105,16 @@ export function checkParserOptions(options: ArgumentParserOptions): ArgumentPars
     if (!name.endsWith('_chars') || !Array.isArray(value)) throw refuse(`${name} must be a string`)
     options = { ...options, [name]: value.join('') }
   }
-  const { formatter_class: formatter, prefix_chars, parents, environ, config } = options
+  const { formatter_class: formatter, prefix_chars, parents, environ, config, messages } = options
   if (prefix_chars === '') throw refuse("prefix_chars needs a character, such as '-'")
   if (parents != null && !isCollection(parents)) throw refuse('parents must be an array of parsers')
   if (environ != null && typeof environ !== 'object') throw refuse('environ must be an object')
   if (config != null && (typeof config !== 'object' || Array.isArray(config) || config instanceof Promise)) {
     throw refuse("config must be an object; for a file, use config_files from 'argrex/config'")
   }
+  if (messages != null && (typeof messages !== 'object' || isCollection(messages)))
+    throw refuse('messages must be an object')
+  if (messages) checkMessages(messages)
   if (formatter != null && ![formatter].flat().every((each) => typeof each === 'function')) {
     throw refuse('formatter_class must be a class, a function or an array of classes')
   }

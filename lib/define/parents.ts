@@ -1,11 +1,14 @@
 // Gives a parser the arguments, groups and defaults of a parent. As in Python, the actions are shared.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
 import { _HelpAction } from '../actions/built-in'
 import { STATE } from '../state'
 import type { Container } from './container'
 import type { _ArgumentGroup } from './groups'
+
+const STANDARD_TITLES = ['positional arguments', 'options'] as const
 
 export function isParser(value: unknown): value is ArgumentParser {
   return !!value && (value as Partial<Container>)[STATE]?.parser === value
@@ -18,7 +21,10 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, left
   const homes = new Map<Action, Container>()
 
   for (const group of parent._action_groups) {
-    const { title, description, conflict_handler } = group
+    const { description, conflict_handler } = group
+    // The two parsers may word the titles of the standard sections differently.
+    const standard = STANDARD_TITLES.find((id) => say(id, undefined, parent) === group.title)
+    const title = standard ? say(standard, undefined, parser) : group.title
     const own = titled.get(title) ?? parser.add_argument_group({ title, description, conflict_handler })
     titled.set(title, own)
     counterparts.set(group, own)

@@ -1,5 +1,6 @@
 // The action that picks a subcommand, and how subcommands are defined: at once, or when they are first needed.
 
+import { say } from '../messages'
 import { Action, KEYWORDS } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import { commandOf } from '../actions/commands'
@@ -107,10 +108,14 @@ export class _SubParsersAction extends Action {
     const command = commandOf(parser, this, name)
     if (!command) {
       const choices = this._list_choices()
-      const message = `unknown parser ${repr(name)} (choices: ${choices.join(', ')})`
+      const message = say('unknown parser %(parser_name)r (choices: %(choices)s)', {
+        parser_name: name,
+        choices: choices.join(', '),
+      })
       throw new ArgumentError(this, message, { code: 'invalid_choice', value: name, choices })
     }
-    if (this._deprecated.has(name)) parser._warning(`command '${name}' is deprecated`)
+    if (this._deprecated.has(name))
+      parser._warning(say("command '%(parser_name)s' is deprecated", { parser_name: name }))
 
     // A subclass may have changed the name, to allow abbreviations for one.
     const context = currentContext()
@@ -151,7 +156,7 @@ export function addSubparsers(parser: ArgumentParser, options: SubparserOptions)
   checkHelp(parser, commands)
 
   const hasSection = 'title' in options || 'description' in options
-  const heading = 'title' in options ? title : 'subcommands'
+  const heading = 'title' in options ? title : say('subcommands', undefined, parser)
   parser._subparsers = hasSection ? parser.add_argument_group(heading, description) : parser._positionals
   return parser._subparsers._add_action(commands as _SubParsersAction)
 }
@@ -223,6 +228,7 @@ function planCommand(commands: _SubParsersAction, name: unknown, options: SubArg
   const inherits = !!above && (commands[COMMANDS].inherits ?? above[STATE].inherits)
   settings.prog ??= `${commands._prog_prefix} ${name}`
   settings.color ??= above?.color
+  if (above?.[STATE].messages) settings.messages ??= above[STATE].messages
   if (isCollection(settings.parents)) settings.parents = [...options.parents!]
   if (above?.suggest_on_error === 'all') settings.suggest_on_error ??= 'all'
   if (inherits) {

@@ -1,6 +1,7 @@
 // Renders usage and help from definitions. It knows nothing of parsing.
 // Items are collected first and rendered last, because the help column depends on the widest of them.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { terminalColumns, wantsColor } from '../host'
 import { SUPPRESS } from '../nargs'
@@ -8,6 +9,7 @@ import { checkKeywords, keywords } from '../python/calling'
 import { percentFormat } from '../python/percent'
 import { repr, str } from '../python/repr'
 import { strip } from '../python/text'
+import { STATE, type ParserState } from '../state'
 import { columnsOf } from './columns'
 import { expandHelp, formatChoices } from './expand'
 import { remarksOn, VARIABLES } from './remarks'
@@ -42,7 +44,9 @@ const spaces = (count: number): string => ' '.repeat(Math.max(count, 0))
 /** Formats usage and help. Extend it to change one step, or drive it from code to build your own text. */
 export class HelpFormatter {
   /** @internal */
-  declare [VARIABLES]?: (action: Action) => string | undefined
+  declare [VARIABLES]?: (action: Action) => string | undefined;
+  /** @internal That of the parser that has made it, for its messages. */
+  declare [STATE]?: ParserState
   _prog: string
   _indent_increment: number
   _max_help_position: number
@@ -114,7 +118,7 @@ export class HelpFormatter {
   _format_usage(usage: string | undefined, actions: Action[], groups: UsageGroup[], prefix?: string): string {
     const theme = this._theme
     const prog = theme.prog + this._prog + theme.reset
-    prefix ??= 'usage: '
+    prefix ??= say('usage: ', undefined, this)
     const text =
       usage == null
         ? prog + layOutUsage(this, prefix, usageParts(this, actions, groups))
@@ -265,5 +269,5 @@ function renderSection(formatter: HelpFormatter, { parent, heading, items }: Sec
   if (!body) return ''
   const { heading: color, reset } = formatter._theme
   const hasTitle = heading != null && heading !== SUPPRESS
-  return `\n${hasTitle ? `${spaces(formatter._current_indent)}${color}${heading}:${reset}\n` : ''}${body}\n`
+  return `\n${hasTitle ? `${spaces(formatter._current_indent)}${color}${say('%(heading)s:', { heading }, formatter)}${reset}\n` : ''}${body}\n`
 }

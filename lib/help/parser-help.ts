@@ -41,6 +41,7 @@ export function formatHelp(parser: ArgumentParser): string {
 
 function startWithUsage(parser: ArgumentParser, inherited: Action[]): HelpFormatter {
   const formatter = parser._get_formatter()
+  formatter[STATE] = parser[STATE] // An override of `_get_formatter` cannot do this.
   formatter.add_usage(parser.usage, [...parser._actions, ...inherited], usageGroups(parser))
   return formatter
 }

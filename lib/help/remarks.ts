@@ -1,5 +1,6 @@
 // What help says of an argument beside its own text: its relations and its variable.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { NOTES } from '../state'
 import type { HelpFormatter } from './formatter'
@@ -11,7 +12,7 @@ export function remarksOn(formatter: HelpFormatter, action: Action): string {
   const { requires, conflicts, env } = action[NOTES] ?? {}
   const variable = env ?? formatter[VARIABLES]?.(action)
   let text = ''
-  if (requires?.length) text += ` (requires ${requires.join(', ')})`
-  if (conflicts?.length) text += ` (not with ${conflicts.join(', ')})`
-  return variable ? `${text} [env: ${variable}]` : text
+  if (requires?.length) text += ` ${say('(requires %s)', requires.join(', '), formatter)}`
+  if (conflicts?.length) text += ` ${say('(not with %s)', conflicts.join(', '), formatter)}`
+  return variable ? `${text} ${say('[env: %s]', variable, formatter)}` : text
 }

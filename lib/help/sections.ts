@@ -1,5 +1,6 @@
 // What a parser shows of itself: its own groups, and the global options of the commands above it.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { UsageGroup } from './usage'
 import { findOption, inheritedNames } from '../actions/option-table'
@@ -14,7 +15,9 @@ interface HelpSection {
 
 export function helpSections(parser: ArgumentParser, inherited: Action[]): HelpSection[] {
   const own = parser._action_groups
-  return inherited.length ? [...own, { title: 'global options', _group_actions: inherited }] : own
+  return inherited.length
+    ? [...own, { title: say('global options', undefined, parser), _group_actions: inherited }]
+    : own
 }
 
 /** The parser's exclusive and inclusive groups, after those of the commands above, which may hold global options. */

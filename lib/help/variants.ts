@@ -1,5 +1,6 @@
 // The formatters that change one step of HelpFormatter.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { typeName } from '../actions/types'
 import { arityOf, fallsBack, SUPPRESS } from '../nargs'
@@ -24,7 +25,7 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
     const mayBeAbsent =
       !action.required && (action.option_strings.length > 0 || fallsBack(arityOf(action.nargs)))
     const adds = mayBeAbsent && action.default !== SUPPRESS && !help.includes('%(default)')
-    return adds ? `${help} (default: %(default)s)` : help
+    return adds ? help + say(' (default: %(default)s)', undefined, this) : help
   }
 }
 

@@ -6,7 +6,7 @@
 
 import type { Action } from '../actions/action'
 import { ArgumentError } from '../errors'
-import { arityOf, describeExpected, takesRest, type Arity } from '../nargs'
+import { arityOf, describeCount, describeExpected, takesRest, type Arity } from '../nargs'
 import { isOwnFragment, matchLength } from './fragments'
 
 interface FragmentSource {
@@ -23,7 +23,7 @@ export function matchArgument(parser: FragmentSource, action: Action, pattern: s
     : (matchJoined([fragment], pattern)?.[0] ?? -1)
   if (count >= 0) return count
   const given = pattern.search(arity.kind === 'count' ? /-|$/ : /[^A]|$/)
-  const message = arity.kind === 'unknown' ? `expected ${action.nargs} arguments` : describeExpected(arity)
+  const message = arity.kind === 'unknown' ? describeCount(String(action.nargs)) : describeExpected(arity)
   throw new ArgumentError(action, message, { code: 'wrong_count', min: arity.min, max: arity.max, given })
 }
 

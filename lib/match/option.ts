@@ -1,10 +1,10 @@
 // Works out what one O token stands for: an option and its values, or a cluster such as `-xvf FILE`.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { ownerOf } from '../actions/variables'
 import { ArgumentError, MASK } from '../errors'
 import { arityOf } from '../nargs'
-import { repr } from '../python/repr'
 import { characterAt, isOneOf } from '../python/text'
 import { NOTES, STATE } from '../state'
 import type { Classifier, Line } from './classify'
@@ -42,7 +42,7 @@ export function matchOption(parser: OptionMatcher, line: Line, index: number): O
       const { min, max } = arityOf(action.nargs)
       const value = action[NOTES]?.secret ? MASK : attached
       const facts = { code: 'unexpected_value', value, min, max, given: 1 } as const
-      throw new ArgumentError(action, `ignored explicit argument ${repr(value)}`, facts)
+      throw new ArgumentError(action, say('ignored explicit argument %r', value), facts)
     }
     ;(flags ??= []).push([action, name])
     action = findOption(parser, name[0] + letter)
@@ -59,6 +59,9 @@ function ambiguity(parser: Classifier, typed: string): ArgumentError {
   const secret = readings.find(([action]) => action?.[NOTES]?.secret)?.[3]
   const token = secret ? typed.slice(0, -secret.length) + MASK : typed
   const choices = readings.map(([, name]) => name)
-  const message = `ambiguous option: ${token} could match ${choices.join(', ')}`
+  const message = say('ambiguous option: %(option)s could match %(matches)s', {
+    option: token,
+    matches: choices.join(', '),
+  })
   return new ArgumentError(undefined, message, { code: 'ambiguous_option', value: token, choices })
 }

@@ -36,7 +36,8 @@ export function parseAll(parser: ArgumentParser, parseKnownArgs: () => Outcome):
   return enter(parser, (context) => {
     context.isStrict = true
     const { 0: namespace, 1: extras } = parseKnownArgs()
-    if (extras.length) fail(context, context.leaver ?? parser, unrecognized(context, extras))
+    const reporter = context.leaver ?? parser
+    if (extras.length) fail(context, reporter, unrecognized(context, reporter, extras))
     return namespace
   })
 }

@@ -27,7 +27,7 @@ export function explain(parser: ArgumentParser, tokens: readonly string[]): Expl
     try {
       rehearsal.run(tokens)
       const extras = rehearsal.allExtras()
-      if (extras.length) throw unrecognized(context, extras)
+      if (extras.length) throw unrecognized(context, parser, extras)
     } catch (error) {
       if (isUsageError(error)) failure = error
       else if (error !== EXIT) throw error

@@ -1,8 +1,9 @@
 // How a parse fails: the error gets its source and its hints, and is reported or thrown.
 
+import { say } from '../messages'
 import type { ArgumentParser } from '../argument-parser'
 import { currentContext, type Context } from '../context'
-import { ArgumentError, describeSource, isUsageError } from '../errors'
+import { ArgumentError, blame, describeSource, isUsageError, reasonOf } from '../errors'
 import { maskOptions } from './secrets'
 
 /** Returns only where `error` or `exit` has been replaced by something that returns. */
@@ -30,10 +31,12 @@ export function noteMessage(message: string): void {
 
 export function annotate({ hints, sources }: Context, error: ArgumentError): void {
   const source = sources?.get(error.argument)
-  const subject = `argument ${error.argument_name}`
-  if (source && !error.source && error.message.startsWith(`${subject}: `)) {
+  const { argument, argument_name } = error
+  const reason = reasonOf(error)
+  if (source && argument && !error.source && reason !== error.message) {
     error.source = source
-    error.message = `${subject} (from ${describeSource(source)})${error.message.slice(subject.length)}`
+    const name = say('%(argument_name)s (from %(source)s)', { argument_name, source: describeSource(source) })
+    error.message = blame(argument, name, reason)
   }
   for (const hint of hints?.splice(0) ?? []) {
     const { text, ...facts } = hint() ?? {}
@@ -41,8 +44,8 @@ export function annotate({ hints, sources }: Context, error: ArgumentError): voi
   }
 }
 
-export function unrecognized({ last }: Context, tokens: string[]): ArgumentError {
+export function unrecognized({ last }: Context, parser: ArgumentParser, tokens: string[]): ArgumentError {
   const extras = last ? maskOptions(last.parser, tokens, false) : tokens
-  const message = `unrecognized arguments: ${extras.join(' ')}`
+  const message = say('unrecognized arguments: %s', extras.join(' '), parser)
   return new ArgumentError(undefined, message, { code: 'unrecognized_arguments', extras })
 }

@@ -1,5 +1,6 @@
 // One parse by one parser: defaults, @files, the walk with its actions, the other sources, and the last checks.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { commandOf, picksCommand } from '../actions/commands'
 import { Namespace } from '../actions/namespace'
@@ -117,7 +118,7 @@ export class Parse extends Walk {
   protected perform(action: Action, tokens: string[], name: string | undefined): void {
     const { parser, context } = this
     const isGiven = name !== undefined || tokens.length > 0
-    if (action.deprecated && isGiven) this.warnOnce(name ? `option '${name}'` : `argument '${action.dest}'`)
+    if (action.deprecated && isGiven) this.warnOnce(action, name)
     try {
       const values = parser._get_values(action, tokens)
       this.tally.record(action, isGiven)
@@ -137,9 +138,12 @@ export class Parse extends Walk {
     this.typos?.noteUnknown(token)
   }
 
-  private warnOnce(subject: string): void {
-    if (!this.warned?.has(subject)) this.parser._warning(`${subject} is deprecated`)
-    ;(this.warned ??= new Set()).add(subject)
+  private warnOnce({ dest }: Action, option: string | undefined): void {
+    const warning = option
+      ? say("option '%(option)s' is deprecated", { option })
+      : say("argument '%(argument_name)s' is deprecated", { argument_name: dest })
+    if (!this.warned?.has(warning)) this.parser._warning(warning)
+    ;(this.warned ??= new Set()).add(warning)
   }
 
   /** The parse that user code has started this one from, if both fill the same namespace. */

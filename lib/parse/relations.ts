@@ -1,5 +1,6 @@
 // Looks up the names in `requires` and `conflicts`, and checks what must be given together.
 
+import { say, type MessageId } from '../messages'
 import type { Action } from '../actions/action'
 import { commandsOf } from '../actions/commands'
 import type { ArgumentParser } from '../argument-parser'
@@ -49,7 +50,7 @@ export function checkRelations(parser: ArgumentParser, tally: Tally): void {
     const lacking = partners.filter(isLacking)
     if (isLacking(action) || !lacking.length) return
     const facts = { code: 'missing_dependency' as const, related: lacking }
-    throw new ArgumentError(action, `requires argument ${nameOf(lacking[0])}`, facts)
+    throw new ArgumentError(action, say('requires argument %s', `${nameOf(lacking[0])}`), facts)
   }
 
   for (const action of related) checkPartners(action, relativesOf(parser, action, 'requires'))
@@ -57,18 +58,20 @@ export function checkRelations(parser: ArgumentParser, tally: Tally): void {
     const given = members.find((member) => tally.isGiven(member))
     if (given && needs === 'all') checkPartners(given, members)
     if (given || !required || !members.length) continue
-    throw needs === 'all' ? missingRequired([...members]) : missingOneOf(members, 'at least one')
+    throw needs === 'all'
+      ? missingRequired([...members])
+      : missingOneOf(members, 'at least one of the arguments %s is required')
   }
 }
 
 export function missingRequired(missing: Action[]): ArgumentError {
-  const message = `the following arguments are required: ${missing.map(nameOf).join(', ')}`
+  const message = say('the following arguments are required: %s', missing.map(nameOf).join(', '))
   const error = new ArgumentError(undefined, message, { code: 'missing_required', related: missing })
   return Object.assign(error, { argument: missing[0], argument_name: nameOf(missing[0]) })
 }
 
-export function missingOneOf(members: Action[], amount: string): ArgumentError {
+export function missingOneOf(members: Action[], id: MessageId): ArgumentError {
   const names = members.filter((member) => member.help !== SUPPRESS).map(nameOf)
   const facts = { code: 'missing_one_of' as const, related: [...members] }
-  return new ArgumentError(undefined, `${amount} of the arguments ${names.join(' ')} is required`, facts)
+  return new ArgumentError(undefined, say(id, names.join(' ')), facts)
 }

@@ -3,7 +3,7 @@
 import type { Action } from '../actions/action'
 import { commandOf, commandsOf } from '../actions/commands'
 import type { ArgumentParser } from '../argument-parser'
-import { ArgumentError, isUsageError, MASK } from '../errors'
+import { ArgumentError, isUsageError, MASK, reasonOf } from '../errors'
 import { openOption } from '../match/classify'
 import { findOption } from '../actions/option-table'
 import { arityOf } from '../nargs'
@@ -13,8 +13,8 @@ import { lineage, NOTES } from '../state'
 /** The error without the argument's tokens. It is a new one, since a stack and a cause would repeat them. */
 export function conceal(error: unknown, action: Action, tokens: string[]): unknown {
   if (!action[NOTES]?.secret || !isUsageError(error)) return error
-  const { argument, argument_name: name, code, choices, related } = error
-  let text = error.message.slice(name === undefined ? 0 : `argument ${name}: `.length)
+  const { argument, code, choices, related } = error
+  let text = reasonOf(error)
   for (const token of tokens.toSorted((a, b) => b.length - a.length)) {
     for (const form of [repr(token).slice(1, -1), JSON.stringify(token).slice(1, -1), token]) {
       // Masking a short one within other words would only give it away.

@@ -1,5 +1,6 @@
 // Keeps count of the arguments that a command line has used, to find conflicts and what is missing.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { ArgumentError, nameOf } from '../errors'
 import type { ArgumentParser } from '../argument-parser'
@@ -59,7 +60,7 @@ export class Tally {
       const rival = this.exclusions && this.rivalOf(action)
       if (rival) {
         const facts = { code: 'exclusive_conflict' as const, related: [rival] }
-        throw new ArgumentError(action, `not allowed with argument ${nameOf(rival)}`, facts)
+        throw new ArgumentError(action, say('not allowed with argument %s', `${nameOf(rival)}`), facts)
       }
       this.exclusions?.delete(action)
     }
@@ -71,7 +72,8 @@ export class Tally {
     const { parser } = this
     if (missing.length) throw missingRequired(missing)
     for (const { required, _group_actions: members } of parser._mutually_exclusive_groups) {
-      if (required && !members.some((member) => this.isGiven(member))) throw missingOneOf(members, 'one')
+      if (required && !members.some((member) => this.isGiven(member)))
+        throw missingOneOf(members, 'one of the arguments %s is required')
     }
     if (parser[STATE].related || parser[STATE].groups) checkRelations(parser, this)
   }

@@ -1,12 +1,12 @@
 // `suggest_on_error: 'all'`: notes the tokens that may be mistyped options, and looks at them if the parse fails.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
 import { addHint, type Hint } from '../context'
 import { findOption, optionNames } from '../actions/option-table'
 import { arityOf, SUPPRESS, takesRest } from '../nargs'
 import { closestMatch } from '../python/close-match'
-import { repr } from '../python/repr'
 import { NOTES } from '../state'
 
 /** A few are enough to look through: one suggestion is all that an error shows. */
@@ -40,7 +40,12 @@ export class Typos {
       if (isRest || action.option_strings.length || pattern.lastIndexOf('-', start + index) >= 0) continue
       const { suggestion } = suggest(this.parser, [token]) ?? {}
       if (suggestion)
-        this.parser._warning(`${repr(token)} was taken as a value; maybe you meant ${repr(suggestion)}?`)
+        this.parser._warning(
+          say('%(value)r was taken as a value; maybe you meant %(closest)r?', {
+            value: token,
+            closest: suggestion,
+          }),
+        )
     }
   }
 }
@@ -55,7 +60,14 @@ function suggest(parser: ArgumentParser, tokens: string[]): ReturnType<Hint> {
     const [typo] = token.split('=', 1)
     const suggestion = names.get(closestMatch(bare(typo), names.keys())!)
     if (suggestion)
-      return { text: `unknown option ${repr(typo)}, maybe you meant ${repr(suggestion)}?`, suggestion }
+      return {
+        text: say(
+          'unknown option %(option)r, maybe you meant %(closest)r?',
+          { option: typo, closest: suggestion },
+          parser,
+        ),
+        suggestion,
+      }
   }
   return undefined
 }

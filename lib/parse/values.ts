@@ -1,5 +1,6 @@
 // Converts an argument's tokens to values, and checks them against its choices.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { isChoice } from '../actions/choices'
 import type { SchemaIssue, SchemaResult, StandardSchema } from '../actions/options'
@@ -69,7 +70,12 @@ export function getValue(parser: ArgumentParser, action: Action, token: string):
     cause = error
   }
   const name = typeof action.type === 'string' && !read ? repr(action.type) : typeName(action.type)
-  throw invalidValue(action, `invalid ${name || '<lambda>'} value: ${repr(token)}`, token, cause)
+  throw invalidValue(
+    action,
+    say('invalid %(type)s value: %(value)r', { type: name || '<lambda>', value: token }, parser),
+    token,
+    cause,
+  )
 }
 
 /** What JavaScript's own functions throw at a text that they cannot read, where Python's raise `ValueError`. */
@@ -112,8 +118,11 @@ export function checkValue(parser: ArgumentParser, action: Action, value: unknow
   const suggests =
     parser.suggest_on_error && !isSecret && [value, ...choices].every((each) => typeof each === 'string')
   const suggestion = suggests ? closestMatch(text, choices as string[]) : undefined
-  const hint = suggestion === undefined ? '' : `, maybe you meant ${repr(suggestion)}?`
+  const id =
+    suggestion === undefined
+      ? 'invalid choice: %(value)r (choose from %(choices)s)'
+      : 'invalid choice: %(value)r, maybe you meant %(closest)r? (choose from %(choices)s)'
   const listed = formatChoices(formatter, action)!.map((choice) => repr(choice))
-  const message = `invalid choice: ${repr(text)}${hint} (choose from ${listed.join(', ')})`
+  const message = say(id, { value: text, closest: suggestion, choices: listed.join(', ') }, parser)
   throw new ArgumentError(action, message, { code: 'invalid_choice', value: text, choices, suggestion })
 }

@@ -1,5 +1,6 @@
 // Replaces each @file token with the arguments that the file holds.
 
+import { say } from '../messages'
 import { commandOf, commandsOf } from '../actions/commands'
 import type { ArgumentParser } from '../argument-parser'
 import { addHint } from '../context'
@@ -9,7 +10,6 @@ import { openOption, type OptionTuple } from '../match/classify'
 import { defaultCommand } from '../match/default-command'
 import { advance, startOf, type Progress } from '../match/forwarding'
 import { arityOf } from '../nargs'
-import { repr } from '../python/repr'
 import { splitLines, strip } from '../python/text'
 import { COMMANDS, NOTES } from '../state'
 import { decodeText, readBytes } from './text-file'
@@ -71,10 +71,10 @@ class Expansion {
   }
 
   private include(file: string): number {
-    if (this.reading.includes(file)) throw fileError(file, 'includes itself')
+    if (this.reading.includes(file)) throw fileError(file, say('includes itself'))
     const earlier = this.done.get(file)
     if (this.reading.length + (earlier?.depth ?? 1) > MAX_DEPTH) {
-      throw fileError(file, `is nested more than ${MAX_DEPTH} files deep`)
+      throw fileError(file, say('is nested more than %s files deep', MAX_DEPTH))
     }
     if (!earlier) return this.read(file)
     const [length, progress] = [this.tokens.length, this.progress && { ...this.progress }]
@@ -90,7 +90,8 @@ class Expansion {
 
   private spend(file: string, bytes: number): void {
     this.bytes += bytes
-    if (this.bytes > MAX_BYTES) throw fileError(file, 'goes past the limit of 64 MiB for all argument files')
+    if (this.bytes > MAX_BYTES)
+      throw fileError(file, say('goes past the limit of 64 MiB for all argument files'))
   }
 
   private read(file: string): number {
@@ -135,9 +136,10 @@ class Expansion {
     if (!action || this.awaitsValue()) return
     this.hinted = true
     const fault = isJoined
-      ? `takes one argument a line, but has ${repr(action[NOTES]?.secret ? `${name} ${MASK}` : line)}`
-      : `has a space ${line[0] === words[0] ? 'after' : 'before'} ${repr(name)}, and lines are not trimmed`
-    addHint(() => ({ text: `argument file ${repr(file)} ${fault}`, file }))
+      ? say('takes one argument a line, but has %r', action[NOTES]?.secret ? `${name} ${MASK}` : line)
+      : say(`has a space ${line[0] === words[0] ? 'after' : 'before'} %r, and lines are not trimmed`, name)
+    const text = fileError(file, fault).message
+    addHint(() => ({ text, file }))
   }
 
   /** Whether the last token is an option that needs a value. */
@@ -167,7 +169,7 @@ class Expansion {
 }
 
 function fileError(file: string, problem: string): ArgumentError {
-  return new ArgumentError(undefined, `argument file ${repr(file)} ${problem}`, {
+  return new ArgumentError(undefined, say('argument file %(file)r %(problem)s', { file, problem }), {
     code: 'argument_file',
     file,
   })

@@ -1,5 +1,6 @@
 // What a variable or a key of config offers for one argument, and how that becomes tokens.
 
+import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { _AppendAction, _CountAction, BooleanOptionalAction } from '../actions/built-in'
 import { readBool } from '../actions/types'
@@ -73,7 +74,10 @@ function flagOccurrences(action: Action, name: string | undefined, value: unknow
   const times = Number(read)
   if (!Number.isSafeInteger(times) || times < 0) {
     const shown = action[NOTES]?.secret ? MASK : text
-    const message = `invalid ${counts ? 'count' : 'bool'} value: ${repr(shown)}`
+    const message = say('invalid %(type)s value: %(value)r', {
+      type: counts ? 'count' : 'bool',
+      value: shown,
+    })
     throw new ArgumentError(action, message, { code: 'invalid_value', value: shown })
   }
   if (times) return [{ tokens: [], name, times }]
@@ -90,5 +94,5 @@ function toToken(action: Action, value: unknown): string {
   if (value != null && !Array.isArray(value) && !isPlainObject(value) && !(value instanceof Map))
     return String(value)
   const kind = value == null ? 'null' : Array.isArray(value) ? 'a list' : 'a table'
-  throw new ArgumentError(action, `expected a value, not ${kind}`, { code: 'invalid_value' })
+  throw new ArgumentError(action, say(`expected a value, not ${kind}`), { code: 'invalid_value' })
 }
