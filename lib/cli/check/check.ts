@@ -3,7 +3,7 @@
 import type { ArgumentParser } from '../../index'
 import { repr } from '../../python/repr'
 import { parsersIn, type Tool } from '../model'
-import type { Python } from '../python'
+import type { Python } from '../capture/python'
 import { lendTypes, makeInert, makePlain, matchCommands, wrongVariables, type Match } from './inert'
 import { mixedLines, systematicLines } from './lines'
 import {

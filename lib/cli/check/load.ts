@@ -3,9 +3,9 @@
 import * as modules from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { isParser } from '../define/parents'
-import type { ArgumentParser } from '../index'
-import { Failure, reasonOf } from './failure'
+import { isParser } from '../../define/parents'
+import type { ArgumentParser } from '../../index'
+import { Failure, reasonOf } from '../failure'
 
 /** Under `npx`, the port's folder may have no argrex yet. It then gets this one. */
 function lendLibrary(): void {

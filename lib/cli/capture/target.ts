@@ -3,7 +3,7 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs'
 import { spawnSync } from 'node:child_process'
 import { basename, delimiter, join } from 'node:path'
-import { Failure } from './failure'
+import { Failure } from '../failure'
 
 export interface Target {
   /** The interpreter, with any arguments of its own. */

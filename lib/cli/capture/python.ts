@@ -2,7 +2,7 @@
 
 import { spawn, spawnSync } from 'node:child_process'
 import { createInterface } from 'node:readline'
-import { Failure } from './failure'
+import { Failure } from '../failure'
 import type { Target } from './target'
 
 const MARK = '\x1eargrex '
