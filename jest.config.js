@@ -3,11 +3,12 @@ module.exports = {
   roots: ['<rootDir>/spec'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 120_000,
+  // Jest would leave one core idle, which on two cores means one file at a time.
+  maxWorkers: '100%',
   // Tests are only transpiled; spec/typing/compile.spec.ts type-checks those that are about types.
-  transform: {
-    '\\.[jt]s$': ['ts-jest', { tsconfig: 'spec/tsconfig.json' }],
-    '\\.(sh|fish)$': '<rootDir>/spec/support/text-transform.cjs',
-  },
+  transform: { '\\.([jt]s|sh|fish|ps1|nu)$': '<rootDir>/spec/support/transform.cjs' },
   transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width/)', '/dist/'],
+  // Node's own globals are slow to reach from inside jest's sandbox, so each module gets these as arguments.
+  sandboxInjectedGlobals: ['Array', 'Map', 'Math', 'Number', 'Object', 'Reflect', 'Set', 'String', 'Symbol'],
   setupFilesAfterEnv: ['<rootDir>/spec/support/setup.ts'],
 }
