@@ -1,10 +1,12 @@
 // Turns each token into one letter: O for an option, A for a value, - for the first `--`.
 
 import type { Action } from '../actions/action'
-import { arityOf } from '../nargs'
 import { characterAt, isOneOf } from '../python/text'
 import { STATE } from '../state'
 import { findOption, namesFitting, type TableOwner } from '../actions/option-table'
+import { claimOnNext, isFlag, openOption } from './open-option'
+
+export { openOption }
 
 /**
  * One way to read a token as an option. `action` is undefined for an unknown option. `separator` is `'='`
@@ -50,9 +52,10 @@ export function classify(parser: Classifier, tokens: readonly string[], exactOnl
       pattern += '-'.padEnd(tokens.length - index, 'A')
       break
     }
-    const isOwed = open?.allow_dash_values && had < arityOf(open.nargs).min
+    const claim = claimOnNext(open, had)
+    const isOwed = claim === 'dashes'
     let found = isOwed ? undefined : ambiguous?.has(token) ? SEVERAL : parser._parse_optional(token)
-    if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!open && had < arityOf(open.nargs).max)
+    if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!claim)
     pattern += found ? 'O' : 'A'
     had = found ? 0 : had + 1
     if (!found) continue
@@ -127,24 +130,6 @@ function isFirstToOffer(parser: TableOwner, owner: TableOwner, name: string): bo
   let level = parser[STATE].parent!
   while (level !== owner && !level[STATE].options[name]?.global) level = level[STATE].parent!
   return level === owner && !!level[STATE].options[name].global && !(name in parser[STATE].options)
-}
-
-export function isFlag(action: Action): boolean {
-  return arityOf(action.nargs).max === 0
-}
-
-/** The option that ends a token with no value attached: the token's own, or the last of a cluster. */
-export function openOption(parser: TableOwner, reading: OptionTuple): Action | undefined {
-  const { 0: first, 1: name, 2: separator, 3: attached } = reading
-  if (separator) return undefined
-  let action = first
-  if (attached) {
-    for (const letter of attached) {
-      if (!action || !isFlag(action)) return undefined
-      action = findOption(parser, name[0] + letter)
-    }
-  }
-  return action
 }
 
 /** The reading that a wrapper accepts, or else that of an unknown option. */

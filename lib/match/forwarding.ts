@@ -4,10 +4,11 @@
 import type { Action } from '../actions/action'
 import { commandOf, picksCommand } from '../actions/commands'
 import type { ArgumentParser } from '../argument-parser'
-import { arityOf, takesRest } from '../nargs'
+import { arityOf } from '../nargs'
 import { COMMANDS } from '../state'
-import { keepExact, openOption } from './classify'
+import { keepExact } from './classify'
 import { defaultCommand } from './default-command'
+import { claimOnNext, needsValue, openOption } from './open-option'
 
 export interface Progress {
   forwards: boolean
@@ -32,14 +33,12 @@ export function advance(progress: Progress, token: string): Progress {
   const { parser, open, had } = progress
   if (token === '--') progress.forwards = true
   if (progress.forwards) return progress
-  const arity = arityOf(open ? open.nargs : 0)
-  const hasRoom = had < arity.max
-  const isOwed =
-    arity.kind === 'count' || takesRest(arity) ? hasRoom : open?.allow_dash_values && had < arity.min
-  const [reading] = (!isOwed && keepExact(parser, token, parser._parse_optional(token), hasRoom)) || []
+  const claim = claimOnNext(open, had)
+  const isOwed = claim === 'dashes' || claim === 'anything'
+  const [reading] = (!isOwed && keepExact(parser, token, parser._parse_optional(token), !!claim)) || []
   if (!reading) {
-    const isGivenBack = parser.reserve_positionals && had >= arity.min && namesCommand(progress, token)
-    if (!hasRoom || isGivenBack) return takeValue(progress, token)
+    const isGivenBack = parser.reserve_positionals && !needsValue(open, had) && namesCommand(progress, token)
+    if (!claim || isGivenBack) return takeValue(progress, token)
     progress.had++
     return progress
   }

@@ -29,7 +29,7 @@ export interface OptionMatch {
 export function matchOption(parser: OptionMatcher, line: Line, index: number): OptionMatch {
   const reading = line.readings[index]
   if (!reading) throw ambiguity(parser, line.tokens[index])
-  let { 0: action, 1: name, 2: separator, 3: attached } = reading
+  let [action, name, separator, attached] = reading
   let flags: OptionMatch['flags']
 
   while (action && attached != null) {

@@ -6,10 +6,10 @@ import type { ArgumentParser } from '../argument-parser'
 import { addHint } from '../context'
 import type { _SubParsersAction } from '../define/subcommands'
 import { ArgumentError, MASK } from '../errors'
-import { openOption, type OptionTuple } from '../match/classify'
+import type { OptionTuple } from '../match/classify'
 import { defaultCommand } from '../match/default-command'
 import { advance, startOf, type Progress } from '../match/forwarding'
-import { arityOf } from '../nargs'
+import { needsValue, openOption } from '../match/open-option'
 import { splitLines, strip } from '../python/text'
 import { COMMANDS, NOTES } from '../state'
 import { decodeText, readBytes } from './text-file'
@@ -145,8 +145,7 @@ class Expansion {
   /** Whether the last token is an option that needs a value. */
   private awaitsValue(): boolean {
     const found = this.lookUp(this.tokens[this.tokens.length - 1] ?? '')
-    const action = found && openOption(...found)
-    return !!action && arityOf(action.nargs).min > 0
+    return needsValue(found && openOption(...found), 0)
   }
 
   /** Reads a token as an option of the parser, or of a subcommand that the line has named. */
