@@ -5,7 +5,8 @@ import typescript from 'typescript-eslint'
 /** From the top down. At run time a module may import its own layer and those below it. */
 const LAYERS = [
   ['cli/'],
-  ['config/', 'completion/'],
+  ['flavours/'],
+  ['config/', 'completion/', 'argv/'],
   ['docs/'],
   ['index', 'classes'],
   ['argument-parser', 'parser-hooks'],

@@ -6,9 +6,20 @@ import { build } from 'esbuild'
 import { compileEagerly } from './eager.mjs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-const entries = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
-  .map((path) => ({ name: path.slice(2) || 'index', source: `${path.slice(1)}/index` }))
+/** An entry point's source is the file that its declarations come from. */
+const entries = Object.entries(exports)
+  .filter(([path]) => !path.endsWith('.json'))
+  .map(([path, { require }]) => ({
+    name: path.slice(2) || 'index',
+    source: require.types.slice('./dist/types'.length, -'.d.ts'.length),
+    minor: /^\.\/python3\.(\d+)$/.exec(path)?.[1],
+  }))
+/** Python's versions share one bundle, and each entry point is a call into it. */
+const versions = entries.filter(({ minor }) => minor)
+const bundles = [
+  ...entries.filter(({ minor }) => !minor),
+  { name: 'python', source: '/flavours/python/index' },
+]
 
 const COMMON = {
   bundle: true,
@@ -19,18 +30,29 @@ const COMMON = {
 
 /** The exports as a plain object, which loads faster than the getters that esbuild would write. */
 const FORMATS = {
-  esm: { extension: 'mjs', expose: (names) => `export { ${names} }; export default { ${names} }` },
+  esm: {
+    extension: 'mjs',
+    expose: (names) => `export { ${names} }; export default { ${names} }`,
+    version: (minor, names) =>
+      `import { python } from './python.mjs'\nexport const { ${names} } = python(${minor})\nexport default { ...python(${minor}) }\n`,
+  },
   cjs: {
     extension: 'cjs',
     expose: (names) => `module.exports = { ${names} }; module.exports.default = module.exports`,
+    // Node and bundlers find a file's names by reading it, so they are spelt out.
+    version: (minor, names) =>
+      `'use strict'\nconst { ${names} } = require('./python.cjs').python(${minor})\n${FORMATS.cjs.expose(names)}\n`,
   },
 }
 
 /** The other entry points import the main one's classes; a copy of a class would be another class. */
 const shareMainEntry = (extension) => ({
   name: 'share-main-entry',
-  setup: (build) =>
-    build.onResolve({ filter: /^(\.\.\/)+index$/ }, () => ({ path: `./index.${extension}`, external: true })),
+  setup(build) {
+    const external = (name) => () => ({ path: `./${name}.${extension}`, external: true })
+    build.onResolve({ filter: /^(\.\.\/)+index$/ }, external('index'))
+    build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, external('python'))
+  },
 })
 
 async function exportsOf(path) {
@@ -47,7 +69,7 @@ async function exportsOf(path) {
 rmSync('dist', { recursive: true, force: true })
 const eager = await compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] })
 
-for (const { name, source } of entries) {
+for (const { name, source } of bundles) {
   const names = await exportsOf(`lib${source}.ts`)
   for (const [format, { extension, expose }] of Object.entries(FORMATS)) {
     await build({
@@ -64,6 +86,12 @@ for (const { name, source } of entries) {
       logOverride: { 'commonjs-variable-in-esm': 'silent' },
       plugins: [name === 'index' ? eager : shareMainEntry(extension)],
     })
+  }
+}
+const mainNames = await exportsOf('lib/index.ts')
+for (const { name, minor } of versions) {
+  for (const { extension, version } of Object.values(FORMATS)) {
+    writeFileSync(`dist/${name}.${extension}`, version(minor, mainNames))
   }
 }
 await build({

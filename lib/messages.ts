@@ -2,6 +2,7 @@
 // As with gettext, an id is the English text. CPython's ids are the same here, so its catalogues serve.
 
 import { currentContext } from './context'
+import { flavourOf } from './flavour'
 import { percentFormat } from './python/percent'
 import { repr, str } from './python/repr'
 import { STATE, type ParserState } from './state'
@@ -92,10 +93,12 @@ export function sayCounted(
 ): string {
   const context = currentContext()
   const parser = context?.parse?.parser ?? context?.last?.parser
-  const translation = (speaker ?? parser)?.[STATE]?.messages?.[id]
+  speaker ??= parser
+  const wording = flavourOf(speaker).wording?.[id]
+  const translation = speaker?.[STATE]?.messages?.[wording ?? id]
   const given =
     typeof translation === 'function' ? checkTranslation(id, translation(count), true) : translation
-  const text = given || english // An empty translation is none, as in a .po file.
+  const text = given || (wording ?? english) // An empty translation is none, as in a .po file.
   if (values === undefined) return text
   const print = (value: unknown, conversion: string): string => (conversion === 's' ? str : repr)(value)
   if (typeof values === 'object') return percentFormat(text, values, print)

@@ -5,7 +5,7 @@ import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS, VERSION_HELP } from '../actions/built-in'
 import { picksCommand } from '../actions/commands'
 import { nameOf } from '../errors'
-
+import { flavourOf } from '../flavour'
 import type { ActionClass, ActionConstructorOptions, ArgumentOptions } from '../actions/options'
 import { BUILT_IN_TYPES, isSchema } from '../actions/types'
 import { arityOf, fallsBack, type Arity } from '../nargs'
@@ -48,7 +48,8 @@ export function checkSeparateNames(name: unknown): void {
 function construct(container: Container, names: string[], options: ArgumentOptions): Action {
   const { prefix_chars } = container
   const isOption = names.length > 1 || (typeof names[0] === 'string' && isOneOf(names[0][0], prefix_chars))
-  const dest = isOption ? optionDest(prefix_chars, names, options) : positionalDest(names, options)
+  const usual = isOption ? optionDest(prefix_chars, names, options) : positionalDest(names, options)
+  const dest = options.dest ?? flavourOf(container).dest?.(usual, names, prefix_chars) ?? usual
   const settings = copyExcept<ActionConstructorOptions>(options, NOT_PASSED_ON, {
     option_strings: isOption ? names : [],
     dest,

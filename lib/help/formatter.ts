@@ -3,6 +3,7 @@
 
 import { say } from '../messages'
 import type { Action } from '../actions/action'
+import { flavourOf } from '../flavour'
 import { terminalColumns, wantsColor } from '../host'
 import { SUPPRESS } from '../nargs'
 import { checkKeywords, keywords } from '../python/calling'
@@ -169,7 +170,9 @@ export class HelpFormatter {
     }
     if (action.nargs === 0) return names
     const slots = this._format_args(action, this._get_default_metavar_for_optional(action))
-    return `${names} ${theme.label}${slots}${theme.reset}`
+    return (
+      flavourOf(this).invocation?.(this, action, slots) ?? `${names} ${theme.label}${slots}${theme.reset}`
+    )
   }
 
   /** Returns a function from a number of slots to their names. */

@@ -1,0 +1,21 @@
+// Makes the classes that a flavour exports in place of the main entry's.
+
+import { FLAVOUR, type Flavour } from '../flavour'
+import { callable } from '../python/calling'
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler asks this of a class to be extended
+export type Class<Instance = object> = new (...args: any[]) => Instance
+
+/**
+ * Exports `Subclass`, which extends the main entry's class of that name: it is callable without `new`, and
+ * `instanceof` holds both ways. It carries the flavour, and so does any class that extends it.
+ */
+export function flavoured<Subclass extends Class>(
+  name: string,
+  Subclass: Subclass,
+  flavour: Flavour,
+): Subclass {
+  for (const holder of [Subclass, Subclass.prototype])
+    Object.defineProperty(holder, FLAVOUR, { value: flavour })
+  return callable(name, Subclass)
+}
