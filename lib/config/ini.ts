@@ -5,7 +5,7 @@ import { repr } from '../python/repr'
 import { strip } from '../python/text'
 import type { Entry } from '../sources/config'
 import { splitItems } from '../sources/environment'
-import { BARE, ITEMS, type Text } from '../sources/offer'
+import { BARE, ITEMS, type Text } from '../sources/source-value'
 import { MAX_DEPTH, syntaxError, tooDeep } from './format-error'
 
 /** Each key, in lower case, with the lines of its value. A key that stands alone has none. */

@@ -59,6 +59,6 @@ function sourcesOf(callee: string, args: object): Map<string, Source> {
     for (const dest in defaults) sources.set(dest, { kind: 'default' })
     for (const { dest } of level.typed()) if (dest !== SUPPRESS) sources.set(dest, { kind: 'command line' })
   }
-  for (const [dest, source] of levels.at(-1)!.supply?.origins ?? []) sources.set(dest, source)
+  for (const [dest, source] of levels.at(-1)!.resolver?.origins ?? []) sources.set(dest, source)
   return sources
 }

@@ -8,7 +8,7 @@ import type { ArgumentParser } from '../argument-parser'
 import { offscreen } from '../help/parser-help'
 import { isUsageError, MASK, nameOf, type ArgumentError, type Source } from '../errors'
 import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
-import type { Occurrence } from '../sources/offer'
+import type { Occurrence } from '../sources/source-value'
 import { NOTES } from '../state'
 import { annotate, unrecognized } from './failure'
 import { Parse } from './parse'
@@ -55,7 +55,7 @@ class Rehearsal extends Parse {
     super.take(action, tokens, name, start, end)
   }
 
-  override takeOffered(action: Action, { tokens, name }: Occurrence, source: Source): void {
+  override takeSourceValue(action: Action, { tokens, name }: Occurrence, source: Source): void {
     const end = this.line.tokens.length
     this.addStep(action, tokens, name, end, end).source = source
     this.perform(action, tokens, name)
@@ -69,7 +69,7 @@ class Rehearsal extends Parse {
     } catch (error) {
       throw conceal(error, action, tokens)
     }
-    this.tally.record(action, name !== undefined || tokens.length > 0)
+    this.seen.record(action, name !== undefined || tokens.length > 0)
     if (action instanceof _HelpAction || action instanceof _VersionAction) throw EXIT
 
     // The tokens stand for the value: they may name config files, and are no default to convert.

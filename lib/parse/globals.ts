@@ -8,13 +8,13 @@ import type { Parse } from './parse'
 /** For each dest that has been inherited, the option whose value it holds. */
 export type Writers = Map<string, Action>
 
-export function inheritGlobals({ namespace, tally }: Parse, above: Parse): Writers | undefined {
+export function inheritGlobals({ namespace, seen }: Parse, above: Parse): Writers | undefined {
   let writers: Writers | undefined
   for (let level: Parse | undefined = above; level; level = level.above) {
     for (const action of level.parser._actions) {
       const { dest } = action
       if (!action.global || !hasAttribute(above.namespace, dest)) continue
-      if (!tally.isGiven(action) && hasAttribute(namespace, dest)) continue
+      if (!seen.isGiven(action) && hasAttribute(namespace, dest)) continue
       setAttribute(namespace, dest, above.namespace[dest])
       writers ??= new Map()
       if (!writers.has(dest)) writers.set(dest, above.writers?.get(dest) ?? action)

@@ -12,26 +12,26 @@ import { Walk, type Mode } from '../match/walk'
 import { SUPPRESS } from '../nargs'
 import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { expandArgumentFiles } from '../sources/argument-files'
-import type { Occurrence } from '../sources/offer'
+import type { Occurrence } from '../sources/source-value'
 import { NOTES, STATE } from '../state'
 import { inheritGlobals, startAfresh, type Writers } from './globals'
 import { checkNames } from './relations'
 import { conceal } from './secrets'
-import { Supply } from './supply'
-import { Tally } from './tally'
+import { SourceResolver } from './source-resolver'
+import { SeenArguments } from './seen-arguments'
 import { Typos } from './typos'
 
 /** Where a subcommand leaves its extras for the parser above. Subclasses written for Python use it too. */
 export const EXTRAS_ATTRIBUTE = '_unrecognized_args'
 
 export class Parse extends Walk {
-  readonly tally: Tally
+  readonly seen: SeenArguments
   readonly namespace: Namespace
   /** The parse of the command that this one is a subcommand of, and that of the subcommand that it chose. */
   readonly above: Parse | undefined
   below: Parse | undefined = undefined
   /** On the last subcommand's parse, once the other sources have been asked. */
-  supply: Supply | undefined = undefined
+  resolver: SourceResolver | undefined = undefined
   writers: Writers | undefined = undefined
   /** What was typed for other parses that user code ran into the same namespace. */
   private guests: Action[] | undefined = undefined
@@ -52,7 +52,7 @@ export class Parse extends Walk {
     this.namespace = namespace ?? new Namespace()
     this.isFresh = !namespace
     this.above = above
-    this.tally = new Tally(parser, above?.tally)
+    this.seen = new SeenArguments(parser, above?.seen)
     this.typos = parser.suggest_on_error === 'all' && !this.isWrapper ? new Typos(parser) : undefined
   }
 
@@ -106,9 +106,11 @@ export class Parse extends Walk {
   }
 
   /** As `take`, for what a variable or config gives. */
-  takeOffered(action: Action, { tokens, name, times = 1 }: Occurrence, _source: Source): void {
+  takeSourceValue(action: Action, { tokens, name, times = 1 }: Occurrence, _source: Source): void {
     const { namespace } = this
-    if (this.host()?.parser === this.parser) return // That parse will do it, once it has seen all of its line.
+    // With `--load`, whose action parses a file's words with this parser, the outer parse has yet to see the rest
+    // of its line. It asks the sources itself once it has.
+    if (this.enclosing()?.parser === this.parser) return
     if (times > 1)
       setAttribute(namespace, action.dest, Number(getAttribute(namespace, action.dest) ?? 0) + times - 1)
     this.perform(action, tokens, name)
@@ -121,7 +123,7 @@ export class Parse extends Walk {
     if (action.deprecated && isGiven) this.warnOnce(action, name)
     try {
       const values = parser._get_values(action, tokens)
-      this.tally.record(action, isGiven)
+      this.seen.record(action, isGiven)
       // Python tells SUPPRESS from a user's text by identity, which JavaScript's strings do not have.
       if (values === SUPPRESS && tokens[0] !== SUPPRESS) return
       if (this.writers && isGiven) startAfresh(this, action)
@@ -147,25 +149,28 @@ export class Parse extends Walk {
   }
 
   /** The parse that user code has started this one from, if both fill the same namespace. */
-  private host(): Parse | undefined {
-    const host = this.context.outer?.parse
-    return host?.namespace === this.namespace ? host : undefined
+  private enclosing(): Parse | undefined {
+    const outer = this.context.outer?.parse
+    return outer?.namespace === this.namespace ? outer : undefined
   }
 
   /** The arguments that a command line has given for this namespace. */
   typed(): Action[] {
-    const given = this.tally
+    const given = this.seen
       .allGiven()
       .filter((action) => action !== this.defaulted && !this.context.sources?.has(action))
-    return given.concat(this.guests ?? [], this.host()?.typed() ?? [])
+    return given.concat(this.guests ?? [], this.enclosing()?.typed() ?? [])
   }
 
   private fillIn(): void {
-    const host = this.host()
-    if (host) host.guests = [...new Set(this.typed())]
-    if (!this.below && this.hasSources()) (this.supply = new Supply(this)).run()
+    const enclosing = this.enclosing()
+    if (enclosing) enclosing.guests = [...new Set(this.typed())]
+    if (!this.below && this.hasSources()) {
+      this.resolver = new SourceResolver(this)
+      this.resolver.run()
+    }
     if (!this.waiting) return
-    for (const action of this.waiting) if (!this.tally.isMatched(action)) this.perform(action, [], undefined)
+    for (const action of this.waiting) if (!this.seen.isMatched(action)) this.perform(action, [], undefined)
   }
 
   private hasSources(): boolean {
@@ -181,19 +186,19 @@ export class Parse extends Walk {
     let filled: Set<string> | undefined
     for (const action of this.parser._actions) {
       const { required, dest, default: value } = action
-      if ((!required && (typeof value !== 'string' || value === SUPPRESS)) || this.tally.isMatched(action))
+      if ((!required && (typeof value !== 'string' || value === SUPPRESS)) || this.seen.isMatched(action))
         continue
       if (required) missing.push(action)
       if (required || getAttribute(this.namespace, dest) !== value) continue
       // Another argument with the same dest may have stored an equal text. CPython asks for the same string
       // object, which a typed text is only when it has one character at the most.
       if (action.type != null && (value as string).length > 1) {
-        filled ??= new Set(this.tally.allGiven().flatMap((other) => (other.nargs === 0 ? [] : other.dest)))
+        filled ??= new Set(this.seen.allGiven().flatMap((other) => (other.nargs === 0 ? [] : other.dest)))
         if (filled.has(dest)) continue
       }
       this.convertDefault(action, value as string)
     }
-    this.tally.checkRequired(missing)
+    this.seen.checkRequired(missing)
   }
 
   /** A default is converted only now, so that a type with side effects runs only if it has to. */

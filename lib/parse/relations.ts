@@ -11,7 +11,7 @@ import { SUPPRESS } from '../nargs'
 import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
 import { COMMANDS, NOTES, STATE } from '../state'
-import type { Tally } from './tally'
+import type { SeenArguments } from './seen-arguments'
 
 export function relativesOf(
   parser: ArgumentParser,
@@ -43,9 +43,9 @@ export function checkNames(parser: ArgumentParser): void {
   state.isChecked = true
 }
 
-export function checkRelations(parser: ArgumentParser, tally: Tally): void {
+export function checkRelations(parser: ArgumentParser, seen: SeenArguments): void {
   const { related = [], groups = [] } = parser[STATE]
-  const isLacking = (action: Action): boolean => !tally.isGiven(action)
+  const isLacking = (action: Action): boolean => !seen.isGiven(action)
   const checkPartners = (action: Action, partners: Action[]): void => {
     const lacking = partners.filter(isLacking)
     if (isLacking(action) || !lacking.length) return
@@ -55,7 +55,7 @@ export function checkRelations(parser: ArgumentParser, tally: Tally): void {
 
   for (const action of related) checkPartners(action, relativesOf(parser, action, 'requires'))
   for (const { '~needs': needs, required, _group_actions: members } of groups) {
-    const given = members.find((member) => tally.isGiven(member))
+    const given = members.find((member) => seen.isGiven(member))
     if (given && needs === 'all') checkPartners(given, members)
     if (given || !required || !members.length) continue
     throw needs === 'all'

@@ -11,7 +11,7 @@ import { SUPPRESS } from '../nargs'
 import { closestMatch } from '../python/close-match'
 import { isPlainObject, repr } from '../python/repr'
 import { COMMANDS, NOTES, STATE } from '../state'
-import { isText, type Offer } from './offer'
+import { isText, type SourceValue } from './source-value'
 
 /** One file, or the object that was given as `config`. */
 export interface Layer {
@@ -48,12 +48,12 @@ export function entriesOf(table: object): Iterable<Entry> {
 const dashed = (key: string): string => key.replaceAll('_', '-')
 
 /** `parsers` leads from the one that has the config to the chosen subcommand, whose offers come first. */
-export function configOffers(
+export function configValues(
   layer: Layer,
   parsers: ArgumentParser[],
   table = layer.table,
   path = '',
-): Offer[] {
+): SourceValue[] {
   const [parser, next] = parsers
   const { file } = layer
   const keyOf = (name: string): string => dashed(layer.foldsCase ? name.toLowerCase() : name)
@@ -65,8 +65,8 @@ export function configOffers(
   const actions = commandsOf(parser)
   const commands = new Map(Object.keys(actions?.choices ?? {}).map((name) => [dashed(name), name]))
 
-  let below: Offer[] = []
-  const offers = new Map<Action, Offer>()
+  let below: SourceValue[] = []
+  const offers = new Map<Action, SourceValue>()
   for (const [word, value, mayBeUnused] of entriesOf(table)) {
     const key = path + word
     const name = options.get(dashed(String(word)))
@@ -80,7 +80,7 @@ export function configOffers(
       })
     if (command !== undefined && isTable(value)) {
       const isChosen = (actions![COMMANDS].entries.get(command)?.name ?? command) === next?.[STATE].name
-      if (isChosen) below = below.concat(configOffers(layer, parsers.slice(1), value, `${key}.`))
+      if (isChosen) below = below.concat(configValues(layer, parsers.slice(1), value, `${key}.`))
     } else if (name) {
       const action = findOption(parser, name)!
       const earlier = offers.get(action)

@@ -2,10 +2,10 @@
 
 import { readVariable, variableOf } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
-import { ITEMS, type Offer } from './offer'
+import { ITEMS, type SourceValue } from './source-value'
 
-export function environmentOffers(parser: ArgumentParser): Offer[] {
-  return parser._actions.flatMap((action): Offer[] => {
+export function environmentValues(parser: ArgumentParser): SourceValue[] {
+  return parser._actions.flatMap((action): SourceValue[] => {
     const name = variableOf(parser, action)
     const text = readVariable(parser, name)
     if (text === undefined) return []

@@ -8,26 +8,26 @@ import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { repr } from '../python/repr'
 import { commandsOf } from '../actions/commands'
 import type { Source } from '../errors'
-import { configOffers, loaderOf } from '../sources/config'
-import { environmentOffers } from '../sources/environment'
-import { occurrencesOf, type Offer } from '../sources/offer'
+import { configValues, loaderOf } from '../sources/config'
+import { environmentValues } from '../sources/environment'
+import { occurrencesOf, type SourceValue } from '../sources/source-value'
 import { STATE } from '../state'
 import type { Parse } from './parse'
 
 /** Who has decided a dest: the parse that holds its value, and the layer, which is none for the command line. */
 interface Decision {
   level: Parse
-  layer: Offer[] | undefined
+  layer: SourceValue[] | undefined
 }
 
-export class Supply {
+export class SourceResolver {
   /** The source of each dest that a lower source had a value for. */
   readonly origins = new Map<string, Source>()
   /** From the outermost parse to the last subcommand's. */
   private readonly levels: Parse[] = []
   private readonly decisions = new Map<string, Decision>()
   /** The layer that has given each argument, or has switched it off. */
-  private readonly layers = new Map<Action, Offer[]>()
+  private readonly layers = new Map<Action, SourceValue[]>()
 
   constructor(private readonly last: Parse) {
     for (let level: Parse | undefined = last; level; level = level.above) this.levels.unshift(level)
@@ -39,7 +39,7 @@ export class Supply {
   run(): void {
     const { levels, last } = this
     const parsers = levels.map((level) => level.parser)
-    this.apply(parsers.toReversed().flatMap(environmentOffers))
+    this.apply(parsers.toReversed().flatMap(environmentValues))
     for (let index = levels.length - 1; index >= 0; index--) {
       const { config } = parsers[index][STATE]
       if (!config) continue
@@ -47,7 +47,7 @@ export class Supply {
       this.reportThrough(levels[index])
       for (const layer of load(dest === undefined ? undefined : this.namedFile(dest))) {
         this.reportThrough(levels[index])
-        this.apply(configOffers(layer, parsers.slice(index)))
+        this.apply(configValues(layer, parsers.slice(index)))
       }
     }
     this.reportThrough(last)
@@ -66,18 +66,18 @@ export class Supply {
     return holder && getAttribute(holder.namespace, dest)
   }
 
-  private apply(layer: Offer[]): void {
+  private apply(layer: SourceValue[]): void {
     for (const offer of layer) {
       const { action, source } = offer
       const { dest } = action
       const level = this.levels.findLast(({ parser }) => parser === offer.parser)!
-      // The last tally hands what it is told of a global option up through all the others.
-      const { tally } = action.global ? this.last : level
+      // The last seen hands what it is told of a global option up through all the others.
+      const { seen } = action.global ? this.last : level
       const decision = this.decisions.get(dest)
-      const rival = tally.rivalOf(action)
+      const rival = seen.rivalOf(action)
       if (decision && (decision.layer !== layer || decision.level !== level)) {
         // Through `parents`, the same argument may have been given to another command.
-        tally.record(action, !rival && decision.level.tally.isGiven(action))
+        seen.record(action, !rival && decision.level.seen.isGiven(action))
         this.handDown(decision.level, dest, this.origins.get(dest) ?? { kind: 'command line' })
         continue
       }
@@ -87,9 +87,9 @@ export class Supply {
       ;(level.context.sources ??= new Map()).set(action, source)
       this.reportThrough(level)
       const occurrences = occurrencesOf(offer)
-      for (const occurrence of occurrences) level.takeOffered(action, occurrence, source)
+      for (const occurrence of occurrences) level.takeSourceValue(action, occurrence, source)
       if (occurrences.length || action.nargs !== 0) {
-        tally.record(action, true)
+        seen.record(action, true)
         this.decisions.set(dest, { level, layer })
         this.handDown(level, dest, source)
       } else if (!decision) {

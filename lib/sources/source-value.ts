@@ -11,7 +11,7 @@ import { readInt } from '../python/numbers'
 import { isPlainObject, repr } from '../python/repr'
 import { NOTES } from '../state'
 
-export interface Offer {
+export interface SourceValue {
   parser: ArgumentParser
   action: Action
   /** The option string that it stands for. A positional has none. */
@@ -43,7 +43,7 @@ export function isText(value: unknown): value is Text {
   return ITEMS in Object(value)
 }
 
-export function occurrencesOf(offer: Offer): Occurrence[] {
+export function occurrencesOf(offer: SourceValue): Occurrence[] {
   const { action, name } = offer
   const arity = arityOf(action.nargs)
   const repeats = action instanceof _AppendAction

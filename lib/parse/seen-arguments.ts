@@ -9,7 +9,7 @@ import { checkRelations, missingOneOf, missingRequired, relativesOf } from './re
 
 const LONGEST_SEARCH = 32
 
-export class Tally {
+export class SeenArguments {
   /** The actions that were given lately. Filling a Set would cost a short line more than searching this. */
   private recent: Action[] = []
   private earlier: Set<Action> | undefined = undefined
@@ -19,10 +19,10 @@ export class Tally {
   /** For each argument that has not been given yet, the lists of which a line may use only one. */
   private readonly exclusions: Map<Action, Action[][]> | undefined
 
-  /** `above` is the tally of the command that this parser is a subcommand of. */
+  /** `above` is that of the command that this parser is a subcommand of. */
   constructor(
     private readonly parser: ArgumentParser,
-    private readonly above: Tally | undefined,
+    private readonly above: SeenArguments | undefined,
   ) {
     if (above) this.earlier = new Set(above.allGiven().filter((action) => action.global))
     const hasAny = parser._mutually_exclusive_groups.length > 0 || parser[STATE].related
