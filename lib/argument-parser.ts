@@ -27,7 +27,7 @@ import type {
 import type { Filled, Parsed } from './typing/result'
 import { parseAll, parseKnown, readTokens } from './parse/entry'
 import { explain } from './parse/explain'
-import { noteMessage } from './parse/failure'
+import { noteMessage, setStatus } from './parse/failure'
 import {
   _ArgumentGroup,
   GROUP_KEYWORDS,
@@ -303,8 +303,7 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
 
   /** Prints `message` to standard error, if there is one, and ends the process. */
   exit(status = 0, message?: string): void {
-    const context = currentContext()
-    if (context) context.status = status
+    setStatus(currentContext(), status)
     if (message) this._print_message(message, stderr())
     exit(status)
   }

@@ -4,6 +4,9 @@
 // One command line has one context: a subcommand's parse shares all of it with its parent's. A parse that user
 // code starts meanwhile gets a context of its own. It keeps only the `capture` of the one around it, and if it
 // succeeds, leaves its files to wait for that one's outcome.
+//
+// Each field names its owner, which alone writes it. The owners are functions and not methods, since the context
+// may have been made by another loaded copy of argrex, of another version.
 
 import type { Action } from './actions/action'
 import type { ArgumentParser } from './argument-parser'
@@ -35,29 +38,34 @@ export interface Capture {
 }
 
 export class Context {
+  // This module, through `expectParse` and `runParse`:
   /** The parser whose parse is expected next. Any other parse has been started by user code. */
   next: ArgumentParser | undefined = undefined
   /** The innermost parse that is running. */
   parse: Parse | undefined = undefined
   /** The parse of the last subcommand that the line has named. */
   last: Parse | undefined = undefined
-  /** Whether tokens that nothing takes will be an error. */
-  isStrict = false
+  // This module, through `addHint`, `commitFiles` and their like:
+  hints: Hint[] | undefined = undefined
+  files: PendingFile[] | undefined = undefined
+
+  // parse/failure.ts:
   /** Set by an error or an exit, since `error` and `exit` may be overridden to return. */
   status: number | undefined = undefined
   /** The parser that reports an error, where that is not the one that meets it. */
   reporter: ArgumentParser | undefined = undefined
   /** The first subcommand to leave a token over, if it is to report that. */
   leaver: ArgumentParser | undefined = undefined
-  hints: Hint[] | undefined = undefined
-  /** The arguments that were given by a variable or by config. */
+
+  /** parse/entry.ts: whether tokens that nothing takes will be an error. */
+  isStrict = false
+  /** parse/source-resolver.ts: the arguments that were given by a variable or by config. */
   sources: Map<Action | undefined, Source> | undefined = undefined
-  /** Lists that this parse made, and so may grow in place. */
-  lists: Set<unknown> | undefined = undefined
-  files: PendingFile[] | undefined = undefined
-  /** The argument whose type function is running. */
+  /** parse/values.ts: the argument whose type function is running. */
   converting: Action | undefined = undefined
-  /** Where the text that is being formatted will go, if not to standard output. */
+  /** actions/built-in.ts: lists that this parse made, and so may grow in place. */
+  lists: Set<unknown> | undefined = undefined
+  /** help/parser-help.ts: where the text that is being formatted will go, if not to standard output. */
   destination: Writable | undefined = undefined
 
   constructor(
@@ -119,6 +127,29 @@ export function withContext<Result>(work: (context: Context) => Result, capture?
   }
 }
 
+/** Says whose parse is part of this command line, if it starts next: a subcommand's, or that of `parse_args`. */
+export function expectParse(context: Context, parser: ArgumentParser | undefined): void {
+  context.next = parser
+}
+
+/** The current context, if it expects a parse by this parser. */
+export function contextExpecting(parser: ArgumentParser): Context | undefined {
+  return shared.context?.next === parser ? shared.context : undefined
+}
+
+/** Runs `work` with `parse` as the innermost one. Afterwards it is expected again, as an override may try twice. */
+export function runParse(context: Context, parse: Parse, work: () => void): void {
+  const { next, parse: above } = context
+  context.next = undefined
+  context.parse = context.last = parse
+  try {
+    work()
+  } finally {
+    context.next = next
+    context.parse = above
+  }
+}
+
 export function addHint(hint: Hint): void {
   const { context } = shared
   if (context) (context.hints ??= []).push(hint)
@@ -126,6 +157,11 @@ export function addHint(hint: Hint): void {
 
 export function abandonFiles({ files }: Context, from: number): void {
   if (files) for (const file of files.splice(from)) file.abandon()
+}
+
+/** Hands over the files that wait, which the context then no longer abandons. */
+export function takeFiles(context: Context): PendingFile[] {
+  return context.files?.splice(0) ?? []
 }
 
 /** Leaves the files to the parse in `context`, or where there is none, opens them for good. */

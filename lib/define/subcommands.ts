@@ -7,7 +7,7 @@ import { commandOf } from '../actions/commands'
 import type { Namespace } from '../actions/namespace'
 import type { ActionClass, ActionConstructorOptions } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
-import { currentContext } from '../context'
+import { currentContext, expectParse } from '../context'
 import { ArgumentError, MISTAKE } from '../errors'
 import { commandPrefix } from '../help/parser-help'
 import { PARSER, SUPPRESS } from '../nargs'
@@ -119,7 +119,7 @@ export class _SubParsersAction extends Action {
 
     // A subclass may have changed the name, to allow abbreviations for one.
     const context = currentContext()
-    if (context?.parse?.parser === parser) context.next = command
+    if (context?.parse?.parser === parser) expectParse(context, command)
     const [result, extras] = command.parse_known_args(words.slice(1))
     for (const key of Object.keys(result)) setAttribute(namespace, key, result[key])
     if (extras.length) {

@@ -2,13 +2,22 @@
 
 import type { Namespace } from '../actions/namespace'
 import type { ArgumentParser } from '../argument-parser'
-import { abandonFiles, commitFiles, currentContext, results, withContext, type Context } from '../context'
+import {
+  abandonFiles,
+  commitFiles,
+  contextExpecting,
+  expectParse,
+  results,
+  takeFiles,
+  withContext,
+  type Context,
+} from '../context'
 import { nameOf } from '../errors'
 import { commandLine } from '../host'
 import type { Mode } from '../match/walk'
 import { arityOf, takesRest } from '../nargs'
 import { repr } from '../python/repr'
-import { fail, unrecognized } from './failure'
+import { fail, failOnExtras, setStatus } from './failure'
 import { Parse } from './parse'
 
 export type Outcome = [namespace: Namespace, extras: string[]]
@@ -34,18 +43,22 @@ export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, na
 /** Runs one of the parser's `parse_known` methods, and makes an error of any extras. */
 export function parseAll(parser: ArgumentParser, parseKnownArgs: () => Outcome): Namespace {
   return enter(parser, (context) => {
-    context.isStrict = true
-    const { 0: namespace, 1: extras } = parseKnownArgs()
-    const reporter = context.leaver ?? parser
-    if (extras.length) fail(context, reporter, unrecognized(context, reporter, extras))
+    refuseExtras(context)
+    const [namespace, extras] = parseKnownArgs()
+    if (extras.length) failOnExtras(context, parser, extras)
     return namespace
   })
 }
 
+/** Says that tokens which nothing takes will be an error, for those who plan ahead. */
+export function refuseExtras(context: Context): void {
+  context.isStrict = true
+}
+
 /** Joins the current context if it expects this parser: as a subcommand, or from `parse_args`. */
 function enter<Result>(parser: ArgumentParser, work: (context: Context) => Result): Result {
-  const context = currentContext()
-  if (context?.next !== parser) return withContext((own) => begin(own, parser, work))
+  const context = contextExpecting(parser)
+  if (!context) return withContext((own) => begin(own, parser, work))
   const { status } = context
   const fileCount = context.files?.length ?? 0
   try {
@@ -53,7 +66,7 @@ function enter<Result>(parser: ArgumentParser, work: (context: Context) => Resul
   } catch (error) {
     // An override may catch this and try again, so the failed try leaves nothing behind.
     abandonFiles(context, fileCount)
-    context.status = status
+    setStatus(context, status)
     throw error
   }
 }
@@ -64,12 +77,12 @@ export function begin<Result>(
   parser: ArgumentParser,
   work: (context: Context) => Result,
 ): Result {
-  context.next = parser
+  expectParse(context, parser)
   const result = work(context)
   if (context.files && context.status === undefined) {
     try {
       commitFiles(context.files, context.outer)
-      context.files = undefined
+      takeFiles(context)
     } catch (error) {
       fail(context, parser, error)
     }

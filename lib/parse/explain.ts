@@ -10,6 +10,7 @@ import { isUsageError, MASK, nameOf, type ArgumentError, type Source } from '../
 import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
 import type { Occurrence } from '../sources/source-value'
 import { NOTES } from '../state'
+import { refuseExtras } from './entry'
 import { annotate, unrecognized } from './failure'
 import { Parse } from './parse'
 import { conceal, maskOptions } from './secrets'
@@ -21,7 +22,7 @@ const EXIT = Symbol()
 
 export function explain(parser: ArgumentParser, tokens: readonly string[]): Explanation {
   return offscreen((context) => {
-    context.isStrict = true
+    refuseExtras(context)
     const rehearsal = new Rehearsal(parser, 'plain', undefined, context)
     let failure: ArgumentError | undefined
     try {

@@ -1,10 +1,31 @@
-// How a parse fails: the error gets its source and its hints, and is reported or thrown.
+// How a parse fails: the error gets its source and its hints, and is reported or thrown. This module alone decides
+// which parser reports it.
 
 import { say } from '../messages'
 import type { ArgumentParser } from '../argument-parser'
 import { currentContext, type Context } from '../context'
 import { ArgumentError, blame, describeSource, isUsageError, reasonOf } from '../errors'
+import { STATE } from '../state'
 import { maskOptions } from './secrets'
+
+/** From here on, errors are `parser`'s to report, as for a bad variable of the root's. Undefined ends that. */
+export function reportThrough(context: Context, parser: ArgumentParser | undefined): void {
+  context.reporter = parser
+}
+
+/** A parser has left tokens over. Below `inherit: true` it reports them itself, unless one above leaves some too. */
+export function noteExtras(context: Context, parser: ArgumentParser): void {
+  context.leaver = parser[STATE].inherits ? parser : undefined
+}
+
+export function setStatus(context: Context | undefined, status: number | undefined): void {
+  if (context) context.status = status
+}
+
+export function failOnExtras(context: Context, root: ArgumentParser, extras: string[]): void {
+  const parser = context.leaver ?? root
+  fail(context, parser, unrecognized(context, parser, extras))
+}
 
 /** Returns only where `error` or `exit` has been replaced by something that returns. */
 export function fail(context: Context, meeter: ArgumentParser, error: unknown): void {

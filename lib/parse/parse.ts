@@ -6,7 +6,7 @@ import { commandOf, picksCommand } from '../actions/commands'
 import { Namespace } from '../actions/namespace'
 import { isSupplied } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
-import type { Context } from '../context'
+import { expectParse, runParse, type Context } from '../context'
 import type { Source } from '../errors'
 import { Walk, type Mode } from '../match/walk'
 import { SUPPRESS } from '../nargs'
@@ -14,6 +14,7 @@ import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { expandArgumentFiles } from '../sources/argument-files'
 import type { Occurrence } from '../sources/source-value'
 import { NOTES, STATE } from '../state'
+import { noteExtras, reportThrough } from './failure'
 import { inheritGlobals, startAfresh, type Writers } from './globals'
 import { checkNames } from './relations'
 import { conceal } from './secrets'
@@ -58,12 +59,10 @@ export class Parse extends Walk {
 
   run(args: readonly string[]): void {
     const { parser, context, above } = this
-    const { next } = context
     if (!parser[STATE].isChecked) checkNames(parser)
     if (above) above.below = this
-    context.next = context.reporter = undefined
-    context.parse = context.last = this
-    try {
+    reportThrough(context, undefined)
+    runParse(context, this, () => {
       this.setDefaults()
       if (above) this.writers = inheritGlobals(this, above)
       this.walk(parser.fromfile_prefix_chars ? expandArgumentFiles(parser, args, this.isWrapper) : args)
@@ -71,10 +70,7 @@ export class Parse extends Walk {
       this.fillIn()
       this.finish()
       this.gatherExtras()
-    } finally {
-      context.next = next
-      context.parse = above
-    }
+    })
   }
 
   private setDefaults(): void {
@@ -127,9 +123,10 @@ export class Parse extends Walk {
       // Python tells SUPPRESS from a user's text by identity, which JavaScript's strings do not have.
       if (values === SUPPRESS && tokens[0] !== SUPPRESS) return
       if (this.writers && isGiven) startAfresh(this, action)
-      if (name === undefined && picksCommand(action)) context.next = commandOf(parser, action, tokens[0])
+      if (name === undefined && picksCommand(action))
+        expectParse(context, commandOf(parser, action, tokens[0]))
       action.call(parser, this.namespace, values, name)
-      context.next = undefined
+      expectParse(context, undefined)
     } catch (error) {
       throw conceal(error, action, tokens)
     }
@@ -212,7 +209,7 @@ export class Parse extends Walk {
 
   private gatherExtras(): void {
     const { parser, namespace } = this
-    if (this.extras.length) this.context.leaver = parser[STATE].inherits ? parser : undefined
+    if (this.extras.length) noteExtras(this.context, parser)
     if (!hasAttribute(namespace, EXTRAS_ATTRIBUTE)) return
     this.extras = this.extras.concat(namespace[EXTRAS_ATTRIBUTE])
     delete namespace[EXTRAS_ATTRIBUTE]

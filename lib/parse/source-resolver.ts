@@ -12,6 +12,7 @@ import { configValues, loaderOf } from '../sources/config'
 import { environmentValues } from '../sources/environment'
 import { occurrencesOf, type SourceValue } from '../sources/source-value'
 import { STATE } from '../state'
+import { reportThrough } from './failure'
 import type { Parse } from './parse'
 
 /** Who has decided a dest: the parse that holds its value, and the layer, which is none for the command line. */
@@ -54,7 +55,7 @@ export class SourceResolver {
   }
 
   private reportThrough(level: Parse): void {
-    this.last.context.reporter = level === this.last ? undefined : level.parser
+    reportThrough(level.context, level === this.last ? undefined : level.parser)
   }
 
   private namedFile(dest: string): unknown {
