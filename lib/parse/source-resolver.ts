@@ -9,31 +9,26 @@ import { repr } from '../python/repr'
 import { commandsOf } from '../actions/commands'
 import type { Source } from '../errors'
 import { configValues, loaderOf } from '../sources/config'
+import { decide, type Standing } from '../sources/decide'
 import { environmentValues } from '../sources/environment'
 import { occurrencesOf, type SourceValue } from '../sources/source-value'
 import { STATE } from '../state'
 import { reportThrough } from './failure'
 import type { Parse } from './parse'
-
-/** Who has decided a dest: the parse that holds its value, and the layer, which is none for the command line. */
-interface Decision {
-  level: Parse
-  layer: SourceValue[] | undefined
-}
+import type { SeenArguments } from './seen-arguments'
 
 export class SourceResolver {
   /** The source of each dest that a lower source had a value for. */
   readonly origins = new Map<string, Source>()
   /** From the outermost parse to the last subcommand's. */
   private readonly levels: Parse[] = []
-  private readonly decisions = new Map<string, Decision>()
-  /** The layer that has given each argument, or has switched it off. */
-  private readonly layers = new Map<Action, SourceValue[]>()
+  private readonly standing: Standing = { winners: new Map(), batches: new Map() }
 
   constructor(private readonly last: Parse) {
     for (let level: Parse | undefined = last; level; level = level.above) this.levels.unshift(level)
     for (const level of this.levels) {
-      for (const { dest } of level.typed()) this.decisions.set(dest, { level, layer: undefined })
+      for (const { dest } of level.typed())
+        this.standing.winners.set(dest, { parser: level.parser, batch: undefined })
     }
   }
 
@@ -63,39 +58,47 @@ export class SourceResolver {
     if (!holders.length && !commandsOf(this.levels[0].parser)) {
       throw new TypeError(`config_files: no argument has the dest ${repr(dest)}`)
     }
-    const holder = this.decisions.get(dest)?.level ?? holders.at(-1)
+    const holder = this.levelOf(this.standing.winners.get(dest)) ?? holders.at(-1)
     return holder && getAttribute(holder.namespace, dest)
   }
 
-  private apply(layer: SourceValue[]): void {
-    for (const offer of layer) {
-      const { action, source } = offer
-      const { dest } = action
-      const level = this.levels.findLast(({ parser }) => parser === offer.parser)!
-      // The last seen hands what it is told of a global option up through all the others.
-      const { seen } = action.global ? this.last : level
-      const decision = this.decisions.get(dest)
-      const rival = seen.rivalOf(action)
-      if (decision && (decision.layer !== layer || decision.level !== level)) {
-        // Through `parents`, the same argument may have been given to another command.
-        seen.record(action, !rival && decision.level.seen.isGiven(action))
-        this.handDown(decision.level, dest, this.origins.get(dest) ?? { kind: 'command line' })
-        continue
-      }
-      if (this.layers.has(action) || (rival && this.layers.get(rival) !== layer)) continue
+  private levelOf(owner: { parser: object } | undefined): Parse | undefined {
+    return this.levels.findLast(({ parser }) => parser === owner?.parser)
+  }
 
-      this.layers.set(action, layer)
-      ;(level.context.sources ??= new Map()).set(action, source)
-      this.reportThrough(level)
-      const occurrences = occurrencesOf(offer)
-      for (const occurrence of occurrences) level.takeSourceValue(action, occurrence, source)
-      if (occurrences.length || action.nargs !== 0) {
-        seen.record(action, true)
-        this.decisions.set(dest, { level, layer })
-        this.handDown(level, dest, source)
-      } else if (!decision) {
-        this.origins.set(dest, source)
-      }
+  private apply(batch: SourceValue[]): void {
+    for (const value of batch) {
+      const level = this.levelOf(value)!
+      // What the last level is told of a global option, it hands up through all the others.
+      const { seen } = value.action.global ? this.last : level
+      const rival = seen.rivalOf(value.action)
+      const verdict = decide(value, batch, rival, this.standing)
+      if (verdict === 'outranked') this.passOver(value.action, seen, rival)
+      if (verdict === 'used') this.use(value, batch, level, seen)
+    }
+  }
+
+  /** Through `parents`, the same argument may have been given to another command. */
+  private passOver(action: Action, seen: SeenArguments, rival: Action | undefined): void {
+    const holder = this.levelOf(this.standing.winners.get(action.dest))!
+    seen.record(action, !rival && holder.seen.isGiven(action))
+    this.handDown(holder, action.dest, this.origins.get(action.dest) ?? { kind: 'command line' })
+  }
+
+  private use(value: SourceValue, batch: SourceValue[], level: Parse, seen: SeenArguments): void {
+    const { action, source, parser } = value
+    const { winners, batches } = this.standing
+    batches.set(action, batch)
+    ;(level.context.sources ??= new Map()).set(action, source)
+    this.reportThrough(level)
+    const occurrences = occurrencesOf(value)
+    for (const occurrence of occurrences) level.takeSourceValue(action, occurrence, source)
+    if (occurrences.length || action.nargs !== 0) {
+      seen.record(action, true)
+      winners.set(action.dest, { parser, batch })
+      this.handDown(level, action.dest, source)
+    } else if (!winners.has(action.dest)) {
+      this.origins.set(action.dest, source)
     }
   }
 
