@@ -22,6 +22,8 @@ export interface Tool {
   parser: ParserModel
   stubs: Stub[]
   findings: Finding[]
+  /** The variables that the parser follows, as they stood in for the values here. Null is unset. */
+  environment: Record<string, string | null>
 }
 
 export interface ParserModel {
@@ -79,6 +81,8 @@ export interface ArgumentModel {
   required: boolean
   type: TypeModel | null
   env: string | null
+  /** The variables that its default, help or other fields were computed from. */
+  variables: string[]
   /** Whether its default or its const could not be written. */
   isUnwritten: boolean
   remarks: string[]
@@ -115,7 +119,7 @@ export interface Stub {
 }
 
 export interface Finding {
-  kind: 'fallback' | 'unwritten' | 'machine'
+  kind: 'fallback' | 'unwritten' | 'machine' | 'dialect'
   where: string
   text: string
 }

@@ -187,6 +187,7 @@ class Argument:
             "required": bool(action.required),
             "type": self.type,
             "isUnwritten": self.is_unwritten,
+            "variables": [],
             "remarks": self.remarks,
             "origin": {key: note_of(action).get(key) for key in ("function", "variable")},
         }

@@ -44,6 +44,7 @@ class Describer:
             "method": method,
             "warning": warning,
             "parser": self.describe(parser, None, []),
+            "environment": {},
             "stubs": self.stubs.all,
             "findings": self.findings.all,
         }

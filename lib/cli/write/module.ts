@@ -5,11 +5,13 @@ import {
   parsersIn,
   type ArgumentModel,
   type CommandModel,
+  type Finding,
   type GroupModel,
   type ParserModel,
   type Stub,
   type Tool,
 } from '../model'
+import type { Translation } from '../translate'
 import { writeAfterwards } from './afterwards'
 import { remarkLines, writeArgument } from './argument'
 import { BREAK, comment, join, list, print, SEAM, SPACE, type Code } from './layout'
@@ -19,11 +21,30 @@ import { Scope } from './scope'
 import { writeSettings } from './settings'
 import { findSharedRuns, nameOfRun, type Link } from './sharing'
 
-/** The module's text, and the stubs in it. */
-export function writeModule(tool: Tool, isTyped: boolean): { text: string; stubs: Stub[] } {
-  const scope = new Scope(tool.stubs, isTyped)
+export interface WriteOptions {
+  isTyped: boolean
+  /** What the module imports: `argrex`, or one of its flavours. */
+  entry: string
+  translation: Translation
+}
+
+/** A function or a class of the tool's, under its name in the module. */
+export type Ported = Pick<Stub, 'name' | 'role' | 'place'>
+
+export interface Written {
+  text: string
+  /** What throws when it is reached, and why it was not translated. */
+  stubs: (Ported & { reason: string })[]
+  translated: Ported[]
+  /** What the module has a TODO for, and notes on what it does otherwise. */
+  findings: Finding[]
+}
+
+export function writeModule(tool: Tool, options: WriteOptions | boolean): Written {
+  const { isTyped, entry } = typeof options === 'boolean' ? { isTyped: options, entry: 'argrex' } : options
+  const scope = new Scope(tool.stubs, isTyped, entry)
   const text = scope.surround(new Writer(tool, scope).root())
-  return { text, stubs: scope.written }
+  return { text, stubs: scope.written.map((stub) => ({ ...stub, reason: '' })), translated: [], findings: [] }
 }
 
 interface Chain {

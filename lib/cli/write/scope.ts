@@ -31,6 +31,7 @@ export class Scope {
   constructor(
     private readonly stubs: Stub[],
     private readonly isTyped: boolean,
+    private readonly entry: string,
   ) {}
 
   typed(annotation: string): string {
@@ -89,9 +90,11 @@ ${members}
   /** The whole module, around the text of its parser. */
   surround(parser: string): string {
     const names = [...this.imports].filter((name) => name !== 'config_files').sort()
-    const line = `import { ${names.join(', ')} } from 'argrex'`
+    const line = `import { ${names.join(', ')} } from '${this.entry}'`
     const imports = [
-      line.length > 110 ? `import {\n${names.map((name) => `  ${name},\n`).join('')}} from 'argrex'` : line,
+      line.length > 110
+        ? `import {\n${names.map((name) => `  ${name},\n`).join('')}} from '${this.entry}'`
+        : line,
       ...(this.imports.has('config_files') ? ["import { config_files } from 'argrex/config'"] : []),
     ]
     const helpers = Object.entries(HELPERS).filter(([name]) => this.helpers.has(name as HelperName))
