@@ -5,13 +5,14 @@ import { stderr, stdout, write } from '../host'
 import { check } from './check/check'
 import { Failure } from './failure'
 import { loadCode, loadFile } from './check/load'
-import { parsersIn, type Stub, type Tool } from './model'
+import { parsersIn, type Tool } from './model'
 import { checkDestination, save } from './output'
 import { startPython } from './capture/python'
 import { report } from './report'
 import { findTarget } from './capture/target'
+import { translateTool } from './translate'
 import { hasEncoding, nameOf } from './write/argument'
-import { writeModule } from './write/module'
+import { writeModule, type Ported } from './write/module'
 
 export interface PortOptions {
   target: string | undefined
@@ -36,14 +37,20 @@ export async function port(options: PortOptions, args: string[]): Promise<number
   try {
     const tool = await python.ask<Tool>()
     noteEncodings(tool)
+    const translation = await translateTool(tool, python)
+    const entry = 'argrex'
     // The check runs the same code without its types, which any Node can.
-    const plain = writeModule(tool, false)
+    const plain = writeModule(tool, { isTyped: false, entry, translation })
     const parser = edited ?? (await loadCode(plain.text))
     if (!edited) {
-      const { text } = options.js || /\.m?js$/.test(file ?? '') ? plain : writeModule(tool, true)
+      const { text } =
+        options.js || /\.m?js$/.test(file ?? '')
+          ? plain
+          : writeModule(tool, { isTyped: true, entry, translation })
       if (file === undefined) write(stdout(), text)
       else save(file, text, options.force)
     }
+    tool.findings.push(...plain.findings)
     const verdict = await check(tool, parser, python)
     if (edited) write(stderr(), report({ ...tool, findings: [] }, stubsLeft(plain.stubs, file!), verdict))
     else write(stderr(), report(tool, plain.stubs, verdict))
@@ -53,7 +60,7 @@ export async function port(options: PortOptions, args: string[]): Promise<number
   }
 }
 
-function stubsLeft(stubs: Stub[], file: string): Stub[] {
+function stubsLeft(stubs: Ported[], file: string): Ported[] {
   const text = readFileSync(file, 'utf8')
   return stubs.filter(({ name }) =>
     ["'", '"'].some((mark) => text.includes(`notPorted(${mark}${name}${mark})`)),

@@ -2,6 +2,7 @@
 
 import type { Difference, Verdict } from './check/check'
 import { parsersIn, type Finding, type Stub, type Tool } from './model'
+import type { Ported } from './write/module'
 
 const MOST_DISAGREEMENTS = 5
 const MOST_PLACES = 10
@@ -10,6 +11,7 @@ const LONGEST_RESULT = 200
 const HEADINGS: Record<Finding['kind'], string> = {
   fallback: 'Replaced by the nearest built-in class',
   unwritten: 'Not written',
+  dialect: 'Works otherwise',
   machine: 'Depends on this machine; replace it before you ship',
 }
 const ROLES: Record<Stub['role'], string> = {
@@ -28,7 +30,7 @@ const counted = (count: number, one: string, many = `${one}s`): string =>
 const section = (heading: string, lines: string[]): string[] =>
   lines.length ? [[`${heading}:`, ...lines].join('\n  ')] : []
 
-export function report(tool: Tool, stubs: Stub[], { lines, differences }: Verdict): string {
+export function report(tool: Tool, stubs: Ported[], { lines, differences }: Verdict): string {
   const prog = String(tool.parser.settings.prog)
   const real = differences.filter((each) => !each.isOfVersion).sort(shortestFirst)
   const ofVersion = differences.filter((each) => each.isOfVersion).sort(shortestFirst)

@@ -8,7 +8,7 @@ import json
 import os
 from typing import NoReturn
 
-from . import origins
+from . import calls, origins
 from .capture import Capture, Failure
 from .channel import Channel
 from .describe import Describer
@@ -28,6 +28,9 @@ def main(text: str) -> NoReturn:
             twin = Twin(describer)
             channel.send(tool)
             question = channel.receive()
+            while question.get("ask") == "calls":
+                channel.send(calls.answer(describer.stubs, question))
+                question = channel.receive()
             twin.make_inert(question["inert"])
             channel.send({"outcomes": [twin.answer(method, line) for line in question["lines"]]})
         except BaseException as error:
