@@ -1,15 +1,15 @@
 // Finds where a line that names no subcommand becomes the default subcommand's.
 
-import { commandOf, commandsOf } from '../actions/commands'
-import type { ArgumentParser } from '../argument-parser'
+import { picksCommand } from '../actions/commands'
 import type { _SubParsersAction } from '../define/subcommands'
 import { arityOf } from '../nargs'
 import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
 import { COMMANDS } from '../state'
-import { findGaps, valueAt } from './gaps'
+import { findSpans, valueAt } from './spans'
 import { findOption } from '../actions/option-table'
-import type { Walk } from './walk'
+import { subcommand, type Grammar, type Matching } from './grammar'
+import type { GiveBack } from './reserve'
 
 export function checkDefaultCommand(commands: _SubParsersAction): void {
   const name = commands[COMMANDS].defaultCommand
@@ -18,13 +18,17 @@ export function checkDefaultCommand(commands: _SubParsersAction): void {
   throw new TypeError(`add_subparsers: unknown default ${repr(name)}; ${advice}`)
 }
 
-export function defaultCommand(parser: ArgumentParser, commands: _SubParsersAction): ArgumentParser {
+export function defaultCommand(parser: Grammar, commands: _SubParsersAction): Grammar {
   checkDefaultCommand(commands)
-  return commandOf(parser, commands, commands[COMMANDS].defaultCommand!)!
+  return subcommand(parser, commands, commands[COMMANDS].defaultCommand!)!
 }
 
 /** The index of the default subcommand's first token, or undefined if the line is to be read as usual. */
-export function findDefaultStart(walk: Walk, commands: _SubParsersAction): number | undefined {
+export function findDefaultStart(
+  walk: Matching,
+  commands: _SubParsersAction,
+  giveBack: GiveBack | undefined,
+): number | undefined {
   const { parser, line, positionals, isWrapper } = walk
   const { tokens, pattern } = line
   const dash = pattern.indexOf('-')
@@ -35,44 +39,45 @@ export function findDefaultStart(walk: Walk, commands: _SubParsersAction): numbe
     room += arityOf(action.nargs).max
   }
   // The default is built only if a token might be its own.
-  const fallback = (): ArgumentParser => defaultCommand(parser, commands)
+  const command = (): Grammar => defaultCommand(parser, commands)
   let unknown: number | undefined
 
-  for (const { option, state, end, free } of findGaps(walk)) {
+  for (const { option, state, end, free } of findSpans(walk)) {
     const name = tokens[option]?.split('=', 1)[0]
     if (option >= 0 && !findOption(parser, name)) {
       const isItsOwn =
-        state === 'unknown' ? isWrapper || knows(fallback(), name) : hasOwnOption(fallback(), name)
+        state === 'unknown' ? isWrapper || knows(command(), name) : hasOwnOption(command(), name)
       if (isItsOwn) return unknown ?? option
     }
     if (state === 'refused') return unknown
     if (state === 'unknown') unknown ??= option
 
-    const given = walk.giveBack?.get(option) ?? 0
+    const given = giveBack?.get(option) ?? 0
     for (let offset = 0; offset < given + free; offset++, lacking--, room--) {
       const at = valueAt(end - given, offset, dash)
       const start = at === dash + 1 && dash >= 0 ? dash : at
       const isForwarded = isWrapper && dash >= 0 && at > dash
       if (lacking <= 0 && !isForwarded && tokens[at] in commands._name_parser_map) return undefined
       if (room > 0 && (lacking > 0 || !isForwarded)) continue
-      return unknown ?? (isForwarded || takesValue(fallback(), tokens[at]) ? start : undefined)
+      return unknown ?? (isForwarded || takesValue(command(), tokens[at]) ? start : undefined)
     }
   }
   return unknown ?? tokens.length
 }
 
-function hasOwnOption(parser: ArgumentParser, name: string): boolean {
+function hasOwnOption(parser: Grammar, name: string): boolean {
   return findOption(parser, name) !== undefined
 }
 
-function knows(parser: ArgumentParser, name: string): boolean {
+function knows(parser: Grammar, name: string): boolean {
   return parser._parse_optional(name)?.[0][0] !== undefined
 }
 
 /** Whether a token that names no subcommand means something to the default one, and so is no typo. */
-function takesValue(parser: ArgumentParser, token: string): boolean {
-  const commands = commandsOf(parser)
-  if (parser._get_positional_actions().some((action) => action !== commands)) return true
+function takesValue(parser: Grammar, token: string): boolean {
+  const positionals = parser._get_positional_actions()
+  const commands = positionals.find(picksCommand)
+  if (positionals.some((action) => action !== commands)) return true
   if (parser.fromfile_prefix_chars?.includes(token[0]) || knows(parser, token)) return true
   if (!commands) return false
   const hasDefault = commands[COMMANDS].defaultCommand !== undefined

@@ -2,17 +2,17 @@
 // This follows the tokens one at a time, by the walk's rules, so that asking costs nothing.
 
 import type { Action } from '../actions/action'
-import { commandOf, picksCommand } from '../actions/commands'
-import type { ArgumentParser } from '../argument-parser'
+import { picksCommand } from '../actions/commands'
 import { arityOf } from '../nargs'
 import { COMMANDS } from '../state'
 import { keepExact } from './classify'
 import { defaultCommand } from './default-command'
+import { subcommand, type Grammar } from './grammar'
 import { claimOnNext, needsValue, openOption } from './open-option'
 
 export interface Progress {
   forwards: boolean
-  readonly parser: ArgumentParser
+  readonly parser: Grammar
   /** The positionals that have not been matched. */
   positionals: Action[]
   /** The option that may take the next tokens, and how many it has had. */
@@ -23,7 +23,7 @@ export interface Progress {
   last: string
 }
 
-export function startOf(parser: ArgumentParser): Progress {
+export function startOf(parser: Grammar): Progress {
   const positionals = parser._get_positional_actions()
   return { forwards: false, parser, positionals, open: undefined, had: 0, run: 0, last: '' }
 }
@@ -77,7 +77,7 @@ function endRun(progress: Progress): Progress | undefined {
 
 function enter({ parser, positionals }: Progress, name: string): Progress | undefined {
   const commands = positionals.find(picksCommand)
-  const command = commands && commandOf(parser, commands, name)
+  const command = commands && subcommand(parser, commands, name)
   return command && startOf(command)
 }
 

@@ -8,11 +8,8 @@ import { arityOf } from '../nargs'
 import { characterAt, isOneOf } from '../python/text'
 import { NOTES, STATE } from '../state'
 import type { Classifier, Line } from './classify'
+import type { Grammar } from './grammar'
 import { findOption } from '../actions/option-table'
-
-interface OptionMatcher extends Classifier {
-  _match_argument(action: Action, pattern: string): number
-}
 
 /** Reads from left to right: the flags that lead a cluster, then an option or an unknown rest. */
 export interface OptionMatch {
@@ -26,7 +23,7 @@ export interface OptionMatch {
   count: number
 }
 
-export function matchOption(parser: OptionMatcher, line: Line, index: number): OptionMatch {
+export function matchOption(parser: Grammar, line: Line, index: number): OptionMatch {
   const reading = line.readings[index]
   if (!reading) throw ambiguity(parser, line.tokens[index])
   let [action, name, separator, attached] = reading

@@ -2,8 +2,7 @@
 // It decides who gets which tokens. What is then done with them is up to a subclass.
 
 import type { Action } from '../actions/action'
-import { commandOf, picksCommand } from '../actions/commands'
-import { isSupplied } from '../actions/variables'
+import { picksCommand } from '../actions/commands'
 import type { ArgumentParser } from '../argument-parser'
 import type { _SubParsersAction } from '../define/subcommands'
 import { isUsageError } from '../errors'
@@ -11,29 +10,29 @@ import { arityOf } from '../nargs'
 import { COMMANDS } from '../state'
 import { classify, type Line } from './classify'
 import { checkDefaultCommand, findDefaultStart } from './default-command'
+import { isNeeded, subcommand, type Grammar, type Matching, type Mode } from './grammar'
 import { matchOption } from './option'
-import { planGiveBack, type Fit, type Plan } from './reserve'
+import { chooseGiveBack, type Fit, type GiveBack } from './reserve'
 import { matchWrapperPositionals } from './wrapper'
 
-/** `'intermixed'` matches the positionals last. The wrapper modes are those of `parse_wrapper_args`. */
-export type Mode = 'plain' | 'intermixed' | 'wrapper' | 'stopping wrapper'
+export type { Mode }
 
-export abstract class Walk {
+/** `Parser` is what a subclass knows of the parser. The walk itself needs only its grammar. */
+export abstract class Walk<Parser extends Grammar = ArgumentParser> implements Matching {
   /** The tokens that nothing took, in order. */
   extras: string[] = []
-  /** The positionals that have not been matched yet. */
   positionals: Action[]
   line!: Line
   readonly isWrapper: boolean
   /** With `reserve_positionals`, how many values the option at each index gives back. */
-  giveBack: Plan | undefined = undefined
+  giveBack: GiveBack | undefined = undefined
   /** The action that picks a subcommand, if the line has left that to its default. */
   defaulted: Action | undefined = undefined
   /** In intermixed mode, the letter of each of the extras. */
   private extraLetters = ''
 
   constructor(
-    readonly parser: ArgumentParser,
+    readonly parser: Parser,
     readonly mode: Mode,
   ) {
     this.positionals = parser._get_positional_actions()
@@ -55,30 +54,32 @@ export abstract class Walk {
     if (this.mode === 'intermixed') this.extraLetters += 'O'
   }
 
-  /** `plan` is for trying one out. Otherwise a parser with `reserve_positionals` makes its own. */
-  walk(tokens: readonly string[], plan?: Plan): void {
+  /** `giveBack` is for trying one out. Otherwise a parser with `reserve_positionals` makes its own. */
+  walk(tokens: readonly string[], giveBack?: GiveBack): void {
     const { parser, mode, positionals } = this
     this.line = classify(parser, tokens, this.isWrapper)
-    this.giveBack = plan
-    if (parser.reserve_positionals && !plan) {
-      this.giveBack = planGiveBack(this, (each) =>
+    this.giveBack = giveBack
+    if (parser.reserve_positionals && !giveBack) {
+      this.giveBack = chooseGiveBack(this, (each) =>
         new Trial(parser, mode).rehearse(tokens, each, positionals),
       )
     }
     const commands = positionals.find(picksCommand)
     const start =
-      commands?.[COMMANDS].defaultCommand === undefined ? undefined : findDefaultStart(this, commands)
+      commands?.[COMMANDS].defaultCommand === undefined
+        ? undefined
+        : findDefaultStart(this, commands, this.giveBack)
     if (start === undefined) this.matchAll()
-    else this.takeDefault(commands!, start, plan)
+    else this.takeDefault(commands!, start, giveBack)
   }
 
   /** The tokens before `start` are walked as a line of their own, and the default subcommand gets the rest. */
-  private takeDefault(commands: _SubParsersAction, start: number, plan: Plan | undefined): void {
+  private takeDefault(commands: _SubParsersAction, start: number, giveBack: GiveBack | undefined): void {
     const { line } = this
     checkDefaultCommand(commands)
     this.defaulted = commands
     this.positionals = this.positionals.filter((action) => action !== commands)
-    this.walk(line.tokens.slice(0, start), plan)
+    this.walk(line.tokens.slice(0, start), giveBack)
     this.line = line
     const ended = line.pattern.slice(0, start).includes('-') ? ['--'] : []
     const values = [commands[COMMANDS].defaultCommand!].concat(ended, line.tokens.slice(start))
@@ -103,7 +104,7 @@ export abstract class Walk {
     }
     if (mode === 'intermixed') return this.takeIntermixed(at)
     this.leave(this.takePositionals(at), tokens.length)
-    // A wrapper's positionals stop at the first forwarded token. Those that need nothing still match.
+    // The positionals that a wrapper has stopped short of still match if they need nothing.
     if (this.isWrapper) this.takeCounts(parser._match_arguments_partial(this.positionals, ''), tokens.length)
   }
 
@@ -111,7 +112,7 @@ export abstract class Walk {
     const { flags, action, name, attached, count } = matchOption(this.parser, this.line, index)
     const end = index + 1 + count - (this.giveBack?.get(index) ?? 0)
     if (!action) this.takeUnknown(name)
-    if (flags) for (const flag of flags) this.take(flag[0], [], flag[1], index, index + 1)
+    if (flags) for (const [flag, flagName] of flags) this.take(flag, [], flagName, index, index + 1)
     if (action) {
       this.take(
         action,
@@ -125,6 +126,8 @@ export abstract class Walk {
   }
 
   private takePositionals(start: number): number {
+    // A wrapper's positionals stop at the first forwarded token.
+    if (this.isWrapper && this.extras.length) return start
     const counts = this.isWrapper
       ? matchWrapperPositionals(this, start)
       : this.parser._match_arguments_partial(this.positionals, this.line.pattern.slice(start))
@@ -169,25 +172,25 @@ export abstract class Walk {
 }
 
 /** A walk that runs no action, to see how a line would fare. */
-class Trial extends Walk {
+class Trial extends Walk<Grammar> {
   private below: Fit = 'takes all'
 
-  rehearse(tokens: readonly string[], plan?: Plan, positionals = this.positionals): Fit {
+  rehearse(tokens: readonly string[], giveBack?: GiveBack, positionals = this.positionals): Fit {
     this.positionals = [...positionals]
     try {
-      this.walk(tokens, plan)
+      this.walk(tokens, giveBack)
     } catch (error) {
       if (isUsageError(error)) return 'fails'
       throw error
     }
-    const lacks = this.positionals.some((action) => action.required && !isSupplied(this.parser, action))
+    const lacks = this.positionals.some((action) => isNeeded(this.parser, action))
     if (lacks || this.below === 'fails') return 'fails'
     return this.extras.length ? 'leaves some' : this.below
   }
 
   protected take(action: Action, values: string[]): void {
     if (!picksCommand(action)) return
-    const command = commandOf(this.parser, action, values[0])
+    const command = subcommand(this.parser, action, values[0])
     if (!command) this.below = 'fails'
     // What its @files hold is not known yet.
     else if (!values.some((value) => command.fromfile_prefix_chars?.includes(value[0]))) {

@@ -3,13 +3,9 @@
 import type { Action } from '../actions/action'
 import { deferEmpty } from './allocate'
 import { arityOf } from '../nargs'
-import type { Walk } from './walk'
+import type { Matching } from './grammar'
 
-export function matchWrapperPositionals(
-  { parser, line, positionals, extras }: Walk,
-  start: number,
-): number[] {
-  if (extras.length) return []
+export function matchWrapperPositionals({ parser, line, positionals }: Matching, start: number): number[] {
   const rest = line.pattern.slice(start)
   const command = positionals.findIndex((action) => arityOf(action.nargs).kind === 'command')
   const candidates = command < 0 ? positionals : positionals.slice(0, command + 1)

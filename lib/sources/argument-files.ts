@@ -9,6 +9,7 @@ import { ArgumentError, MASK } from '../errors'
 import type { OptionTuple } from '../match/classify'
 import { defaultCommand } from '../match/default-command'
 import { advance, startOf, type Progress } from '../match/forwarding'
+import type { Grammar } from '../match/grammar'
 import { needsValue, openOption } from '../match/open-option'
 import { splitLines, strip } from '../python/text'
 import { COMMANDS, NOTES } from '../state'
@@ -149,7 +150,7 @@ class Expansion {
   }
 
   /** Reads a token as an option of the parser, or of a subcommand that the line has named. */
-  private lookUp(token: string): [ArgumentParser, OptionTuple] | undefined {
+  private lookUp(token: string): [Grammar, OptionTuple] | undefined {
     for (; this.commands && this.scanned < this.tokens.length; this.scanned++) {
       const command = commandOf(this.parsers[0], this.commands, this.tokens[this.scanned])
       if (!command) continue

@@ -4,13 +4,13 @@ import type { Action } from '../actions/action'
 import { isUsageError } from '../errors'
 import { arityOf } from '../nargs'
 import { matchOption } from './option'
-import type { Walk } from './walk'
+import type { Matching } from './grammar'
 
 /** An option, and the values up to the next one. */
-export interface Gap {
+export interface OptionSpan {
   /** The option's index, or -1 for the start of the line. */
   option: number
-  /** `'refused'` is an error if it is reached, so no gap follows it. */
+  /** `'refused'` is an error if it is reached, so no span follows it. */
   state: 'known' | 'unknown' | 'refused'
   action: Action | undefined
   /** The index after the last value that the option takes. */
@@ -21,28 +21,35 @@ export interface Gap {
   free: number
 }
 
-export function findGaps({ parser, line }: Walk): Gap[] {
+export function findSpans({ parser, line }: Matching): OptionSpan[] {
   const { pattern } = line
-  const gaps: Gap[] = [{ option: -1, state: 'known', action: undefined, end: 0, spare: 0, free: 0 }]
+  const spans: OptionSpan[] = [{ option: -1, state: 'known', action: undefined, end: 0, spare: 0, free: 0 }]
   for (let at = 0; at < pattern.length; at++) {
-    if (pattern[at] === 'A') gaps[gaps.length - 1].free++
+    if (pattern[at] === 'A') spans[spans.length - 1].free++
     if (pattern[at] !== 'O') continue
-    const gap: Gap = { option: at, state: 'refused', action: undefined, end: at + 1, spare: 0, free: 0 }
-    gaps.push(gap)
+    const span: OptionSpan = {
+      option: at,
+      state: 'refused',
+      action: undefined,
+      end: at + 1,
+      spare: 0,
+      free: 0,
+    }
+    spans.push(span)
     try {
       const { action, count } = matchOption(parser, line, at)
       at += count
-      gap.end += count
-      gap.action = action
-      gap.state = action ? 'known' : 'unknown'
+      span.end += count
+      span.action = action
+      span.state = action ? 'known' : 'unknown'
       const most = action ? count - arityOf(action.nargs).min : 0
-      while (gap.spare < most && pattern[at - gap.spare] === 'A') gap.spare++
+      while (span.spare < most && pattern[at - span.spare] === 'A') span.spare++
     } catch (error) {
       if (isUsageError(error)) break
       throw error
     }
   }
-  return gaps
+  return spans
 }
 
 /** The index of the value that has `offset` values before it, counted from `start`. `dash` is that of `--`. */
