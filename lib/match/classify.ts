@@ -1,7 +1,7 @@
 // Turns each token into one letter: O for an option, A for a value, - for the first `--`.
 
 import type { Action } from '../actions/action'
-import { characterAt, isOneOf } from '../python/text'
+import { characterAt, isOneOf, lazyRegex } from '../python/text'
 import { STATE } from '../state'
 import { findOption, namesFitting, type TableOwner } from '../actions/option-table'
 import { claimOnNext, isFlag, openOption } from './open-option'
@@ -42,6 +42,7 @@ const SEVERAL: OptionTuple[] = []
 export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
   const readings: Line['readings'] = Array(tokens.length)
   let pattern = ''
+  /** Listing all that a name could mean takes time for each option, so that is done once. */
   let ambiguous: Set<string> | undefined
   /** The option that may take the tokens after it, and how many it has had. */
   let open: Action | undefined
@@ -54,16 +55,22 @@ export function classify(parser: Classifier, tokens: readonly string[], exactOnl
     }
     const claim = claimOnNext(open, had)
     const isOwed = claim === 'dashes'
-    let found = isOwed ? undefined : ambiguous?.has(token) ? SEVERAL : parser._parse_optional(token)
-    if (exactOnly && !isOwed) found = keepExact(parser, token, found, !!claim)
+    const isSeveral = ambiguous?.has(nameIn(token)) && !findOption(parser, token)
+    const all = isOwed ? undefined : isSeveral ? SEVERAL : parser._parse_optional(token)
+    const found = exactOnly && !isOwed ? keepExact(parser, token, all, !!claim) : all
     pattern += found ? 'O' : 'A'
     had = found ? 0 : had + 1
     if (!found) continue
     if (found.length === 1) readings[index] = found[0]
-    else (ambiguous ??= new Set()).add(token)
+    if (all && all.length > 1 && !readings[index]?.[0]) (ambiguous ??= new Set()).add(nameIn(token))
     open = found.length === 1 ? openOption(parser, found[0]) : undefined
   }
   return { tokens, pattern, readings }
+}
+
+/** A token without what follows its `=`. */
+function nameIn(token: string): string {
+  return token.slice(0, token.indexOf('=') + 1 || undefined)
 }
 
 /** The ways to read a token as an option, or undefined if it is a value. */
@@ -100,9 +107,14 @@ function readPrefixed(parser: Classifier, token: string): OptionTuple[] | undefi
 
 export const NEGATIVE_NUMBER = /^-\.?\d/
 
+/** Python's `\d` is a digit of any script. Few programs need V8 to load the table of those. */
+const negativeInAnyScript = lazyRegex('^-\\.?\\p{Nd}', 'u')
+
 export function looksLikeNumber({ _negative_number_matcher: matcher }: Classifier, token: string): boolean {
-  // Hardly any option gets past the first test, so most programs never compile the regex.
-  if (matcher === NEGATIVE_NUMBER && (token[1] === '-' || token[1] > '9')) return false
+  if (matcher === NEGATIVE_NUMBER) {
+    const digit = token[token[1] === '.' ? 2 : 1]
+    return digit > '~' ? negativeInAnyScript().test(token) : token[0] === '-' && digit >= '0' && digit <= '9'
+  }
   return token.search(matcher) === 0
 }
 
