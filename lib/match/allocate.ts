@@ -39,10 +39,14 @@ export function matchPositionals(
 
 /** Leaves for later the last positionals that got nothing, if an option comes next: their values may follow it. */
 export function deferEmpty(counts: number[], pattern: string): number[] {
-  let end = 0
-  for (const count of counts) end += count
-  if (pattern[end] === 'O') while (counts.at(-1) === 0) counts.pop()
+  if (pattern[sum(counts)] === 'O') while (counts.at(-1) === 0) counts.pop()
   return counts
+}
+
+export function sum(counts: number[]): number {
+  let total = 0
+  for (const count of counts) total += count
+  return total
 }
 
 function allocate(parser: FragmentSource, actions: readonly Action[], pattern: string): number[] | undefined {

@@ -1,15 +1,23 @@
 // Finds where a line that names no subcommand becomes the default subcommand's.
 
+import type { Action } from '../actions/action'
 import { picksCommand } from '../actions/commands'
 import type { _SubParsersAction } from '../define/subcommands'
 import { arityOf } from '../nargs'
 import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
 import { COMMANDS } from '../state'
+import { childOf } from './child'
 import { findSpans, valueAt } from './spans'
 import { findOption } from '../actions/option-table'
 import { subcommand, type Grammar, type Matching } from './grammar'
 import type { GiveBack } from './reserve'
+
+/** The action that picks a subcommand, if it has a default. */
+export function defaulting(positionals: Action[]): _SubParsersAction | undefined {
+  const commands = positionals.find(picksCommand)
+  return commands?.[COMMANDS].defaultCommand === undefined ? undefined : commands
+}
 
 export function checkDefaultCommand(commands: _SubParsersAction): void {
   const name = commands[COMMANDS].defaultCommand
@@ -38,17 +46,11 @@ export function findDefaultStart(
     lacking += arityOf(action.nargs).min
     room += arityOf(action.nargs).max
   }
-  // The default is built only if a token might be its own.
-  const command = (): Grammar => defaultCommand(parser, commands)
   let unknown: number | undefined
 
   for (const { option, state, end, free } of findSpans(walk)) {
-    const name = tokens[option]?.split('=', 1)[0]
-    if (option >= 0 && !findOption(parser, name)) {
-      const isItsOwn =
-        state === 'unknown' ? isWrapper || knows(command(), name) : hasOwnOption(command(), name)
-      if (isItsOwn) return unknown ?? option
-    }
+    if (option >= 0 && isDefaultsOption(walk, commands, tokens[option], state === 'unknown'))
+      return unknown ?? option
     if (state === 'refused') return unknown
     if (state === 'unknown') unknown ??= option
 
@@ -56,17 +58,34 @@ export function findDefaultStart(
     for (let offset = 0; offset < given + free; offset++, lacking--, room--) {
       const at = valueAt(end - given, offset, dash)
       const start = at === dash + 1 && dash >= 0 ? dash : at
-      const isForwarded = isWrapper && dash >= 0 && at > dash
+      // After `--`, a child's line may begin even with a subcommand's name.
+      const isForwarded =
+        dash >= 0 &&
+        at > dash &&
+        (isWrapper || childOf(defaultCommand(parser, commands)._get_positional_actions()))
       if (lacking <= 0 && !isForwarded && tokens[at] in commands._name_parser_map) return undefined
       if (room > 0 && (lacking > 0 || !isForwarded)) continue
-      return unknown ?? (isForwarded || takesValue(command(), tokens[at]) ? start : undefined)
+      return (
+        unknown ??
+        (isForwarded || takesValue(defaultCommand(parser, commands), tokens[at]) ? start : undefined)
+      )
     }
   }
   return unknown ?? tokens.length
 }
 
-function hasOwnOption(parser: Grammar, name: string): boolean {
-  return findOption(parser, name) !== undefined
+/** Whether an option is the default subcommand's: its exact name beats an abbreviation of one of the parser's. */
+export function isDefaultsOption(
+  { parser, isWrapper }: Pick<Matching, 'parser' | 'isWrapper'>,
+  commands: _SubParsersAction,
+  token: string,
+  isUnknown: boolean,
+): boolean {
+  const [name] = token.split('=', 1)
+  // The default is built only if the token might be its own.
+  if (findOption(parser, name)) return false
+  if (isUnknown) return isWrapper || knows(defaultCommand(parser, commands), name)
+  return !!findOption(defaultCommand(parser, commands), name)
 }
 
 function knows(parser: Grammar, name: string): boolean {

@@ -32,7 +32,12 @@ export function subcommand(parser: Grammar, action: Action, name: string): Gramm
   return commandOf(parser[STATE].parser, action, name)
 }
 
+/** Whether a positional's variable is set. */
+export function hasVariable(parser: Grammar, action: Action): boolean {
+  return isSupplied(parser[STATE].parser, action)
+}
+
 /** Whether it is an error for the line to leave a positional out. */
 export function isNeeded(parser: Grammar, action: Action): boolean {
-  return action.required && !isSupplied(parser[STATE].parser, action)
+  return action.required && !hasVariable(parser, action)
 }

@@ -6,7 +6,8 @@
 
 import { picksCommand } from '../actions/commands'
 import { currentContext } from '../context'
-import { arityOf, takesRest, type Arity } from '../nargs'
+import { arityOf, REMAINDER, takesRest, type Arity } from '../nargs'
+import { childOf } from './child'
 import { findSpans, valueAt, type OptionSpan } from './spans'
 import { isNeeded, type Matching } from './grammar'
 
@@ -27,7 +28,7 @@ export function chooseGiveBack(walk: Matching, rehearse: (giveBack: GiveBack) =>
   if (!spans.some((span) => span.spare)) return undefined
   const asItIs = rehearse(new Map())
   if (asItIs === 'takes all' || (asItIs === 'leaves some' && !currentContext()?.isStrict)) return undefined
-  if (walk.mode === 'intermixed') return giveBackIntermixed(walk, spans)
+  if (walk.mode === 'intermixed' && !childOf(walk.positionals)) return giveBackIntermixed(walk, spans)
 
   const candidates = search(walk, spans, false)
   const fits = candidates.map(rehearse)
@@ -57,7 +58,9 @@ function giveBackIntermixed(walk: Matching, spans: OptionSpan[]): GiveBack {
 /** The ways to give back that fill the required positionals, the one with the earliest subcommand first. */
 function search(walk: Matching, spans: OptionSpan[], mayLeaveSome: boolean): GiveBack[] {
   const { line, positionals, isWrapper } = walk
-  const arities = positionals.map((action) => arityOf(action.nargs))
+  const child = childOf(positionals)
+  // Whatever its nargs, a child's line goes on over options.
+  const arities = positionals.map((action) => arityOf(action === child ? REMAINDER : action.nargs))
   const { least, most } = runningTotals(arities, line.tokens.length)
   const rest = arities.findIndex(takesRest)
   const commands = rest >= 0 && picksCommand(positionals[rest]) ? positionals[rest] : undefined
@@ -70,7 +73,7 @@ function search(walk: Matching, spans: OptionSpan[], mayLeaveSome: boolean): Giv
 
   /** Ends a way whose run, which starts at `start`, reaches the positional that takes the rest of the line. */
   function reachRest(way: Way, first: number, start: number, run: number): void {
-    const at = valueAt(start, Math.min(most[rest] - most[first], run - 1), dash)
+    const at = child ? start : valueAt(start, Math.min(most[rest] - most[first], run - 1), dash)
     if (!commands || line.tokens[at] in commands.choices!) keepFirst(finished, at, way)
   }
 

@@ -7,10 +7,12 @@ import type { ArgumentParser } from '../argument-parser'
 import type { _SubParsersAction } from '../define/subcommands'
 import { isUsageError } from '../errors'
 import { arityOf } from '../nargs'
-import { COMMANDS } from '../state'
+import { COMMANDS, STATE } from '../state'
+import { childOf, findChildStart } from './child'
 import { classify, type Line } from './classify'
-import { checkDefaultCommand, findDefaultStart } from './default-command'
-import { isNeeded, subcommand, type Grammar, type Matching, type Mode } from './grammar'
+import { checkDefaultCommand, defaulting, findDefaultStart } from './default-command'
+import { hasVariable, isNeeded, subcommand, type Grammar, type Matching, type Mode } from './grammar'
+import { omitSupplied, type Outcome } from './omit'
 import { matchOption } from './option'
 import { chooseGiveBack, type Fit, type GiveBack } from './reserve'
 import { matchWrapperPositionals } from './wrapper'
@@ -28,6 +30,8 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
   giveBack: GiveBack | undefined = undefined
   /** The action that picks a subcommand, if the line has left that to its default. */
   defaulted: Action | undefined = undefined
+  /** Whether the positionals must leave tokens to be forwarded: a wrapper's must, unless one of them is the child's. */
+  private isGuarded: boolean
   /** In intermixed mode, the letter of each of the extras. */
   private extraLetters = ''
 
@@ -36,7 +40,7 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
     readonly mode: Mode,
   ) {
     this.positionals = parser._get_positional_actions()
-    this.isWrapper = mode === 'wrapper' || mode === 'stopping wrapper'
+    this.isGuarded = this.isWrapper = mode === 'wrapper' || mode === 'stopping wrapper'
   }
 
   /** Receives each match: its values, the option's name if it is one, and the tokens that it spans. */
@@ -54,23 +58,51 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
     if (this.mode === 'intermixed') this.extraLetters += 'O'
   }
 
-  /** `giveBack` is for trying one out. Otherwise a parser with `reserve_positionals` makes its own. */
-  walk(tokens: readonly string[], giveBack?: GiveBack): void {
+  /** Hands out all of a parser's tokens. */
+  walk(tokens: readonly string[]): void {
+    const { parser, mode } = this
+    if (parser[STATE].hasSources)
+      this.positionals = omitSupplied(this, (kept) => new Trial(parser, mode).rehearse(tokens, kept))
+    this.share(tokens)
+  }
+
+  /** `giveBack` is for trying one out. Otherwise a parser with `reserve_positionals` chooses its own. */
+  protected share(tokens: readonly string[], giveBack?: GiveBack): void {
     const { parser, mode, positionals } = this
     this.line = classify(parser, tokens, this.isWrapper)
     this.giveBack = giveBack
     if (parser.reserve_positionals && !giveBack) {
-      this.giveBack = chooseGiveBack(this, (each) =>
-        new Trial(parser, mode).rehearse(tokens, each, positionals),
+      this.giveBack = chooseGiveBack(
+        this,
+        (each) => new Trial(parser, mode).rehearse(tokens, positionals, each).fit,
       )
     }
-    const commands = positionals.find(picksCommand)
-    const start =
-      commands?.[COMMANDS].defaultCommand === undefined
-        ? undefined
-        : findDefaultStart(this, commands, this.giveBack)
-    if (start === undefined) this.matchAll()
-    else this.takeDefault(commands!, start, giveBack)
+    const commands = defaulting(positionals)
+    const start = commands && findDefaultStart(this, commands, this.giveBack)
+    if (start !== undefined) this.takeDefault(commands!, start, giveBack)
+    else if (childOf(positionals)) this.takeChild(findChildStart(this, this.giveBack))
+    else this.matchAll()
+  }
+
+  /** The tokens before `start` are matched as a line of their own. The rest are values, for the last positional. */
+  private takeChild(start: number): void {
+    const { parser, positionals, line } = this
+    const { tokens } = line
+    const own = line.pattern.slice(0, start)
+    // A `--` just before the child's line has done its work.
+    const end = own.endsWith('-') ? start - 1 : start
+    const child = positionals.pop()!
+    this.isGuarded = false
+    this.line = { ...line, tokens: tokens.slice(0, end), pattern: own.slice(0, end) }
+    try {
+      this.matchAll()
+    } finally {
+      this.line = { ...line, pattern: own.padEnd(tokens.length, 'A') }
+      positionals.push(child)
+    }
+    const counts =
+      positionals[0] === child ? parser._match_arguments_partial([child], this.line.pattern.slice(start)) : []
+    this.leave(this.takeCounts(counts, start), tokens.length)
   }
 
   /** The tokens before `start` are walked as a line of their own, and the default subcommand gets the rest. */
@@ -79,7 +111,7 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
     checkDefaultCommand(commands)
     this.defaulted = commands
     this.positionals = this.positionals.filter((action) => action !== commands)
-    this.walk(line.tokens.slice(0, start), giveBack)
+    this.share(line.tokens.slice(0, start), giveBack)
     this.line = line
     const ended = line.pattern.slice(0, start).includes('-') ? ['--'] : []
     const values = [commands[COMMANDS].defaultCommand!].concat(ended, line.tokens.slice(start))
@@ -127,8 +159,8 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
 
   private takePositionals(start: number): number {
     // A wrapper's positionals stop at the first forwarded token.
-    if (this.isWrapper && this.extras.length) return start
-    const counts = this.isWrapper
+    if (this.isGuarded && this.extras.length) return start
+    const counts = this.isGuarded
       ? matchWrapperPositionals(this, start)
       : this.parser._match_arguments_partial(this.positionals, this.line.pattern.slice(start))
     return this.takeCounts(counts, start)
@@ -174,27 +206,36 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
 /** A walk that runs no action, to see how a line would fare. */
 class Trial extends Walk<Grammar> {
   private below: Fit = 'takes all'
+  private namesCommand = false
 
-  rehearse(tokens: readonly string[], giveBack?: GiveBack, positionals = this.positionals): Fit {
-    this.positionals = [...positionals]
+  /** Without `positionals`, it chooses them as a parse would. */
+  rehearse(tokens: readonly string[], positionals?: Action[], giveBack?: GiveBack): Outcome {
+    const { parser } = this
     try {
-      this.walk(tokens, giveBack)
+      if (positionals) {
+        this.positionals = [...positionals]
+        this.share(tokens, giveBack)
+      } else this.walk(tokens)
     } catch (error) {
-      if (isUsageError(error)) return 'fails'
-      throw error
+      if (!isUsageError(error)) throw error
+      this.below = 'fails'
     }
-    const lacks = this.positionals.some((action) => isNeeded(this.parser, action))
-    if (lacks || this.below === 'fails') return 'fails'
-    return this.extras.length ? 'leaves some' : this.below
+    const fails = this.below === 'fails' || this.positionals.some((action) => isNeeded(parser, action))
+    return {
+      fit: fails ? 'fails' : this.extras.length ? 'leaves some' : this.below,
+      namesCommand: this.namesCommand,
+      fillsAll: this.positionals.every((action) => hasVariable(parser, action)),
+    }
   }
 
   protected take(action: Action, values: string[]): void {
     if (!picksCommand(action)) return
     const command = subcommand(this.parser, action, values[0])
+    this.namesCommand = !!command && action !== this.defaulted
     if (!command) this.below = 'fails'
     // What its @files hold is not known yet.
     else if (!values.some((value) => command.fromfile_prefix_chars?.includes(value[0]))) {
-      this.below = new Trial(command, this.mode).rehearse(values.slice(1))
+      this.below = new Trial(command, this.mode).rehearse(values.slice(1)).fit
     }
   }
 }

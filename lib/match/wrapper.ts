@@ -1,7 +1,7 @@
 // A wrapper's positionals go through the same matcher, but are shown only the tokens that they may take.
 
 import type { Action } from '../actions/action'
-import { deferEmpty } from './allocate'
+import { deferEmpty, sum } from './allocate'
 import { arityOf } from '../nargs'
 import type { Matching } from './grammar'
 
@@ -19,11 +19,11 @@ export function matchWrapperPositionals({ parser, line, positionals }: Matching,
   )
 
   if (command < 0 || counts.length <= command) return deferEmpty(counts, rest)
-  counts[command] += rest.length - counts.reduce((sum, count) => sum + count)
+  counts[command] += rest.length - sum(counts)
   return counts
 }
 
 function leastValues(positionals: Action[]): number {
   const needed = positionals.slice(0, positionals.findLastIndex((action) => action.required) + 1)
-  return needed.reduce((sum, action) => sum + arityOf(action.nargs).min, 0)
+  return sum(needed.map((action) => arityOf(action.nargs).min))
 }

@@ -31,7 +31,7 @@ export function expandArgumentFiles(
   args: readonly string[],
   isWrapper: boolean,
 ): string[] {
-  const expansion = new Expansion(parser, isWrapper ? startOf(parser) : undefined)
+  const expansion = new Expansion(parser, startOf(parser, isWrapper))
   for (const token of args) expansion.add(token)
   return expansion.tokens
 }
@@ -47,12 +47,13 @@ class Expansion {
   private readonly parsers: ArgumentParser[]
   private scanned = 0
   private commands: _SubParsersAction | undefined
+  /** How many of the tokens `progress` has followed. It does so only when a file is named. */
+  private followed = 0
   private hinted = false
 
-  /** A wrapper has a `progress`, which says whether it has begun to forward. */
   constructor(
     private readonly parser: ArgumentParser,
-    private progress: Progress | undefined,
+    private progress: Progress,
   ) {
     this.parsers = [parser]
     this.commands = commandsOf(parser)
@@ -61,14 +62,16 @@ class Expansion {
   /** Returns how many files deep the token leads. */
   add(token: string): number {
     const namesFile = token !== '' && this.parser.fromfile_prefix_chars!.includes(token[0])
-    if (namesFile && !this.progress?.forwards) return this.include(token.slice(1))
-    this.push(token)
+    if (namesFile && !this.forwards()) return this.include(token.slice(1))
+    this.tokens.push(token)
     return 0
   }
 
-  private push(token: string): void {
-    this.tokens.push(token)
-    if (this.progress) this.progress = advance(this.progress, token)
+  /** Whether the line has become a child's. */
+  private forwards(): boolean {
+    while (this.followed < this.tokens.length)
+      this.progress = advance(this.progress, this.tokens[this.followed++])
+    return this.progress.forwards
   }
 
   private include(file: string): number {
@@ -78,12 +81,12 @@ class Expansion {
       throw fileError(file, say('is nested more than %s files deep', MAX_DEPTH))
     }
     if (!earlier) return this.read(file)
-    const [length, progress] = [this.tokens.length, this.progress && { ...this.progress }]
+    const [length, progress] = [this.tokens.length, { ...this.progress }]
     this.spend(file, earlier.bytes)
-    for (let index = earlier.start; index < earlier.end; index++) this.push(this.tokens[index])
-    if (!this.progress?.forwards || earlier.depth === 1) return earlier.depth
+    for (let index = earlier.start; index < earlier.end; index++) this.tokens.push(this.tokens[index])
+    if (earlier.depth === 1 || !this.forwards()) return earlier.depth
     // This time forwarding began within the file, so the files that it names after that stay unread.
-    this.tokens.length = length
+    this.tokens.length = this.followed = length
     this.progress = progress
     this.bytes -= earlier.bytes
     return this.read(file)
