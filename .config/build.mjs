@@ -25,7 +25,7 @@ const COMMON = {
   bundle: true,
   platform: 'neutral',
   target: 'es2022',
-  loader: { '.sh': 'text', '.fish': 'text' },
+  loader: { '.sh': 'text', '.fish': 'text', '.ps1': 'text', '.nu': 'text' },
 }
 
 /** The exports as a plain object, which loads faster than the getters that esbuild would write. */

@@ -5,9 +5,11 @@
 // formatter: its class is the user's choice, and may come from any entry point.
 
 import type { Action } from './actions/action'
+import type { ArgumentOptions } from './actions/options'
 import type { ArgumentParserOptions } from './define/options'
 import type { HelpFormatter } from './help/formatter'
-import type { MessageId } from './messages'
+import type { UsageGroup, UsageParts } from './help/usage'
+import type { Draft, MessageId } from './messages'
 import { STATE, type ParserState } from './state'
 
 /** On a flavour's parser class, and on the prototypes of its formatters, its `Flavour`. */
@@ -18,10 +20,35 @@ export interface Flavour {
   defaults?: ArgumentParserOptions
   /** The dest of an argument that was given none. `usual` is what `argrex` makes of its names. */
   dest?(usual: string, names: string[], prefixChars: string): string
+  /** Sees each action that `add_argument` has made, before it is checked and added. */
+  defined?(action: Action, options: ArgumentOptions): void
   /** The messages that have another English text, which is then their id for `messages` too. */
   wording?: Partial<Record<MessageId, string>>
-  /** The left column of an option that takes values. `values` is how they are shown, such as `FILE`. */
-  invocation?(formatter: HelpFormatter, action: Action, values: string): string
+  /** Changes a message, once it is translated and before its values are filled in. */
+  amend?(message: Draft, speaker: Flavoured): void
+
+  /** Whether the formatter never uses colour. */
+  isColorless?: boolean
+  /** Takes the place of the parts that usage is laid out from. */
+  usageParts?(formatter: HelpFormatter, actions: readonly Action[], groups: readonly UsageGroup[]): UsageParts
+  /** How an argument's values are shown, such as `[FILE ...]`, where that is not the usual way. */
+  slots?(action: Action, metavars: (count: number) => string[]): string | undefined
+  /** The left column of an option that takes values. */
+  invocation?(action: Action, slots: string): string
+  /** Whether subcommands are measured without their own indent, for the column where help starts. */
+  measuresCommandsFlat?: boolean
+  /** Whether `ArgumentDefaultsHelpFormatter` gives the default of a required argument too. */
+  showsRequiredDefaults?: boolean
+  /** Whether a word that is longer than a line is cut where the line is full, even if it has a hyphen before that. */
+  cutsPastHyphens?: boolean
+  /** Whether a line that is full keeps its last space, if such a word comes next. */
+  keepsSpaceBeforeLongWord?: boolean
+  /** Takes the place of filling in an argument's help. `expand` is the usual way. */
+  expandHelp?(formatter: HelpFormatter, help: string, expand: (help: string) => string): string
+  /** Takes the place of wrapping an argument's help, unless it returns undefined. */
+  splitLines?(formatter: HelpFormatter, text: string, width: number): string[] | undefined
+  /** Changes a description, an epilog or a version, once it is wrapped. */
+  finishText?(formatter: HelpFormatter, text: string): string
 }
 
 /** A parser, a group or a formatter. */

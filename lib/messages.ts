@@ -78,6 +78,13 @@ export interface Speaker {
 /** A record for `%(name)s`, or the one value for `%s`. */
 type Values = Record<string, unknown> | string | number
 
+/** A message whose values have not been filled in yet. */
+export interface Draft {
+  readonly id: MessageId
+  text: string
+  values: Values | undefined
+}
+
 /** The message in the speaker's language, or in that of the parser that is parsing. */
 export function say(id: MessageId, values?: Values, speaker?: Speaker): string {
   return sayCounted(id, id, 1, values, speaker)
@@ -94,11 +101,17 @@ export function sayCounted(
   const context = currentContext()
   const parser = context?.parse?.parser ?? context?.last?.parser
   speaker ??= parser
-  const wording = flavourOf(speaker).wording?.[id]
+  const flavour = flavourOf(speaker)
+  const wording = flavour.wording?.[id]
   const translation = speaker?.[STATE]?.messages?.[wording ?? id]
   const given =
     typeof translation === 'function' ? checkTranslation(id, translation(count), true) : translation
-  const text = given || (wording ?? english) // An empty translation is none, as in a .po file.
+  const draft = { id, text: given || (wording ?? english), values } // An empty translation is none, as in a .po file.
+  flavour.amend?.(draft, speaker!)
+  return fillIn(draft)
+}
+
+function fillIn({ text, values }: Draft): string {
   if (values === undefined) return text
   const print = (value: unknown, conversion: string): string => (conversion === 's' ? str : repr)(value)
   if (typeof values === 'object') return percentFormat(text, values, print)

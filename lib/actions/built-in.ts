@@ -8,6 +8,7 @@ import { repr } from '../python/repr'
 import { currentContext } from '../context'
 import { NOTES } from '../state'
 import { Action, KEYWORDS } from './action'
+import { isNegation } from './negation'
 import type { Namespace } from './namespace'
 import type { ActionClass, ActionConstructorOptions } from './options'
 
@@ -191,7 +192,7 @@ export class BooleanOptionalAction extends Action {
 
   override call(_parser: ArgumentParser, namespace: Namespace, _values: unknown, option_string = ''): void {
     if (this.option_strings.includes(option_string)) {
-      setAttribute(namespace, this.dest, !option_string.startsWith('--no-'))
+      setAttribute(namespace, this.dest, !isNegation(this, option_string))
     }
   }
 

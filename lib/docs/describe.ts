@@ -70,7 +70,7 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
     prog,
     // The later lines of a written usage are indented to stand below the first, after `usage: `.
     usage: parts ? text : (text?.replace(/\n {7}/g, '\n') ?? null),
-    usage_parts: parts ? [...parts.options, ...parts.positionals].filter(Boolean) : null,
+    usage_parts: parts ? (parts.oneLine ?? [...parts.options, ...parts.positionals]).filter(Boolean) : null,
     description: paragraphs(parser.description),
     epilog: paragraphs(parser.epilog),
     prefix_chars: parser.prefix_chars,
@@ -128,7 +128,9 @@ function describeNotes(parser: ArgumentParser, action: Action): Partial<Argument
     secret: !!secret,
     requires: requires && [...requires],
     conflicts: conflicts && [...conflicts],
-    complete: complete && JSON.parse(JSON.stringify(complete)),
+    complete:
+      complete &&
+      JSON.parse(JSON.stringify(complete, (_, hint) => (typeof hint === 'function' ? 'function' : hint))),
   })
 }
 

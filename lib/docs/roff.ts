@@ -1,5 +1,6 @@
 // Writes text as roff that means only that text. Its lines are short, and but for NAME's they are ASCII.
 
+import { fillLines } from '../help/fill'
 import { oneLine, paragraphsOf, type Block } from './text'
 
 const LONGEST_LINE = 78
@@ -73,12 +74,7 @@ export function line(escaped: string): string {
 
 /** Escaped text for roff to fill. */
 export function fill(escaped: string): string[] {
-  const lines: string[] = []
-  for (const word of escaped.split(' ').filter(Boolean)) {
-    const joined = `${lines.at(-1)} ${word}`
-    if (lines.length && joined.length <= LONGEST_LINE - 4) lines[lines.length - 1] = joined
-    else lines.push(word)
-  }
+  const lines = fillLines(escaped.split(' ').filter(Boolean), LONGEST_LINE - 4, (word) => word.length)
   // Roff puts two spaces after a full stop that ends an input line, even that of "e.g.".
   return lines.map((text, index) =>
     line(index < lines.length - 1 ? text.replace(/[.!?][)\]*]*$/, '$&\\&') : text),

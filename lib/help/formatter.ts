@@ -14,10 +14,11 @@ import { STATE, type ParserState } from '../state'
 import { columnsOf } from './columns'
 import { expandHelp, formatChoices } from './expand'
 import { remarksOn, VARIABLES } from './remarks'
+import { _Section } from './section-tree'
 import { formatSlots } from './slots'
 import { isLongOption, makeTheme, removeColor, type Theme } from './theme'
 import { layOutUsage, usageParts, type UsageGroup } from './usage'
-import { wrap } from './wrap'
+import { WHITE_SPACE, wrap } from './wrap'
 
 export interface HelpFormatterOptions {
   prog: string
@@ -31,12 +32,6 @@ export interface HelpFormatterOptions {
   color?: boolean
 }
 
-export interface Section {
-  parent?: Section
-  heading?: string
-  items: (() => string)[]
-}
-
 const KEYWORDS = ['prog', 'indent_increment', 'max_help_position', 'width', 'color']
 const MIN_TEXT_WIDTH = 11
 
@@ -44,6 +39,9 @@ const spaces = (count: number): string => ' '.repeat(Math.max(count, 0))
 
 /** Formats usage and help. Extend it to change one step, or drive it from code to build your own text. */
 export class HelpFormatter {
+  /** The class of the sections. A subclass may have its own. */
+  static _Section = _Section;
+
   /** @internal */
   declare [VARIABLES]?: (action: Action) => string | undefined;
   /** @internal That of the parser that has made it, for its messages. */
@@ -57,8 +55,13 @@ export class HelpFormatter {
   _level = 0
   /** The widest invocation so far, with its indent. */
   _action_max_length = 0
-  _root_section: Section = { items: [] }
-  _current_section: Section = this._root_section
+  declare _Section: typeof _Section
+  _root_section: _Section
+  _current_section: _Section
+  /** What becomes one space before a text is wrapped. */
+  _whitespace_matcher = WHITE_SPACE
+  /** What becomes one blank line in the finished text. */
+  _long_break_matcher = /\n\n\n+/g
 
   constructor(options: HelpFormatterOptions)
   constructor(...args: unknown[]) {
@@ -69,13 +72,15 @@ export class HelpFormatter {
     this._width = options.width ?? terminalColumns() - 2
     const roomForHelp = Math.max(this._width - 20, this._indent_increment * 2)
     this._max_help_position = Math.min(options.max_help_position ?? 24, roomForHelp)
+    this._Section ??= (this.constructor as typeof HelpFormatter)._Section
+    this._current_section = this._root_section = new this._Section(this)
     this._set_color(options.color ?? true)
   }
 
   /** Starts an indented section. Its heading is shown only if something in it is. */
   start_section(heading?: string): void {
-    const section: Section = { parent: this._current_section, heading, items: [] }
-    this._add_item(() => renderSection(this, section))
+    const section = new this._Section(this, this._current_section, heading)
+    this._add_item(() => section.format_help())
     this._current_section = section
     this._indent()
   }
@@ -97,8 +102,10 @@ export class HelpFormatter {
 
   add_argument(action: Action): void {
     if (action.help === SUPPRESS) return
+    const ownIndent = flavourOf(this).measuresCommandsFlat ? this._current_indent : undefined
     const measure = (entry: Action): void => {
-      const length = this._current_indent + columnsOf(this._decolor(this._format_action_invocation(entry)))
+      const length =
+        (ownIndent ?? this._current_indent) + columnsOf(this._decolor(this._format_action_invocation(entry)))
       this._action_max_length = Math.max(this._action_max_length, length)
     }
     measure(action)
@@ -112,8 +119,8 @@ export class HelpFormatter {
 
   /** Everything added so far, as text. */
   format_help(): string {
-    const text = renderSection(this, this._root_section)
-    return text && `${text.replace(/\n{3,}/g, '\n\n').replace(/^\n+|\n+$/g, '')}\n`
+    const text = this._root_section.format_help()
+    return text && `${text.replace(this._long_break_matcher, '\n\n').replace(/^\n+|\n+$/g, '')}\n`
   }
 
   _format_usage(usage: string | undefined, actions: Action[], groups: UsageGroup[], prefix?: string): string {
@@ -130,7 +137,8 @@ export class HelpFormatter {
   _format_text(text: string): string {
     const filled = text.includes('%(prog)') ? percentFormat(text, { prog: this._prog }) : text
     const width = Math.max(this._width - this._current_indent, MIN_TEXT_WIDTH)
-    return `${this._fill_text(filled, width, spaces(this._current_indent))}\n\n`
+    const wrapped = this._fill_text(filled, width, spaces(this._current_indent))
+    return `${flavourOf(this).finishText?.(this, wrapped) ?? wrapped}\n\n`
   }
 
   /** One argument's entry: its invocation, its help, and the entries below it. */
@@ -170,9 +178,7 @@ export class HelpFormatter {
     }
     if (action.nargs === 0) return names
     const slots = this._format_args(action, this._get_default_metavar_for_optional(action))
-    return (
-      flavourOf(this).invocation?.(this, action, slots) ?? `${names} ${theme.label}${slots}${theme.reset}`
-    )
+    return flavourOf(this).invocation?.(action, slots) ?? `${names} ${theme.label}${slots}${theme.reset}`
   }
 
   /** Returns a function from a number of slots to their names. */
@@ -188,7 +194,8 @@ export class HelpFormatter {
 
   /** An argument's values, such as `KEY VALUE` or `[FILE ...]`. */
   _format_args(action: Action, default_metavar: string): string {
-    return formatSlots(action, this._metavar_formatter(action, default_metavar))
+    const metavars = this._metavar_formatter(action, default_metavar)
+    return flavourOf(this).slots?.(action, metavars) ?? formatSlots(action, metavars)
   }
 
   /** Prints a default, a const or a choice as Python does: by `str` for `'s'`, by `repr` for `'r'`. */
@@ -197,7 +204,9 @@ export class HelpFormatter {
   }
 
   _expand_help(action: Action): string {
-    return expandHelp(this, action, this._get_help_string(action) ?? '')
+    const help = this._get_help_string(action) ?? ''
+    const expand = (text: string): string => expandHelp(this, action, text)
+    return flavourOf(this).expandHelp?.(this, help, expand) ?? expand(help)
   }
 
   /** An argument's help, before its placeholders are filled in. */
@@ -207,12 +216,12 @@ export class HelpFormatter {
 
   /** Breaks an argument's help into lines. */
   _split_lines(text: string, width: number): string[] {
-    return wrap(text, width)
+    return flavourOf(this).splitLines?.(this, text, width) ?? wrap(text, width, this)
   }
 
   /** Wraps and indents a description or an epilog. */
   _fill_text(text: string, width: number, indent: string): string {
-    return wrap(text, width - indent.length)
+    return wrap(text, width - indent.length, this)
       .map((line) => indent + line)
       .join('\n')
   }
@@ -232,7 +241,10 @@ export class HelpFormatter {
   }
 
   _add_item<Args extends unknown[]>(render: (...args: Args) => string, args?: Args): void {
-    this._current_section.items.push(() => render.apply(this, args!))
+    const item = (): string => render.apply(this, args!)
+    // Code that was written for Python takes an item apart, into a function and its arguments.
+    const asPair = { [Symbol.iterator]: () => [render.bind(this), args ?? []].values() }
+    this._current_section.items.push(Object.assign(item, asPair))
   }
 
   _join_parts(parts: (string | undefined)[]): string {
@@ -251,7 +263,7 @@ export class HelpFormatter {
 
   /** Colour is used only if `color` is true and the environment wants it. */
   _set_color(color: boolean): void {
-    this._theme = makeTheme(color && wantsColor())
+    this._theme = makeTheme(color && !flavourOf(this).isColorless && wantsColor())
   }
 
   _decolor(text: string): string {
@@ -263,14 +275,4 @@ function* indented(formatter: HelpFormatter, actions: Action[]): Generator<Actio
   formatter._indent()
   yield* actions
   formatter._dedent()
-}
-
-function renderSection(formatter: HelpFormatter, { parent, heading, items }: Section): string {
-  if (parent) formatter._indent()
-  const body = formatter._join_parts(items.map((render) => render()))
-  if (parent) formatter._dedent()
-  if (!body) return ''
-  const { heading: color, reset } = formatter._theme
-  const hasTitle = heading != null && heading !== SUPPRESS
-  return `\n${hasTitle ? `${spaces(formatter._current_indent)}${color}${say('%(heading)s:', { heading }, formatter)}${reset}\n` : ''}${body}\n`
 }

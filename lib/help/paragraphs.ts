@@ -2,6 +2,7 @@
 
 import { splitLines } from '../python/text'
 import { columnsOf } from './columns'
+import { fillLines } from './fill'
 import { HelpFormatter } from './formatter'
 
 /** A bullet or a number, with the indent before it and the space after it. */
@@ -54,14 +55,6 @@ function dedent(text: string): string[] {
 
 /** Breaks only at spaces, so a word longer than the line sticks out. */
 function fill(lead: string, text: string, width: number): string[] {
-  const lines: string[] = []
-  let used = Infinity
-  for (const word of text.match(WORD) ?? []) {
-    const size = columnsOf(word)
-    const fits = used + 1 + size <= width
-    if (fits) lines[lines.length - 1] += ` ${word}`
-    else lines.push((lines.length ? ' '.repeat(lead.length) : lead) + word)
-    used = (fits ? used + 1 : lead.length) + size
-  }
-  return lines
+  const lines = fillLines(text.match(WORD) ?? [], width - lead.length, columnsOf)
+  return lines.map((line, index) => (index ? ' '.repeat(lead.length) : lead) + line)
 }

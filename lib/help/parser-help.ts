@@ -19,13 +19,13 @@ export function formatFor(file: Writable | undefined, format: () => string): str
   })
 }
 
-export function formatUsage(parser: ArgumentParser): string {
-  return startWithUsage(parser, inheritedActions(parser)).format_help()
+export function formatUsage(parser: ArgumentParser, given?: HelpFormatter): string {
+  return startWithUsage(parser, inheritedActions(parser), given).format_help()
 }
 
-export function formatHelp(parser: ArgumentParser): string {
+export function formatHelp(parser: ArgumentParser, given?: HelpFormatter): string {
   const inherited = inheritedActions(parser)
-  const formatter = startWithUsage(parser, inherited)
+  const formatter = startWithUsage(parser, inherited, given)
   const hasVariables = lineage(parser).some((level) => level[STATE].envPrefix !== undefined)
   if (hasVariables) formatter[VARIABLES] = (action) => variableOf(parser, action)
   formatter.add_text(parser.description)
@@ -39,8 +39,9 @@ export function formatHelp(parser: ArgumentParser): string {
   return formatter.format_help()
 }
 
-function startWithUsage(parser: ArgumentParser, inherited: Action[]): HelpFormatter {
-  const formatter = parser._get_formatter()
+/** `given` may be anything else where the method is a callback, or where a subclass passes its own arguments on. */
+function startWithUsage(parser: ArgumentParser, inherited: Action[], given?: HelpFormatter): HelpFormatter {
+  const formatter = given?.add_usage ? given : parser._get_formatter()
   formatter[STATE] = parser[STATE] // An override of `_get_formatter` cannot do this.
   formatter.add_usage(parser.usage, [...parser._actions, ...inherited], usageGroups(parser))
   return formatter

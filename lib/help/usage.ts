@@ -1,8 +1,10 @@
 // Builds the usage line: first the parts that must not be broken, then the lines that hold them.
 
 import type { Action } from '../actions/action'
+import { flavourOf } from '../flavour'
 import { SUPPRESS } from '../nargs'
 import { columnsOf } from './columns'
+import { fillLines } from './fill'
 import type { HelpFormatter } from './formatter'
 import { isLongOption } from './theme'
 
@@ -17,6 +19,8 @@ export interface UsageGroup {
 export interface UsageParts {
   options: string[]
   positionals: string[]
+  /** The parts of a usage that fits one line, where they are not just those two lists. */
+  oneLine?: string[]
 }
 
 /** An exclusive group stays together: at its positional if it has one, or else at its first option. */
@@ -25,6 +29,8 @@ export function usageParts(
   actions: readonly Action[],
   groups: readonly UsageGroup[],
 ): UsageParts {
+  const own = flavourOf(formatter).usageParts?.(formatter, actions, groups)
+  if (own) return own
   const unplaced = new Set(actions.filter((action) => action.help !== SUPPRESS))
   const groupOf = new Map(groups.flatMap((group) => group._group_actions.map((action) => [action, group])))
 
@@ -36,7 +42,8 @@ export function usageParts(
     const group = groupOf.get(action)
     const mates = group?._group_actions.filter((mate) => mate.option_strings.length && unplaced.delete(mate))
     if (!group || !mates?.length) {
-      list.push(formatAlone(formatter, action, action.required || !!group?.required))
+      const text = formatAlone(formatter, action, action.required || !!group?.required)
+      if (text) list.push(text)
       return
     }
     const [open, close] = group.required ? '()' : '[]'
@@ -52,12 +59,13 @@ export function usageParts(
   return parts
 }
 
-function formatAlone(formatter: HelpFormatter, action: Action, required: boolean): string {
+export function formatAlone(formatter: HelpFormatter, action: Action, required: boolean): string {
   const text = formatBare(formatter, action, false)
   return required || !action.option_strings.length ? text : `[${text}]`
 }
 
-function formatBare(formatter: HelpFormatter, action: Action, inGroup: boolean): string {
+/** Without the brackets of an option, or in a group, those of a positional. */
+export function formatBare(formatter: HelpFormatter, action: Action, inGroup: boolean): string {
   const theme = formatter._theme
   const name = action.option_strings[0]
   if (name === undefined) {
@@ -74,35 +82,24 @@ function formatBare(formatter: HelpFormatter, action: Action, inGroup: boolean):
 export function layOutUsage(
   formatter: HelpFormatter,
   prefix: string,
-  { options, positionals }: UsageParts,
+  { options, positionals, oneLine }: UsageParts,
 ): string {
   const prog = formatter._prog
   const width = formatter._width - formatter._current_indent
   const measure = (text: string): number => columnsOf(formatter._decolor(text))
   const parts = [...options, ...positionals]
-  const summary = parts.join(' ')
-  const oneLine = prog && summary ? ` ${summary}` : summary
-  if (columnsOf(prefix) + measure(prog + oneLine) <= width) return oneLine
+  const summary = (oneLine ?? parts).join(' ')
+  const unbroken = prog && summary ? ` ${summary}` : summary
+  if (columnsOf(prefix) + measure(prog + unbroken) <= width) return unbroken
 
   const besideProg = columnsOf(prefix) + measure(prog) <= 0.75 * width
   const indent = columnsOf(prefix) + (besideProg ? measure(prog) + 1 : 0)
-  /** `crowded` is for the program's own line, where even the first part may have to move down. */
-  const fill = (words: string[], crowded = false): string[] => {
-    const lines = crowded ? [''] : []
-    let used = indent - 1
-    for (const word of words) {
-      const size = measure(word) + 1
-      const fits = lines.length > 0 && used + size <= width
-      if (fits) lines[lines.length - 1] += ` ${word}`
-      else lines.push(word)
-      used = (fits ? used : indent - 1) + size
-    }
-    return lines
-  }
+  const fill = (words: string[]): string[] => fillLines(words, width - indent, measure)
 
-  let lines: string[]
-  if (besideProg)
-    lines = options.length ? [...fill(options, true), ...fill(positionals)] : fill(positionals, true)
-  else lines = ['', ...(fill(parts).length > 1 ? [...fill(options), ...fill(positionals)] : fill(parts))]
+  let lines = [...fill(options), ...fill(positionals)]
+  if (!besideProg && fill(parts).length === 1) lines = fill(parts)
+  // Even the first part moves down if it does not fit beside the program's name.
+  if (!besideProg || !parts.length || indent + measure(parts[0]) > width) lines.unshift('')
+  else lines[0] = ` ${lines[0]}`
   return lines.join(`\n${' '.repeat(indent)}`)
 }

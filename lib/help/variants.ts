@@ -3,6 +3,7 @@
 import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { typeName } from '../actions/types'
+import { flavourOf } from '../flavour'
 import { arityOf, fallsBack, SUPPRESS } from '../nargs'
 import { splitLines } from '../python/text'
 import { HelpFormatter } from './formatter'
@@ -22,9 +23,9 @@ export class RawTextHelpFormatter extends RawDescriptionHelpFormatter {
 export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   override _get_help_string(action: Action): string {
     const help = action.help ?? ''
-    const mayBeAbsent =
-      !action.required && (action.option_strings.length > 0 || fallsBack(arityOf(action.nargs)))
-    const adds = mayBeAbsent && action.default !== SUPPRESS && !help.includes('%(default)')
+    const isLeftOut = action.required && !flavourOf(this).showsRequiredDefaults
+    const hasDefault = !isLeftOut && (action.option_strings.length > 0 || fallsBack(arityOf(action.nargs)))
+    const adds = hasDefault && action.default !== SUPPRESS && !help.includes('%(default)')
     return adds ? help + say(' (default: %(default)s)', undefined, this) : help
   }
 }

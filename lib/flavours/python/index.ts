@@ -3,9 +3,13 @@
 import type { Flavour } from '../../flavour'
 import * as argrex from '../../index'
 import { flavoured, type Class } from '../classes'
+import { flavourFor } from './flavour'
+import { extendParser } from './parser'
+import { rulesOf } from './rules'
 
 export type Exports = Omit<typeof argrex, 'default'>
 
+/** A formatter follows its parser. These have classes of their own only to keep the flavour when they have none. */
 const FORMATTERS = [
   'HelpFormatter',
   'RawDescriptionHelpFormatter',
@@ -24,20 +28,14 @@ export function python(minor: number): Exports {
 }
 
 function makeExports(minor: number): Exports {
-  const flavour: Flavour = {}
-  if (minor <= 9) flavour.wording = { options: 'optional arguments' }
-  if (minor <= 12)
-    flavour.invocation = (_, action, values) =>
-      action.option_strings.map((name) => `${name} ${values}`).join(', ')
+  const rules = rulesOf(minor)
+  const flavour: Flavour = flavourFor(rules)
   const { default: _, ...exports } = argrex
-  for (const name of [...FORMATTERS, 'ArgumentParser'] as const) {
-    const Base: Class = argrex[name]
-    Object.assign(exports, { [name]: flavoured(name, class extends Base {}, flavour) })
+  const replace = (name: keyof Exports, Subclass: Class): void => {
+    Object.assign(exports, { [name]: flavoured(name, Subclass, flavour) })
   }
-  flavour.defaults = {
-    formatter_class: exports.HelpFormatter,
-    color: minor >= 14,
-    suggest_on_error: minor >= 15,
-  }
+  for (const name of FORMATTERS) replace(name, class extends argrex[name] {})
+  replace('ArgumentParser', extendParser(argrex.ArgumentParser, rules, flavour))
+  flavour.defaults = { ...flavour.defaults, formatter_class: exports.HelpFormatter }
   return exports
 }

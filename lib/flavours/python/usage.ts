@@ -1,0 +1,102 @@
+// The parts of usage before 3.14.
+
+import type { Action } from '../../actions/action'
+import type { HelpFormatter } from '../../help/formatter'
+import { formatAlone, formatBare, type UsageGroup, type UsageParts } from '../../help/usage'
+import { SUPPRESS } from '../../nargs'
+import type { Rules } from './rules'
+
+/** Stands for the space between two parts, so that a line can be tidied as one text and still be taken apart. */
+const SEAM = '\0'
+
+export function olderUsageParts(
+  rules: Rules,
+  formatter: HelpFormatter,
+  actions: readonly Action[],
+  groups: readonly UsageGroup[],
+): UsageParts {
+  const options = actions.filter((action) => action.option_strings.length)
+  const positionals = actions.filter((action) => !action.option_strings.length)
+  const partsOf = (some: Action[]): string[] => listParts(rules, formatter, some, groups)
+  const parts = partsOf([...options, ...positionals])
+  if (!rules.usageAsText) {
+    const count = options.filter(isShown).length
+    return { options: parts.slice(0, count), positionals: parts.slice(count) }
+  }
+  // On several lines the two kinds are written apart, so a group that has both is lost.
+  const wordsOf = (some: Action[]): string[] => breakAtBrackets(tidy(rules, partsOf(some)).join(' '))
+  return { options: wordsOf(options), positionals: wordsOf(positionals), oneLine: tidy(rules, parts) }
+}
+
+function isShown(action: Action): boolean {
+  return action.help !== SUPPRESS
+}
+
+/** One part for each argument that is shown. */
+function listParts(
+  rules: Rules,
+  formatter: HelpFormatter,
+  actions: Action[],
+  groups: readonly UsageGroup[],
+): string[] {
+  const startingAt = new Map(groups.map((group) => [group._group_actions[0], group]))
+  const parts: string[] = []
+  for (let at = 0; at < actions.length;) {
+    const action = actions[at]
+    const group = startingAt.get(action)
+    if (group?._group_actions.every((member, index) => actions[at + index] === member)) {
+      for (const part of groupParts(rules, formatter, group)) parts.push(part)
+      at += group._group_actions.length
+    } else {
+      if (isShown(action)) parts.push(formatAlone(formatter, action, action.required))
+      at++
+    }
+  }
+  return parts
+}
+
+function groupParts(rules: Rules, formatter: HelpFormatter, group: UsageGroup): string[] {
+  const members = group._group_actions.filter(isShown).map((member) => formatBare(formatter, member, true))
+  const needsParentheses = members.length > 1 || rules.parenthesesDropped
+  const [open, close] = !group.required ? '[]' : needsParentheses ? '()' : ['', '']
+  if (!members.length) return rules.hiddenGroupLeavesSpace ? [open + close] : []
+  const joint = group['~needs'] ? ' &' : ' |'
+  return members.map(
+    (text, index) => (index ? '' : open) + text + (index < members.length - 1 ? joint : close),
+  )
+}
+
+/** Brackets lose the space just inside them, and go if nothing is left. Those of a metavar are not spared. */
+function tidy(rules: Rules, parts: string[]): string[] {
+  let text = parts
+    .join(SEAM)
+    .replace(/(?<=[[(])[ \0]|[ \0](?=[\])])/g, '')
+    .replace(/[[(][ \0]*[\])]/g, '')
+  if (rules.parenthesesDropped)
+    text = text
+      .split(/(\|| &\0)/)
+      .map(dropOuterParentheses)
+      .join('')
+  return text.replace(/^[\s\0]+|[\s\0]+$/g, '').split(SEAM)
+}
+
+/** From the first that opens to the last that closes, even if those two are no pair. */
+function dropOuterParentheses(text: string): string {
+  const [open, close] = [text.indexOf('('), text.lastIndexOf(')')]
+  if (open < 0 || close < open) return text
+  return text.slice(0, open) + text.slice(open + 1, close) + text.slice(close + 1)
+}
+
+/** A line may break at any space, except from a bracket that starts a word to the next of its kind that ends one. */
+function breakAtBrackets(text: string): string[] {
+  const words = text.split(/\s+/).filter(Boolean)
+  const pieces: string[] = []
+  for (let start = 0, end; start < words.length; start = end + 1) {
+    const closer = { '(': ')', '[': ']' }[words[start][0]]
+    end = start
+    while (closer && end < words.length && !words[end].endsWith(closer)) end++
+    if (end === words.length) end = start
+    pieces.push(words.slice(start, end + 1).join(' '))
+  }
+  return pieces
+}
