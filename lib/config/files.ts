@@ -1,15 +1,21 @@
-// Finds, reads and parses config files, and hands them to a parse as layers. They are read anew in each parse.
+// Finds, reads and parses config files, and hands them to a parse as tables. They are read anew in each parse.
 
 import { builtIn, variable } from '../host'
-import { ArgumentError } from '../index'
+import { say } from '../sources/say'
 import { checkKeywords } from '../python/calling'
 import { repr } from '../python/repr'
-import { entriesOf, isTable, LOADER, type Layer, type Loader } from '../sources/config'
+import { isTable, LOADER, type ConfigTable, type Loader } from '../sources/config'
 import { decodeText, readBytes } from '../sources/text-file'
-import { FormatError, MAX_DEPTH, tooDeep } from './format-error'
+import { readTable, readVariables } from './configargparse'
+import { expandPattern } from './configargparse/patterns'
+import { fileError, FormatError, MAX_DEPTH, tooDeep } from './format-error'
 import { parseIni } from './ini'
-import { parseJsonFile } from './json'
+import { isJson, opensAsJson, parseJsonFile } from './json'
+import { withKeyRules } from './keys'
+import { parseOwnFormat } from './own-format'
+import { pickSection } from './section'
 import { parseToml } from './toml'
+import { parsePlainYaml } from './yaml'
 
 const MAX_BYTES = 16 * 1024 * 1024
 
@@ -24,6 +30,8 @@ export interface ConfigFilesOptions {
   formats?: Readonly<Record<string, (text: string) => unknown>>
   /** Pass over a key that no option has, instead of refusing it. */
   ignore_unknown?: boolean
+  /** Read files and variables as Python's ConfigArgParse does. It needs no `paths` where there are only variables. */
+  dialect?: 'configargparse'
 }
 
 /** A value for a parser's `config` option. */
@@ -35,13 +43,18 @@ export interface ConfigFiles {
 /** Config from JSON, TOML and INI files: `new ArgumentParser({ config: config_files({ paths }) })`. */
 export function config_files(options: ConfigFilesOptions = {}): ConfigFiles {
   const settings = checkOptions(options)
+  const { dialect } = settings
   const loader: Loader = {
     dest: settings.dest,
     load(named) {
-      const required = [named ?? []].flat().map((file) => readLayer(nameOfFile(file), settings, true))
-      const usual = settings.paths!.map((file) => readLayer(file, settings, false))
+      const required = [named ?? []]
+        .flat()
+        .map((file) => readFile(expandHome(nameOfFile(file)), settings, true))
+      const paths = settings.paths!.map(expandHome).flatMap((path) => (dialect ? expandPattern(path) : path))
+      const usual = paths.map((file) => readFile(file, settings, false))
       return [...usual, ...required].flat().reverse()
     },
+    readVariables: dialect && readVariables,
   }
   return { [LOADER]: loader } as unknown as ConfigFiles
 }
@@ -50,8 +63,8 @@ function checkOptions(options: ConfigFilesOptions): ConfigFilesOptions {
   const refuse = (fault: string): TypeError => new TypeError(`config_files: ${fault}`)
   if (typeof options !== 'object' || Array.isArray(options))
     throw refuse("pass options, such as { paths: ['tool.toml'] }")
-  checkKeywords('config_files', options, ['paths', 'dest', 'section', 'formats', 'ignore_unknown'])
-  const { paths = [], dest = '', section = '', formats = {} } = options
+  checkKeywords('config_files', options, ['paths', 'dest', 'section', 'formats', 'ignore_unknown', 'dialect'])
+  const { paths = [], dest = '', section = '', formats = {}, dialect } = options
   if (!Array.isArray(paths) || paths.some((path) => typeof path !== 'string'))
     throw refuse('paths must be an array of strings')
   if (typeof dest !== 'string' || typeof section !== 'string')
@@ -61,6 +74,10 @@ function checkOptions(options: ConfigFilesOptions): ConfigFilesOptions {
   ) {
     throw refuse("formats must lead from extensions to functions, such as { '.yaml': parse }")
   }
+  if (dialect !== undefined && dialect !== 'configargparse')
+    throw refuse(`unknown dialect ${repr(dialect)}; there is only 'configargparse'`)
+  if (dialect && section && !Object.keys(formats).length)
+    throw refuse("the dialect 'configargparse' ignores section headers, so section needs formats")
   return { ...options, paths: [...paths], formats: { ...formats } }
 }
 
@@ -74,56 +91,51 @@ function expandHome(path: string): string {
   return (variable('HOME') || builtIn('node:os').homedir()) + path.slice(1)
 }
 
-function readLayer(path: string, options: ConfigFilesOptions, mustExist: boolean): Layer[] {
-  const file = expandHome(path)
-  const refuse = (problem: string): ArgumentError =>
-    new ArgumentError(undefined, `config file ${repr(file)} ${problem}`, { code: 'config', file })
+function readFile(file: string, options: ConfigFilesOptions, mustExist: boolean): ConfigTable[] {
+  const text = readText(file, mustExist)
+  if (text === undefined) return []
+  try {
+    return [{ table: toTable(file, text, options), file, addsToDefault: !!options.dialect }]
+  } catch (error) {
+    throw error instanceof FormatError ? fileError(file, error.message) : error
+  }
+}
+
+function toTable(file: string, text: string, options: ConfigFilesOptions): object {
+  const { section, formats, dialect } = options
+  const ignoresUnknown = !!options.ignore_unknown
+  const own = Object.keys(formats!).find((extension) => hasExtension(file, extension))
+  if (dialect && !own) return readTable(text, ignoresUnknown)
+
+  const parse = own ? () => parseOwnFormat(formats![own], text) : parserFor(file, text)
+  const isIni = parse === parseIni || parse === parsePlainYaml
+  const whole = parse(text) ?? {}
+  if (!isIni) checkDepth(whole)
+  return withKeyRules(pickSection(whole, section), { file, isIni, ignoresUnknown, isWhole: !section })
+}
+
+function readText(file: string, mustExist: boolean): string | undefined {
   let bytes: Uint8Array
   try {
     bytes = readBytes(file, MAX_BYTES, 'config')
   } catch (error) {
     const { cause, message } = error as Error
-    if (!mustExist && ['ENOENT', 'ENOTDIR'].includes((cause as { code: string }).code)) return []
-    throw refuse(`cannot be read: ${message.replace(`: ${repr(file)}`, '')}`)
+    if (!mustExist && ['ENOENT', 'ENOTDIR'].includes((cause as { code: string }).code)) return undefined
+    throw fileError(file, say('cannot be read: %s', message.replace(`: ${repr(file)}`, '')))
   }
-  if (bytes.length > MAX_BYTES) throw refuse('goes past the limit of 16 MiB')
-
-  const parse = parserFor(file, options)
-  let table: unknown
-  try {
-    table = parse(decodeText(bytes, refuse)) ?? {}
-    if (parse !== parseIni) checkDepth(table)
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error
-    throw refuse(error.message)
-  }
-  const { section } = options
-  for (const name of section ? section.split('.') : []) {
-    if (!isTable(table)) break
-    const values = Array.from(entriesOf(table)).flatMap(([key, value]) => (key === name ? [value] : []))
-    table = values.find(isTable) ?? values[0] ?? {}
-  }
-  if (!isTable(table)) throw refuse(`must hold a table of keys${section ? ` at ${repr(section)}` : ''}`)
-  return [{ table, file, foldsCase: parse === parseIni, ignoresUnknown: options.ignore_unknown }]
+  if (bytes.length > MAX_BYTES) throw fileError(file, say('goes past the limit of 16 MiB'))
+  return decodeText(bytes, (problem) => fileError(file, problem))
 }
 
-function parserFor(file: string, { formats }: ConfigFilesOptions): (text: string) => unknown {
-  const has = (extension: string): boolean => file.toLowerCase().endsWith(extension.toLowerCase())
-  const own = Object.keys(formats!).find(has)
-  if (own) return (text) => parseOwnFormat(formats![own], text)
-  return has('.json') ? parseJsonFile : has('.toml') ? parseToml : parseIni
+function hasExtension(file: string, extension: string): boolean {
+  return file.toLowerCase().endsWith(extension.toLowerCase())
 }
 
-function parseOwnFormat(parse: (text: string) => unknown, text: string): unknown {
-  let value: unknown
-  try {
-    value = parse(text)
-  } catch (error) {
-    // Later lines of such messages quote the file, secrets and all.
-    throw new FormatError(`cannot be parsed: ${String((error as Error)?.message ?? error).split('\n', 1)[0]}`)
-  }
-  if (value instanceof Promise) throw new TypeError('config_files: a format must be parsed synchronously')
-  return value
+function parserFor(file: string, text: string): (text: string) => unknown {
+  if (hasExtension(file, '.toml')) return parseToml
+  if (hasExtension(file, '.json')) return parseJsonFile
+  if (/\.ya?ml$/i.test(file)) return opensAsJson(text) && isJson(text) ? parseJsonFile : parsePlainYaml
+  return opensAsJson(text) ? parseJsonFile : parseIni
 }
 
 /** Level by level, and each object once in a level, since a format may let objects be shared. */

@@ -1,12 +1,12 @@
 // INI as Python's configparser reads it without interpolation. As in ConfigArgParse, keys may come before any
 // section, a key may stand alone, and `[a, b]` is a list.
 
-import { repr } from '../python/repr'
+import { MASK } from '../errors'
+import { say } from '../sources/say'
 import { strip } from '../python/text'
-import type { Entry } from '../sources/config'
-import { splitItems } from '../sources/environment'
 import { BARE, ITEMS, type Text } from '../sources/source-value'
-import { MAX_DEPTH, syntaxError, tooDeep } from './format-error'
+import { checkKeyCount, linesOf, MAX_DEPTH, shorten, syntaxError, tooDeep } from './format-error'
+import { readItems } from './ini-list'
 
 /** Each key, in lower case, with the lines of its value. A key that stands alone has none. */
 export type Keys = Map<string, string[]>
@@ -17,81 +17,86 @@ export function readSections(text: string): Map<string, Keys> {
   const sections = new Map([['', keys]])
   let value: string[] | undefined
   let valueIndent = 0
-  text.split(/\r\n?|\n/).forEach((line, index) => {
-    const refuse = (cause: string): Error => syntaxError('INI', index + 1, cause)
+  let count = 0
+  for (const [line, number] of linesOf(text)) {
+    const refuse = (cause: string): Error => syntaxError('INI', number, cause)
     const words = strip(line)
     const indent = line.indexOf(words)
-    if (words[0] === '#' || words[0] === ';') return
+    if (words[0] === '#' || words[0] === ';') continue
     if (!words || (value && indent > valueIndent)) {
       if (value?.length) value.push(words)
-      else if (words) throw refuse('an indented line follows a key that has no value')
-      return
+      else if (words) throw refuse(say('an indented line follows a key that has no value'))
+      continue
     }
     valueIndent = indent
     if (words[0] === '[' && words.lastIndexOf(']') > 1) {
       const name = words.slice(1, words.lastIndexOf(']'))
-      if (sections.has(name) && name !== 'DEFAULT') throw refuse(`the section ${repr(name)} is there twice`)
+      if (sections.has(name) && name !== 'DEFAULT')
+        throw refuse(say('the section %r is there twice', shorten(name)))
+      count += name.split('.', MAX_DEPTH).length
       keys = sections.get(name) ?? new Map()
       sections.set(name, keys)
       value = undefined
-      return
+    } else {
+      const split = words.search(/[=:]/)
+      const key = strip(split < 0 ? words : words.slice(0, split)).toLowerCase()
+      if (!key || (split < 0 && /^\[|\s/.test(key)))
+        throw refuse(say("expected 'key = value' or '[section]'"))
+      if (keys.has(key)) throw refuse(say('the key %r is there twice', withoutValue(shorten(key))))
+      count++
+      value = split < 0 ? [] : [strip(words.slice(split + 1))]
+      keys.set(key, value)
     }
-    const split = words.search(/[=:]/)
-    const key = strip(split < 0 ? words : words.slice(0, split)).toLowerCase()
-    if (!key || (split < 0 && /^\[|\s/.test(key))) throw refuse("expected 'key = value' or '[section]'")
-    if (keys.has(key)) throw refuse(`the key ${repr(key)} is there twice`)
-    value = split < 0 ? [] : [strip(words.slice(split + 1))]
-    keys.set(key, value)
-  })
+    checkKeyCount(count)
+  }
   return sections
 }
 
-interface Section {
-  keys: Keys | undefined
-  children: Map<string, Section>
+/** Where the `=` is left out, as in `token c2VjcmV0==`, what looks like a key goes on into the value. */
+export function withoutValue(key: string): string {
+  return key.replace(/([^\p{L}\p{N}_.$-])[^]+/u, `$1${MASK}`)
 }
 
-/** `[remote.add]` becomes a table within a table. */
-export function parseIni(text: string): object {
+/** A key of `[DEFAULT]` is `shared` if the file has other sections, since it may be meant for only one of them. */
+export type IniEntry = [key: string, value: unknown, origin?: 'default' | 'shared']
+
+/** The part of a file under one name. `[remote.add]` is a section within a section. */
+interface Section {
+  keys?: Keys
+  children?: Map<string, Section>
+}
+
+export function parseIni(text: string): Iterable<IniEntry> {
   const sections = readSections(text)
   const defaults: Keys = sections.get('DEFAULT') ?? new Map()
   sections.delete('DEFAULT')
-  const root: Section = { keys: undefined, children: new Map() }
+  const root: Section = {}
   for (const [name, keys] of sections) {
     const path = name ? name.split('.', MAX_DEPTH) : []
     if (path.length === MAX_DEPTH) throw tooDeep()
     let section = root
     for (const step of path) {
-      if (!section.children.has(step)) section.children.set(step, { keys: undefined, children: new Map() })
-      section = section.children.get(step)!
+      const children = (section.children ??= new Map())
+      if (!children.has(step)) children.set(step, {})
+      section = children.get(step)
     }
     section.keys = keys
   }
 
-  const toTable = ({ keys, children }: Section): object => ({
-    *[Symbol.iterator](): Generator<Entry> {
-      for (const [key, lines] of keys ?? []) yield [key, toValue(lines)]
-      // Every section has the keys of [DEFAULT], though each of them may be meant for only one.
-      for (const [key, lines] of keys ? defaults : [])
-        if (!keys!.has(key)) yield [key, toValue(lines), sections.size > 1]
-      for (const [name, child] of children) yield [name, toTable(child)]
-    },
-  })
+  function* entriesOf({ keys, children }: Section): Generator<IniEntry> {
+    if (keys) {
+      for (const [key, lines] of keys) yield [key, toValue(lines)]
+      const origin = sections.size > 1 ? 'shared' : 'default'
+      for (const [key, lines] of defaults) if (!keys.has(key)) yield [key, toValue(lines), origin]
+    }
+    for (const [name, child] of children ?? []) yield [name, toTable(child)]
+  }
+  const toTable = (section: Section): Iterable<IniEntry> => ({ [Symbol.iterator]: () => entriesOf(section) })
   return toTable(root)
 }
 
 function toValue(lines: string[]): Text | typeof BARE {
   if (!lines.length) return BARE
   const text = lines.slice(0, lines.findLastIndex(Boolean) + 1).join('\n')
-  return {
-    text,
-    [ITEMS]: () => (/^\[[^]*\]$/.test(text.trim()) ? readList(text.trim(), lines) : lines.filter(Boolean)),
-  }
-}
-
-/** Several lines that each stand in brackets, such as addresses, are still one item each. */
-function readList(text: string, lines: string[]): unknown[] {
-  const items = lines.filter(Boolean)
-  if (items.length > 1 && items.every((item) => item[0] === '[' && item.endsWith(']'))) return items
-  return splitItems(text, text.slice(1, -1).trim().replace(/,$/, ''))
+  return { text, [ITEMS]: () => readItems(text.trim(), lines.filter(Boolean)) }
 }

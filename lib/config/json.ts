@@ -1,15 +1,45 @@
 // JSON, with the line of a syntax error, which `JSON.parse` does not always give.
 
-import { parseJson } from '../sources/environment'
-import { syntaxError } from './format-error'
+import { say } from '../sources/say'
+import { parseJson } from '../sources/json'
+import { checkKeyCount, lineAt, syntaxError } from './format-error'
 
 export function parseJsonFile(text: string): unknown {
   if (!text.trim()) return {}
+  countKeys(text)
   try {
     return parseJson(text)
   } catch {
     const [index, cause] = findFault(text)
-    throw syntaxError('JSON', text.slice(0, index).split(/\r\n?|\n/).length, cause)
+    const isComment = /^(?:\/[/*]|#)/.test(text.slice(index))
+    throw syntaxError('JSON', lineAt(text, index), isComment ? say('JSON has no comments') : cause)
+  }
+}
+
+export function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Whether a text starts as an object does, after any comments. No INI file that means anything does. */
+export function opensAsJson(text: string): boolean {
+  const filler = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y
+  let start = 0
+  while (filler.test(text)) start = filler.lastIndex
+  return /^\{\s*(?:["'}/#]|[\w$-]+\s*:|$)/.test(text.slice(start))
+}
+
+/** A table or a list counts with its key, unless it is an item and has none. */
+function countKeys(text: string): void {
+  let count = 0
+  let isQuoted = false
+  for (const [piece] of text.matchAll(/\\.|:\s*[[{]|["[{:]/g)) {
+    if (piece === '"') isQuoted = !isQuoted
+    else if (!isQuoted) checkKeyCount(++count)
   }
 }
 
@@ -41,8 +71,8 @@ function findFault(text: string): [index: number, cause: string] {
 
   for (;;) {
     if (closers.at(-1) === '}') {
-      if (!take('"') || !endString()) return [at, 'expected a key in double quotes']
-      if (!take(':')) return [at, "expected ':'"]
+      if (!take('"') || !endString()) return [at, say('expected a key in double quotes')]
+      if (!take(':')) return [at, say("expected ':'")]
     }
     const closer = take('{') ? '}' : take('[') ? ']' : undefined
     if (closer && !take(closer)) {
@@ -50,12 +80,13 @@ function findFault(text: string): [index: number, cause: string] {
       continue
     }
     if (!closer && take('"')) {
-      if (!endString()) return [at, 'a string has a bad escape or no end; write a backslash as two']
+      if (!endString()) return [at, say('a string has a bad escape or no end; write a backslash as two')]
     } else if (!closer && !skip(SCALAR)) {
-      return [at, 'expected a value']
+      return [at, say('expected a value')]
     }
     while (take(closers.at(-1))) closers.pop()
-    if (!closers.length) return [at, 'expected the end of the file']
-    if (!take(',')) return [at, `expected ',' or '${closers.at(-1)}'`]
+    if (!closers.length) return [at, say('expected the end of the file')]
+    if (!take(',')) return [at, say("expected ',' or %r", closers.at(-1))]
+    if (take(closers.at(-1))) return [at, say('JSON allows no trailing comma')]
   }
 }

@@ -1,40 +1,48 @@
 // What config offers: each key is looked up among the options of the commands that the line has chosen.
-// File formats are not known here. `argrex/config` hands over what it has read as layers.
+// Files are not known here. `argrex/config` hands over what it has read as tables.
 
 import type { Action } from '../actions/action'
 import { commandsOf } from '../actions/commands'
+import { findOption, optionNames } from '../actions/option-table'
 import { longNames } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
-import { ArgumentError } from '../errors'
-import { findOption, optionNames } from '../actions/option-table'
+import { ArgumentError, type Source } from '../errors'
+import { say } from './say'
 import { SUPPRESS } from '../nargs'
 import { closestMatch } from '../python/close-match'
-import { isPlainObject, repr } from '../python/repr'
+import { isPlainObject } from '../python/repr'
 import { COMMANDS, NOTES, STATE } from '../state'
 import { isText, type SourceValue } from './source-value'
 
 /** One file, or the object that was given as `config`. */
-export interface Layer {
+export interface ConfigTable {
   table: object
   file?: string
-  /** Whether keys are in lower case, whatever case their options have. */
-  foldsCase?: boolean
-  ignoresUnknown?: boolean
+  /** What each of its values says of itself. */
+  addsToDefault?: boolean
 }
 
 /** On what `config_files` returns. */
 export const LOADER = Symbol.for('argrex.loader')
 export interface Loader {
-  dest: string | undefined
-  /** The layers, highest first. `named` is what the option of `dest` holds. */
-  load(named: unknown): Layer[]
+  dest?: string
+  /** The tables, highest first. `named` is what the option of `dest` holds. */
+  load(named: unknown): ConfigTable[]
+  /** Stands in for `environmentValues`, for the parser that has this config and those below it. */
+  readVariables?(parser: ArgumentParser): SourceValue[]
 }
 
-/** A table's key and value. A key that `mayBeUnused` is one of several tables' defaults. */
-export type Entry = [key: string, value: unknown, mayBeUnused?: boolean]
+/** A table's key and value, and the name to look up, if that is not the key as it was written. */
+export type Entry = [key: string, value: unknown, name?: string]
+
+/** On a file's table, a function that gives its entries for the parser that they are meant for. */
+export const ENTRIES = Symbol.for('argrex.entries')
+export interface FileTable {
+  [ENTRIES](parser: ArgumentParser): Iterable<Entry>
+}
 
 export function loaderOf(config: object): Loader {
-  return (config as { [LOADER]?: Loader })[LOADER] ?? { dest: undefined, load: () => [{ table: config }] }
+  return (config as { [LOADER]?: Loader })[LOADER] ?? { load: () => [{ table: config }] }
 }
 
 export function isTable(value: unknown): value is object {
@@ -45,66 +53,80 @@ export function entriesOf(table: object): Iterable<Entry> {
   return Symbol.iterator in table ? (table as Iterable<Entry>) : Object.entries(table)
 }
 
-const dashed = (key: string): string => key.replaceAll('_', '-')
+/** The option strings that a key may stand for. */
+export function keyedOptions(parser: ArgumentParser): string[] {
+  return optionNames(parser).filter((name) => {
+    const action = findOption(parser, name)!
+    return !action[NOTES]?.exits && longNames(action).includes(name)
+  })
+}
 
-/** `parsers` leads from the one that has the config to the chosen subcommand, whose offers come first. */
+export const dashed = (key: string): string => key.replaceAll('_', '-')
+
+/** Finds a name by its key, which is what follows its first `skip` characters, with `-`, `_` or in camelCase. */
+export function nameFinder(
+  names: string[],
+  skip: number,
+  fold = dashed,
+): (key: string) => string | undefined {
+  const camelCase = (key: string): string => key.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase())
+  const found = new Map<string, string>()
+  // A name that is spelled as the key is comes last, and so wins.
+  for (const spell of [camelCase, dashed]) {
+    for (const name of names) found.set(fold(spell(name.slice(skip))), name)
+  }
+  return (key) => found.get(fold(key))
+}
+
+function keyError(source: Source, problem: string, suggestion?: string): ArgumentError {
+  const { file } = source
+  const message = say(file ? 'config file %(file)r: %(problem)s' : 'config: %(problem)s', { file, problem })
+  return new ArgumentError(undefined, message, { code: 'config', file, suggestion, source })
+}
+
+/** `parsers` leads from the one that has the config to the chosen subcommand, whose values come first. */
 export function configValues(
-  layer: Layer,
+  config: ConfigTable,
   parsers: ArgumentParser[],
-  table = layer.table,
+  table = config.table,
   path = '',
 ): SourceValue[] {
   const [parser, next] = parsers
-  const { file } = layer
-  const keyOf = (name: string): string => dashed(layer.foldsCase ? name.toLowerCase() : name)
-  const options = new Map<string, string>()
-  for (const name of optionNames(parser)) {
-    const action = findOption(parser, name)!
-    if (!action[NOTES]?.exits && longNames(action).includes(name)) options.set(keyOf(name.slice(2)), name)
-  }
-  const actions = commandsOf(parser)
-  const commands = new Map(Object.keys(actions?.choices ?? {}).map((name) => [dashed(name), name]))
+  const { file, addsToDefault } = config
+  const options = keyedOptions(parser)
+  const commands = commandsOf(parser)
+  const optionOf = nameFinder(options, 2)
+  const commandOf = nameFinder(Object.keys(commands?.choices ?? {}), 0)
 
   let below: SourceValue[] = []
-  const offers = new Map<Action, SourceValue>()
-  for (const [word, value, mayBeUnused] of entriesOf(table)) {
-    const key = path + word
-    const name = options.get(dashed(String(word)))
-    const command = commands.get(dashed(String(word)))
-    const refuse = (fault: string, suggestion?: string): ArgumentError =>
-      new ArgumentError(undefined, `${file ? `config file ${repr(file)}` : 'config'}: ${fault}`, {
-        code: 'config',
-        file,
-        suggestion,
-        source: { kind: 'config', ...(file && { file }), key },
-      })
+  const values = new Map<Action, SourceValue>()
+  const entries = (table as Partial<FileTable>)[ENTRIES]?.(parser) ?? entriesOf(table)
+  for (const [written, value, word = String(written)] of entries) {
+    const key = path + written
+    const source: Source = { kind: 'config', ...(file && { file }), key }
+    const name = optionOf(word)
+    const command = commandOf(word)
     if (command !== undefined && isTable(value)) {
-      const isChosen = (actions![COMMANDS].entries.get(command)?.name ?? command) === next?.[STATE].name
-      if (isChosen) below = below.concat(configValues(layer, parsers.slice(1), value, `${key}.`))
+      const isChosen = (commands![COMMANDS].entries.get(command)?.name ?? command) === next?.[STATE].name
+      if (isChosen) below = below.concat(configValues(config, parsers.slice(1), value, `${key}.`))
     } else if (name) {
+      if (value == null) continue
       const action = findOption(parser, name)!
-      const earlier = offers.get(action)
-      if (value == null || (earlier && mayBeUnused)) continue
-      if (earlier) throw refuse(`the keys ${repr(earlier.source.key)} and ${repr(key)} set the same option`)
-      offers.set(action, {
-        parser,
-        action,
-        name,
-        value,
-        source: { kind: 'config', ...(file && { file }), key },
-      })
-    } else if (!layer.ignoresUnknown && !mayBeUnused && !(command && value == null)) {
-      if (command) throw refuse(`${repr(key)} is a subcommand, and takes a table of its options`)
-      const shown = [...options.keys()].filter(
-        (each) => findOption(parser, options.get(each)!)!.help !== SUPPRESS,
-      )
-      const near = closestMatch(dashed(String(word)), [...shown, ...(actions?._list_choices() ?? [])])
-      const suggestion = near && path + near
-      throw refuse(
-        `unknown key ${repr(key)}${near ? `, maybe you meant ${repr(suggestion)}?` : ''}`,
-        suggestion,
-      )
+      const other = values.get(action)?.source.key
+      if (other)
+        throw keyError(source, say('the keys %(other)r and %(key)r set the same option', { other, key }))
+      values.set(action, { parser, action, name, value, source, addsToDefault })
+    } else if (command) {
+      if (value != null)
+        throw keyError(source, say('%r is a subcommand, and takes a table of its options', key))
+    } else if (key !== '$schema') {
+      const shown = options.filter((each) => findOption(parser, each)!.help !== SUPPRESS)
+      const keys = [...shown.map((each) => dashed(each.slice(2))), ...(commands?._list_choices() ?? [])]
+      const near = closestMatch(dashed(word), keys)
+      const closest = near && path + near
+      const id = near ? 'unknown key %(key)r, maybe you meant %(closest)r?' : 'unknown key %(key)r'
+      throw keyError(source, say(id, { key, closest }), closest)
     }
   }
-  return below.concat([...offers.values()])
+  return below.concat([...values.values()])
 }

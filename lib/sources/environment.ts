@@ -2,9 +2,16 @@
 
 import { readVariable, variableOf } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
+import { lineage, STATE } from '../state'
+import { loaderOf } from './config'
+import { parseJson } from './json'
 import { ITEMS, type SourceValue } from './source-value'
 
 export function environmentValues(parser: ArgumentParser): SourceValue[] {
+  for (const level of lineage(parser)) {
+    const { readVariables } = loaderOf(level[STATE].config ?? {})
+    if (readVariables) return readVariables(parser)
+  }
   return parser._actions.flatMap((action): SourceValue[] => {
     const name = variableOf(parser, action)
     const text = readVariable(parser, name)
@@ -16,23 +23,16 @@ export function environmentValues(parser: ArgumentParser): SourceValue[] {
   })
 }
 
-/** A JSON array, or else the values between the commas of `plain`. */
-export function splitItems(text: string, plain = text): unknown[] {
+/** A JSON array, or else the values between commas. A comma may follow the last one. */
+function splitItems(text: string): unknown[] {
   try {
     if (text.trimStart()[0] === '[') return parseJson(text) as unknown[]
   } catch {
     // Such as `[::1],[::2]`.
   }
-  return plain.split(',').map((item) => item.trim())
-}
-
-/** As `JSON.parse`, but a number stays the text that it was written as, so that no digit is lost. */
-export function parseJson(text: string): unknown {
-  JSON.parse(text)
-  let isQuoted = false
-  const quoted = text.replace(/\\.|"|-?\d[\d.eE+-]*/g, (piece) => {
-    if (piece === '"') isQuoted = !isQuoted
-    return isQuoted || piece === '"' ? piece : `"${piece}"`
-  })
-  return JSON.parse(quoted)
+  return text
+    .trim()
+    .replace(/,$/, '')
+    .split(',')
+    .map((item) => item.trim())
 }

@@ -19,6 +19,8 @@ export interface SourceValue {
   source: Source
   /** A text, a number, a boolean, an array, a `Text` or `BARE`. */
   value: unknown
+  /** Whether a list or a count starts from the default, as typed ones do. ConfigArgParse's do. */
+  addsToDefault?: boolean
 }
 
 /** A key with no value, which stands for the option with none. */

@@ -2,6 +2,7 @@
 
 import { ArgumentError, type ArgumentErrorCode } from '../errors'
 import { builtIn, describeFileError } from '../host'
+import { say } from './say'
 
 /** Stops soon after `limit` bytes, since a device or a pipe may never end. */
 export function readBytes(file: string, limit: number, code: ArgumentErrorCode): Uint8Array {
@@ -35,7 +36,9 @@ export function decodeText(bytes: Uint8Array, fileError: (problem: string) => Er
   const encoding = mark === 0xfffe ? 'UTF-16LE' : mark === 0xfeff ? 'UTF-16BE' : 'UTF-8'
   const refuse = (text: string, fault: string): Error => {
     const line = text.slice(0, text.indexOf(fault)).split('\n').length
-    return fileError(`is not valid ${encoding} text (line ${line}); save it as UTF-8`)
+    return fileError(
+      say('is not valid %(encoding)s text (line %(line)s); save it as UTF-8', { encoding, line }),
+    )
   }
   let text: string
   try {

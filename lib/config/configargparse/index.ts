@@ -1,0 +1,75 @@
+// The dialect of ConfigArgParse, with which a ported tool reads the files and variables that its users already have.
+
+import type { Action } from '../../actions/action'
+import { findOption, optionNames } from '../../actions/option-table'
+import { variableOf } from '../../actions/variables'
+import type { ArgumentParser } from '../../argument-parser'
+import { variable } from '../../host'
+import { ENTRIES, keyedOptions, type Entry, type FileTable } from '../../sources/config'
+import type { SourceValue } from '../../sources/source-value'
+import { lineage, STATE } from '../../state'
+import { isKind } from '../action-kinds'
+import { shorten } from '../format-error'
+import { readLines } from './lines'
+import { readList } from './lists'
+import { valueOf, type Given } from './uses'
+
+export function readVariables(parser: ArgumentParser): SourceValue[] {
+  const environ = lineage(parser).find((level) => level[STATE].environ)?.[STATE].environ
+  return parser._actions.flatMap((action): SourceValue[] => {
+    const name = variableOf(parser, action)
+    // Here an empty variable is set.
+    const text = name && (environ ? environ[name] : variable(name))
+    if (!name || text == null || typeof text === 'function') return []
+    const mayBeList = action.nargs || isKind(parser, action, 'append')
+    const value = valueOf(parser, action, [{ value: (mayBeList && readList(String(text))) || String(text) }])
+    if (value === undefined) return []
+    const source = { kind: 'environment', name } as const
+    return [{ parser, action, name: action.option_strings[0], source, value, addsToDefault: true }]
+  })
+}
+
+export function readTable(text: string, ignoresUnknown: boolean): FileTable {
+  const texts = readLines(text)
+  return { [ENTRIES]: (parser) => entriesFor(parser, texts, ignoresUnknown) }
+}
+
+interface Keyed {
+  key: string
+  givens: Given[]
+}
+
+function entriesFor(parser: ArgumentParser, texts: Map<string, string>, ignoresUnknown: boolean): Entry[] {
+  const names = new Map<string, string>()
+  for (const name of keyedOptions(parser)) names.set(name, name).set(name.slice(2), name)
+  const keyed = new Map<Action, Keyed>()
+  for (const [key, text] of texts) {
+    const exact = names.get(key)
+    if (!exact && ignoresUnknown) continue
+    const option = `--${withoutDashes(key)}`
+    const name = exact ?? completed(parser, option)
+    // With its dashes the name is no key of any spelling, so the parse refuses it and suggests the nearest.
+    if (!name || !names.has(name)) return [[shorten(key), text, shorten(option)]]
+    const action = findOption(parser, name)!
+    const givens = keyed.get(action)?.givens ?? []
+    givens.push({ value: readList(text) ?? text, isAbbreviated: !exact })
+    // Of two options with one dest, the one that is named last wins.
+    keyed.delete(action)
+    keyed.set(action, { key, givens })
+  }
+  return Array.from(keyed, ([action, { key, givens }]) => {
+    const name = action.option_strings.find((each) => names.get(each) === each)!
+    return [key, valueOf(parser, action, givens), name.slice(2)]
+  })
+}
+
+function withoutDashes(key: string): string {
+  return key.replace(/^-+|(?<!-)-+$/g, '')
+}
+
+/** A key that is no option's is typed as `--key=value`. That may be an abbreviation, but no flag takes it. */
+function completed(parser: ArgumentParser, option: string): string | undefined {
+  const starting = parser.allow_abbrev ? optionNames(parser).filter((name) => name.startsWith(option)) : []
+  const [name, other] = findOption(parser, option) ? [option] : starting
+  return name && !other && findOption(parser, name)!.nargs !== 0 ? name : undefined
+}

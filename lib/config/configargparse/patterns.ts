@@ -1,0 +1,36 @@
+// Expands `*`, `?` and `[a-z]` in a path, as ConfigArgParse does in `default_config_files`.
+
+import { builtIn, folderOf } from '../../host'
+
+const WILDCARD = /[*?[]/
+
+/** The paths that fit, in the order of their names. A path without a wildcard is given back, whether or not it exists. */
+export function expandPattern(pattern: string): string[] {
+  if (!WILDCARD.test(pattern)) return [pattern]
+  const folder = folderOf(pattern)
+  const name = pattern.slice(folder.length)
+  const folders = WILDCARD.test(folder)
+    ? expandPattern(folder.slice(0, -1)).map((each) => `${each}/`)
+    : [folder]
+  return folders.flatMap((each) => namesFitting(each, name).map((found) => each + found))
+}
+
+function namesFitting(folder: string, pattern: string): string[] {
+  if (!WILDCARD.test(pattern)) return [pattern]
+  let names: string[]
+  try {
+    names = builtIn('node:fs').readdirSync(folder || '.')
+  } catch {
+    return [] // As for Python's glob, what cannot be listed holds nothing.
+  }
+  const regex = toRegex(pattern)
+  return names.filter((name) => (name[0] !== '.' || pattern[0] === '.') && regex.test(name)).sort()
+}
+
+function toRegex(pattern: string): RegExp {
+  const source = pattern.replace(/\[(!|(?!!))([^][^\]]*)\]|[^]/gu, (piece, not?: string, set?: string) => {
+    if (set) return `[${not && '^'}${set.replace(/[\\\][^]/g, '\\$&')}]`
+    return piece === '*' ? '.*' : piece === '?' ? '.' : piece.replace(/[$()+.[\\\]^{|}]/, '\\$&')
+  })
+  return new RegExp(`^${source}$`, 'su')
+}

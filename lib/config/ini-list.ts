@@ -1,0 +1,52 @@
+// The items of an INI value: those of a list in brackets, or else its lines.
+
+import { parseJson } from '../sources/json'
+import { isJson } from './json'
+
+/** A quoted text that is a whole item. Any other quote, as in `it's`, is an ordinary character. */
+const QUOTED = String.raw`(?<=[[,]\s*)(?:"[^"\\]*(?:\\[^][^"\\]*){0,999}"|"[^"]*"|'[^']*')(?=\s*[,\]])`
+const PIECE = new RegExp(String.raw`[[\],]|(?=["'])${QUOTED}`, 'g')
+const INNER_LIST = /^\[\s*["']/
+
+export function readItems(text: string, lines: string[]): unknown[] {
+  if (text[0] === '[' && isJson(text)) return parseJson(text) as unknown[]
+  return isOneList(text) ? readList(text) : lines
+}
+
+/** Not so the pattern `[0-9]*.[ch]`, or several lines of addresses such as `[::1]`: their first bracket closes early. */
+function isOneList(text: string): boolean {
+  if (text[0] !== '[' || !text.endsWith(']')) return false
+  let depth = 0
+  for (const { 0: piece, index } of text.matchAll(PIECE)) {
+    if (piece === '[') depth++
+    if (piece === ']') depth--
+    if (!depth) return index === text.length - 1
+  }
+  return true
+}
+
+/** Items may be quoted, as Python or TOML would write them. Only a list of such items can be an item itself. */
+function readList(text: string, isInner = false): unknown[] {
+  const items: string[] = []
+  let start = 1
+  let isInInner = false
+  for (const { 0: piece, index } of text.matchAll(PIECE)) {
+    if (piece === '[' && index) isInInner = INNER_LIST.test(text.slice(index))
+    if (piece === ']') isInInner = false
+    if (piece === ',' && !isInInner) {
+      items.push(text.slice(start, index).trim())
+      start = index + 1
+    }
+  }
+  const last = text.slice(start, -1).trim()
+  if (last) items.push(last)
+  return items.map((item) =>
+    !isInner && INNER_LIST.test(item) && isOneList(item) ? readList(item, true) : unquote(item),
+  )
+}
+
+/** Double quotes have JSON's escapes. A text that these do not fit, such as `"C:\dir"`, stays as it is. */
+function unquote(item: string): string {
+  if (item[0] === '"' && isJson(item)) return JSON.parse(item) as string
+  return /^(?:"[^"]*"|'[^']*')$/.test(item) ? item.slice(1, -1) : item
+}
