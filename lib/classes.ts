@@ -11,8 +11,9 @@ import type { FileTypeOptions, FileTypeResult, ReadableFile, StreamFor } from '.
 import * as formatters from './help/variants'
 import * as parser from './argument-parser'
 import type { CheckedParserOptions } from './define/options'
+import { _ArgumentGroup, _MutuallyExclusiveGroup } from './define/groups'
 import * as subcommands from './define/subcommands'
-import { callable } from './python/calling'
+import { callable, nameClass } from './python/calling'
 import type { Only } from './typing/chain'
 import type { Initial, Untyped } from './typing/facts'
 
@@ -162,6 +163,16 @@ export type ArgumentTypeError = errors.ArgumentTypeError
 /** The result of a parse: one attribute for each destination. */
 export const Namespace = callable('Namespace', namespace.Namespace)
 export type Namespace = namespace.Namespace
+
+// A parser makes the groups, so these serve for `instanceof` and to be extended.
+nameClass('_ArgumentGroup', _ArgumentGroup)
+nameClass('_MutuallyExclusiveGroup', _MutuallyExclusiveGroup)
+export { _ArgumentGroup, _MutuallyExclusiveGroup }
+
+/** An argument as error messages name it, such as `-o/--output`. */
+export function _get_action_name(argument: Action | null | undefined): string | undefined {
+  return argument ? errors.nameOf(argument) : undefined
+}
 
 export type ActionConstructor = typeof Action
 export type BooleanOptionalActionConstructor = typeof BooleanOptionalAction

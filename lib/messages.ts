@@ -65,7 +65,41 @@ type OwnId =
   | 'has a space before %r, and lines are not trimmed'
   | 'has a space after %r, and lines are not trimmed'
 
-export type MessageId = PythonId | OwnId
+type ConfigId =
+  | 'config: %(problem)s'
+  | 'config file %(file)r %(problem)s'
+  | 'config file %(file)r: %(problem)s'
+  | 'cannot be read: %s'
+  | 'cannot be parsed: %s'
+  | 'goes past the limit of 16 MiB'
+  | 'goes past the limit of 500,000 keys and tables'
+  | 'is nested more than %s levels deep'
+  | 'is not valid %(encoding)s text (line %(line)s); save it as UTF-8'
+  | 'is not valid %(format)s (line %(line)s): %(cause)s'
+  | "has YAML beyond plain 'key: value' (line %s), and the program's `formats` has no parser for it"
+  | 'must hold a table of keys'
+  | 'must hold a table of keys at %r'
+  | 'has both the sections %(other)r and %(key)r'
+  | 'unknown key %(key)r'
+  | 'unknown key %(key)r, maybe you meant %(closest)r?'
+  | 'unknown key %r; a section is read only if it is a subcommand, or the `section` that the program sets'
+  | 'the keys %(other)r and %(key)r set the same option'
+  | '%r is a subcommand, and takes a table of its options'
+  | "expected 'key = value' or '[section]'"
+  | 'an indented line follows a key that has no value'
+  | 'the section %r is there twice'
+  | 'the key %r is there twice'
+  | 'there is no such date'
+  | 'expected a value'
+  | 'expected a key in double quotes'
+  | "expected ':'"
+  | "expected ',' or %r"
+  | 'expected the end of the file'
+  | 'a string has a bad escape or no end; write a backslash as two'
+  | 'JSON has no comments'
+  | 'JSON allows no trailing comma'
+
+export type MessageId = PythonId | OwnId | ConfigId
 
 /** From a message's id to its translation. For a message with a plural, that may be a function of the count. */
 export type Messages = Readonly<Record<string, string | ((count: number) => string) | undefined>>
@@ -115,7 +149,7 @@ function fillIn({ text, values }: Draft): string {
   if (values === undefined) return text
   const print = (value: unknown, conversion: string): string => (conversion === 's' ? str : repr)(value)
   if (typeof values === 'object') return percentFormat(text, values, print)
-  const named = text.replace(/%%?/g, (start) => (start === '%' ? '%(value)' : start))
+  const named = text.replace(/%%|%(?=[-+#\d.]*[a-z])/gi, (start) => (start === '%' ? '%(value)' : start))
   return percentFormat(named, { value: values }, print)
 }
 
@@ -133,9 +167,13 @@ function checkTranslation(id: string, text: unknown, isForOneCount: boolean): st
   const placeholders = (each: string): RegExpMatchArray[] => [
     ...each.replaceAll('%%', '').matchAll(/%(\([^)]*\)?|(?=[-+#\d.]*[a-z]))[-+#\d.]*([a-z]?)/gi),
   ]
-  const unused = placeholders(id).map((match) => match[1])
+  const own = placeholders(id)
+  // A tool's catalogue holds its own messages too. No id of ours has any other conversion than these.
+  if (own.some((match) => !/[sr]/.test(match[2]))) return text
+  const unused = own.map((match) => match[1])
   for (const [whole, name, conversion] of placeholders(text)) {
-    if (!unused.includes(name) || !/[sradi]/.test(conversion))
+    const isNumber = /^expected .*%.* argument/.test(id)
+    if (!unused.includes(name) || !(isNumber ? /[sradi]/ : /[sra]/).test(conversion))
       throw refuse(`has the wrong placeholder ${whole}`)
     if (!name) unused.pop()
   }

@@ -60,10 +60,14 @@ function hasInstance(this: { prototype: object }, value: unknown): boolean {
   return false
 }
 
-/**
- * Lets a class be called without `new`, gives it a name that survives minifying, and makes `instanceof` hold for
- * the same class of another loaded copy.
- */
+/** Gives a class a name that survives minifying, and makes `instanceof` hold for that class of another loaded copy. */
+export function nameClass(name: string, target: { prototype: object }): void {
+  Object.defineProperty(target, 'name', { value: name })
+  Object.defineProperty(target, Symbol.hasInstance, { value: hasInstance })
+  Object.defineProperty(target.prototype, CLASS, { value: name })
+}
+
+/** Names a class, and lets it be called without `new`. */
 export function callable<Class extends new (...args: never[]) => object>(
   name: string,
   target: Class,
@@ -74,9 +78,7 @@ export function callable<Class extends new (...args: never[]) => object>(
     construct: (_, args, newTarget) =>
       Reflect.construct(target, args, newTarget === face ? target : newTarget),
   })
-  Object.defineProperty(target, 'name', { value: name })
-  Object.defineProperty(target, Symbol.hasInstance, { value: hasInstance })
-  Object.defineProperty(target.prototype, CLASS, { value: name })
+  nameClass(name, target)
   target.prototype.constructor = face
   return face as Callable<Class>
 }
