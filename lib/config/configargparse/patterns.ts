@@ -17,14 +17,13 @@ export function expandPattern(pattern: string): string[] {
 
 function namesFitting(folder: string, pattern: string): string[] {
   if (!WILDCARD.test(pattern)) return [pattern]
-  let names: string[]
   try {
-    names = builtIn('node:fs').readdirSync(folder || '.')
+    const regex = toRegex(pattern)
+    const names = builtIn('node:fs').readdirSync(folder || '.')
+    return names.filter((name) => (name[0] !== '.' || pattern[0] === '.') && regex.test(name)).sort()
   } catch {
-    return [] // As for Python's glob, what cannot be listed holds nothing.
+    return [] // As for Python's glob, nothing fits `[z-a]`, and what cannot be listed holds nothing.
   }
-  const regex = toRegex(pattern)
-  return names.filter((name) => (name[0] !== '.' || pattern[0] === '.') && regex.test(name)).sort()
 }
 
 function toRegex(pattern: string): RegExp {
