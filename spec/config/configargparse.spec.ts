@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { join } from 'node:path'
 import { BooleanOptionalAction } from '../../lib'
 import { config_files, source_of, type ConfigFilesOptions } from '../../lib/config'
+import { readLines } from '../../lib/config/configargparse/lines'
 import { output, scratchFolder } from '../support/files'
 import { errorOf, parse, tool } from '../support/parsing'
 import { describeWith } from '../support/programs'
@@ -187,6 +188,17 @@ describeWith([['/usr/bin/python3', '-c', 'import configargparse']], 'against Con
     }),
   }
 
+  /** ConfigArgParse checks the value of `jobs` even where `--jobs` replaces it. argrex checks only the one that wins. */
+  function spellsTwice(text: string) {
+    const parser = ported({})
+    const keys = [...readLines(text).keys()].map((key) => `--${key.replace(/^-+|-+$/g, '')}`)
+    const actions = keys.flatMap(
+      (key) =>
+        parser._actions.find((action) => action.option_strings.some((name) => name.startsWith(key))) ?? [],
+    )
+    return new Set(actions).size < actions.length
+  }
+
   test.each(Object.entries(CASES))('%s', (_, arbitrary) => {
     const cases = fc
       .sample<{
@@ -214,6 +226,9 @@ describeWith([['/usr/bin/python3', '-c', 'import configargparse']], 'against Con
         (dest) => JSON.stringify(values?.[dest]) !== JSON.stringify(theirs[dest]),
       )
       if (!values === !theirs && !dests.length) return []
+      if (values && !theirs && Object.values(each.files).some(spellsTwice)) return []
+      // To ConfigArgParse, an unknown key with a space in its value is one more item of the list above it.
+      if (!values && /"--[^"]*=/.test(JSON.stringify(theirs))) return []
       const shown =
         values && theirs
           ? dests.map((dest) => [dest, values[dest], theirs[dest]])

@@ -45,14 +45,16 @@ function entriesFor(parser: ArgumentParser, texts: Map<string, string>, ignoresU
   const keyed = new Map<Action, Keyed>()
   for (const [key, text] of texts) {
     const exact = names.get(key)
-    if (!exact && ignoresUnknown) continue
+    if (!exact && ignoresUnknown && !findOption(parser, key.startsWith('--') ? key : `--${key}`)) continue
+    const value = readList(text) ?? text
+    if (!exact && Array.isArray(value) && !value.length) continue
     const option = `--${withoutDashes(key)}`
     const name = exact ?? completed(parser, option)
     // With its dashes the name is no key of any spelling, so the parse refuses it and suggests the nearest.
     if (!name || !names.has(name)) return [[shorten(key), text, shorten(option)]]
     const action = findOption(parser, name)!
     const givens = keyed.get(action)?.givens ?? []
-    givens.push({ value: readList(text) ?? text, isAbbreviated: !exact })
+    givens.push({ value, isAbbreviated: !exact })
     // Of two options with one dest, the one that is named last wins.
     keyed.delete(action)
     keyed.set(action, { key, givens })

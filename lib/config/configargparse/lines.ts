@@ -18,11 +18,19 @@ export function readLines(text: string): Map<string, string> {
     const end = words.search(KEY_END)
     if (end === 0 || /[#;]/.test(words[end] ?? ''))
       throw syntaxError('ConfigArgParse', number, say("expected 'key = value' or '[section]'"))
-    if (end < 0) texts.set(words, 'true')
-    else texts.set(words.slice(0, end), readText(strip(strip(words.slice(end)).replace(/^[:=]/, ''))))
+    const key = end < 0 ? words : words.slice(0, end)
+    texts.set(key, readValue(words.slice(key.length)))
     checkKeyCount(texts.size)
   }
   return texts
+}
+
+function readValue(afterKey: string): string {
+  const rest = strip(afterKey)
+  if (!rest) return 'true'
+  if (/^[:=]/.test(rest)) return readText(strip(rest.slice(1)))
+  // With only a space before it, `""` counts as no value. After a tab it is the empty text.
+  return readText(rest) || (afterKey.at(-rest.length - 1) === ' ' ? 'true' : '')
 }
 
 /** A comment starts after a space, unless that is within quotes around the whole value. Nothing is escaped. */
