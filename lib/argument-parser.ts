@@ -101,6 +101,7 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
     this.color = options.color ?? true
     this.reserve_positionals = options.reserve_positionals ?? false
     const state = this[STATE]
+    state.settings = options
     state.flavour = flavour
     state.messages = options.messages
     state.envPrefix = options.env_prefix ?? undefined
@@ -310,9 +311,9 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
 
   /** Prints usage and `message` to standard error, and exits with status 2. */
   error(message: string): void {
-    noteMessage(message)
+    const shown = noteMessage(String(message))
     this.print_usage(stderr())
-    this.exit(2, say('%(prog)s: error: %(message)s\n', { prog: this.prog, message: String(message) }, this))
+    this.exit(2, say('%(prog)s: error: %(message)s\n', { prog: this.prog, message: shown }, this))
   }
 
   _warning(message: string): void {

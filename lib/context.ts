@@ -23,6 +23,12 @@ export interface PendingFile {
   abandon(): void
 }
 
+/** What an asynchronous type function threw, and the parser that is to report it. */
+export interface Rejection {
+  error: unknown
+  parser: ArgumentParser
+}
+
 /** Looks for a likely cause of an error, to be added to its message. */
 export type Hint = () => { text: string; file?: string; suggestion?: string } | undefined
 
@@ -63,6 +69,11 @@ export class Context {
   sources: Map<Action | undefined, Source> | undefined = undefined
   /** parse/values.ts: the argument whose type function is running. */
   converting: Action | undefined = undefined
+  /**
+   * parse/handlers.ts makes this list under `parse_and_run`, which can wait. parse/values.ts adds, for each promise
+   * that a type function has returned, one of what it was rejected with.
+   */
+  promises: Promise<Rejection | void>[] | undefined = undefined
   /** actions/built-in.ts: lists that this parse made, and so may grow in place. */
   lists: Set<unknown> | undefined = undefined
   /** help/parser-help.ts: where the text that is being formatted will go, if not to standard output. */

@@ -5,6 +5,7 @@ import type { Action } from './actions/action'
 import type { ArgumentNotes } from './actions/options'
 import type { ArgumentParser } from './argument-parser'
 import type { Namespace } from './actions/namespace'
+import type { ArgumentParserOptions } from './define/options'
 import type { Flavour } from './flavour'
 import type { Messages } from './messages'
 
@@ -14,6 +15,9 @@ export const STATE = Symbol.for('argrex.state')
 export const NOTES = Symbol.for('argrex.notes')
 /** On the action that picks a subcommand, a `CommandsState`. */
 export const COMMANDS = Symbol.for('argrex.commands')
+
+/** A handler, or a hook around one. */
+export type Runner = (args: Namespace, parser: ArgumentParser) => unknown
 
 export class ParserState {
   /** The parser that this one is a subcommand of, and its name there. */
@@ -27,7 +31,11 @@ export class ParserState {
   isShared = false
   /** Whether it stands below `inherit: true`. */
   inherits = false
-  handler: ((args: Namespace, parser: ArgumentParser) => unknown) | undefined = undefined
+  /** The options that it was made with. */
+  settings: ArgumentParserOptions | undefined = undefined
+  handler: Runner | undefined = undefined
+  beforeRun: Runner[] | undefined = undefined
+  afterRun: Runner[] | undefined = undefined
   /** The groups of which all or none, or at least one, must be given. */
   groups: RelatedGroup[] | undefined = undefined
   /** The arguments that have `requires` or `conflicts`. */

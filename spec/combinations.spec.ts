@@ -99,8 +99,12 @@ function expected({ options, relation }: Model): number[] | string {
   const ranks = options.map(({ from }) => from.indexOf(true))
   const [first, second] = ranks
   if ((relation === 'conflicts' || relation === 'exclusive') && first >= 0 && second >= 0) {
-    if (first === second) return 'exclusive_conflict'
-    ranks[first < second ? 1 : 0] = -1
+    // In config, the subcommand's table is above the top level.
+    const [one, other] = [0, 1].map(
+      (at) => ranks[at] - (ranks[at] === 2 && options[at].home === 'run' ? 0.5 : 0),
+    )
+    if (one === other) return 'exclusive_conflict'
+    ranks[one < other ? 1 : 0] = -1
   }
   const lacksPartner =
     (relation === 'requires' && first >= 0 && second < 0) ||

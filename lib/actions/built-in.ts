@@ -114,7 +114,8 @@ export class _AppendAction extends Action {
     values: unknown,
     _option_string?: string,
   ): void {
-    growableList(namespace, this.dest).push(values)
+    const list = growableList(namespace, this.dest)
+    for (const item of this[NOTES]?.split ? [values ?? []].flat() : [values]) list.push(item)
   }
 }
 

@@ -8,6 +8,7 @@ import { isTable, LOADER, type ConfigTable, type Loader } from '../sources/confi
 import { decodeText, readBytes } from '../sources/text-file'
 import { readTable, readVariables } from './configargparse'
 import { expandPattern } from './configargparse/patterns'
+import { checkDest } from './dest'
 import { fileError, FormatError, MAX_DEPTH, tooDeep } from './format-error'
 import { parseIni } from './ini'
 import { isJson, opensAsJson, parseJsonFile } from './json'
@@ -46,6 +47,9 @@ export function config_files(options: ConfigFilesOptions = {}): ConfigFiles {
   const { dialect } = settings
   const loader: Loader = {
     dest: settings.dest,
+    checkDest(root) {
+      if (settings.dest !== undefined) checkDest(root, settings.dest)
+    },
     load(named) {
       const required = [named ?? []]
         .flat()

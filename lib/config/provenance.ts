@@ -9,13 +9,18 @@ import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
 import { NOTES } from '../state'
 
+const DEFAULT: Source = { kind: 'default' }
+
+/** By the outermost parse, so that asking for every dest takes linear time. */
+const known = new WeakMap<Parse, Map<string, Source>>()
+
 /** Where the value of `dest` came from. `args` is the very object that a parse returned. */
 export function source_of(args: object, dest: string): Source {
   const sources = sourcesOf('source_of', args)
-  const source = sources.get(dest)
+  const source = sources.get(dest) ?? (Object.hasOwn(args, dest) ? DEFAULT : undefined)
   if (source) return { ...source }
   throw new TypeError(
-    `source_of: unknown dest ${repr(dest)}; ${adviseOneOf(String(dest), [...sources.keys()])}`,
+    `source_of: unknown dest ${repr(dest)}; ${adviseOneOf(String(dest), [...new Set([...Object.keys(args), ...sources.keys()])])}`,
   )
 }
 
@@ -28,7 +33,7 @@ export function format_sources(args: object): string {
   const rows = Object.entries(args).map(([dest, value]) => [
     dest,
     secrets.has(dest) && value != null ? MASK : show(value, floats.has(dest)),
-    describeSource(sources.get(dest)!),
+    describeSource(sources.get(dest) ?? DEFAULT),
   ])
   return `${formatTable([['name', 'value', 'source'], ...rows]).replace(/^ {2}/gm, '')}\n`
 }
@@ -48,17 +53,28 @@ function levelsOf(callee: string, args: object): Parse[] {
 
 function sourcesOf(callee: string, args: object): Map<string, Source> {
   const levels = levelsOf(callee, args)
-  const sources = new Map<string, Source>(Object.keys(args).map((dest) => [dest, { kind: 'default' }]))
-  // As their values are, a subcommand's sources are copied over its parent's.
+  const [outermost] = levels
+  const sources = known.get(outermost) ?? listSources(levels)
+  const hasEnded = !outermost.context.parse
+  if (hasEnded) known.set(outermost, sources)
+  return sources
+}
+
+/** As their values are, a subcommand's sources are copied over its parent's. */
+function listSources(levels: Parse[]): Map<string, Source> {
+  const sources = new Map<string, Source>()
   for (const level of levels) {
     const { _actions: actions, _defaults: defaults } = level.parser
     for (const { dest, default: value } of actions) {
-      if (dest !== SUPPRESS && (value !== SUPPRESS || !sources.has(dest)))
-        sources.set(dest, { kind: 'default' })
+      if (value !== SUPPRESS || !sources.has(dest)) sources.set(dest, DEFAULT)
     }
-    for (const dest in defaults) sources.set(dest, { kind: 'default' })
-    for (const { dest } of level.typed()) if (dest !== SUPPRESS) sources.set(dest, { kind: 'command line' })
+    for (const dest in defaults) sources.set(dest, DEFAULT)
+    if (!level.above) for (const [dest, source] of level.filled ?? []) sources.set(dest, source)
+    for (const { dest } of level.typed()) sources.set(dest, { kind: 'command line' })
   }
-  for (const [dest, source] of levels.at(-1)!.resolver?.origins ?? []) sources.set(dest, source)
+  for (const [dest, { source, isHandedDown }] of levels.at(-1)!.resolver?.winners ?? []) {
+    if (isHandedDown) sources.set(dest, source)
+  }
+  sources.delete(SUPPRESS)
   return sources
 }

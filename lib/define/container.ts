@@ -20,6 +20,7 @@ import type {
 } from '../typing/chain'
 import type { Names, Untyped, WithArgument } from '../typing/facts'
 import type { ArgumentParser } from '../argument-parser'
+import { actionToChange } from './borrowed'
 import { checkForwarding, checkSeparateNames, defineAction } from './definition'
 import type { _MutuallyExclusiveGroup } from './groups'
 
@@ -127,7 +128,8 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
   set_defaults(defaults: object): void {
     Object.assign(this._defaults, defaults)
     for (const action of this._actions) {
-      if (Object.hasOwn(defaults, action.dest)) action.default = this._defaults[action.dest]
+      if (Object.hasOwn(defaults, action.dest))
+        actionToChange(this, action).default = this._defaults[action.dest]
     }
   }
 
@@ -196,7 +198,7 @@ function settleConflict(container: Container, action: Action): void {
     })
   }
   for (const name of taken) {
-    const earlier = table[name]
+    const earlier = table[name] === action ? action : actionToChange(container, table[name])
     delete table[name]
     // The same action comes twice from two parents that share a parent. It keeps its names.
     if (earlier !== action) remove(earlier.option_strings, name)

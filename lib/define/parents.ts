@@ -5,8 +5,10 @@ import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
 import { _HelpAction } from '../actions/built-in'
 import { STATE } from '../state'
+import { noteBorrowed } from './borrowed'
 import type { Container } from './container'
 import type { _ArgumentGroup } from './groups'
+import type { ArgumentParserOptions } from './options'
 
 const STANDARD_TITLES = ['positional arguments', 'options'] as const
 
@@ -19,6 +21,7 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, left
   const titled = new Map(parser._action_groups.toReversed().map((group) => [group.title, group]))
   const counterparts = new Map<Container, _ArgumentGroup>()
   const homes = new Map<Action, Container>()
+  noteBorrowed(parser, parent._actions)
 
   for (const group of parent._action_groups) {
     const { description, conflict_handler } = group
@@ -44,14 +47,42 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, left
   Object.assign(parser._defaults, parent._defaults)
 }
 
-/** Makes a subcommand's parser stand for the one that its callback has returned instead. */
-export function adoptWhole(parser: ArgumentParser, other: ArgumentParser): void {
+/** The settings that `inherit` hands down. */
+export const INHERITED = [
+  'allow_abbrev',
+  'exit_on_error',
+  'formatter_class',
+  'prefix_chars',
+  'suggest_on_error',
+  'reserve_positionals',
+] as const
+
+/** Makes a subcommand's parser stand for the one that its callback has returned instead. `own` are its own options. */
+export function adoptWhole(parser: ArgumentParser, other: ArgumentParser, own: ArgumentParserOptions): void {
+  const [state, otherState] = [parser[STATE], other[STATE]]
   const help = other._actions.find((action) => action instanceof _HelpAction)
+  const { prefix_chars } = parser
   copyRegistries(parser, other)
   adoptParent(parser, other, other.add_help || parser.add_help ? help : undefined)
-  parser.description ??= other.description
-  parser.epilog ??= other.epilog
-  parser[STATE].handler ??= other[STATE].handler
+  for (const key of [...INHERITED, 'color'] as const) {
+    if (otherState.settings?.[key] != null && own[key] == null) Object.assign(parser, { [key]: other[key] })
+  }
+  // Its own `-h` stays.
+  if (parser.prefix_chars !== prefix_chars) parser.prefix_chars += prefix_chars
+  for (const key of ['usage', 'description', 'epilog', 'fromfile_prefix_chars'] as const)
+    parser[key] ??= other[key]
+  for (const key of [
+    'handler',
+    'envPrefix',
+    'environ',
+    'config',
+    'messages',
+    'beforeRun',
+    'afterRun',
+  ] as const) {
+    Object.assign(state, { [key]: state[key] ?? otherState[key] })
+  }
+  state.hasSources ||= otherState.hasSources
 }
 
 /** The parser's own entries stay. */

@@ -17,6 +17,7 @@ import { checkKeywords, copyExcept, exportedName } from '../python/calling'
 import { repr } from '../python/repr'
 import { COMMANDS, STATE, type CommandsState } from '../state'
 import type { Loose } from '../typing/loose'
+import { whileBuildingLate } from './borrowed'
 import { actionClass, checkHelp } from './definition'
 import {
   isCollection,
@@ -27,7 +28,7 @@ import {
   type SubArgumentParserOptions,
   type SubparserOptions,
 } from './options'
-import { adoptWhole, copyRegistries, isParser } from './parents'
+import { adoptWhole, copyRegistries, INHERITED, isParser } from './parents'
 
 export interface SubparsersActionOptions extends Omit<ActionConstructorOptions, 'dest'> {
   prog: string
@@ -38,14 +39,6 @@ export interface SubparsersActionOptions extends Omit<ActionConstructorOptions, 
 
 const ACTION_KEYWORDS = ['prog', 'parser_class', 'dest', 'required', 'help', 'metavar', 'default', 'inherit']
 const COMMAND_KEYWORDS = ['aliases', 'help', 'deprecated']
-const INHERITED = [
-  'allow_abbrev',
-  'exit_on_error',
-  'formatter_class',
-  'prefix_chars',
-  'suggest_on_error',
-  'reserve_positionals',
-] as const
 
 /** The positional that picks a subcommand, and hands it the rest of the line. */
 export class _SubParsersAction extends Action {
@@ -170,7 +163,7 @@ export function addLazyParser(
 ): void {
   const plan = planCommand(commands, name, options)
   let built: ArgumentParser | undefined
-  const get = (): ArgumentParser => (built ??= buildLater(commands, plan, define))
+  const get = (): ArgumentParser => (built ??= whileBuildingLate(() => buildLater(commands, plan, define)))
   const set = (parser: ArgumentParser): ArgumentParser => (built = parser)
   listCommand(commands, plan)
   for (const each of plan.names) {
@@ -186,7 +179,8 @@ function buildLater(
   try {
     const parser = buildParser(commands, plan)
     const returned = define(parser)
-    if (returned !== parser && returned !== plan.above && isParser(returned)) adoptWhole(parser, returned)
+    if (returned !== parser && returned !== plan.above && isParser(returned))
+      adoptWhole(parser, returned, plan.own)
     return parser
   } catch (error) {
     // The parse that needs the subcommand must not take this for a fault of the command line.
@@ -199,6 +193,8 @@ interface Plan {
   names: string[]
   help: Action | undefined
   isDeprecated: boolean
+  /** The parser options that the subcommand was given, and those with all that it inherits. */
+  own: ArgumentParserOptions
   settings: ArgumentParserOptions
   above: ArgumentParser | undefined
   inherits: boolean
@@ -224,7 +220,8 @@ function planCommand(commands: _SubParsersAction, name: unknown, options: SubArg
       : undefined
   if (help && above) checkHelp(above, help)
 
-  const settings = copyExcept<Record<string, unknown>>(options, COMMAND_KEYWORDS, {})
+  const own = copyExcept<Record<string, unknown>>(options, COMMAND_KEYWORDS, {})
+  const settings = copyExcept<Record<string, unknown>>(own, [], {})
   const inherits = !!above && (commands[COMMANDS].inherits ?? above[STATE].inherits)
   settings.prog ??= `${commands._prog_prefix} ${name}`
   settings.color ??= above?.color
@@ -237,7 +234,7 @@ function planCommand(commands: _SubParsersAction, name: unknown, options: SubArg
     const text = options.help === SUPPRESS ? undefined : options.help || undefined
     settings.description ??= text?.includes('%(prog)') ? text : text?.replaceAll('%%', '%')
   }
-  return { names, help, isDeprecated: !!options.deprecated, settings, above, inherits }
+  return { names, help, isDeprecated: !!options.deprecated, own, settings, above, inherits }
 }
 
 /** Records what help needs to know of a subcommand. */

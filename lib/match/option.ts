@@ -3,10 +3,10 @@
 import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { ownerOf } from '../actions/variables'
-import { ArgumentError, MASK } from '../errors'
+import { ArgumentError } from '../errors'
 import { arityOf } from '../nargs'
 import { characterAt, isOneOf } from '../python/text'
-import { NOTES, STATE } from '../state'
+import { STATE } from '../state'
 import type { Classifier, Line } from './classify'
 import type { Grammar } from './grammar'
 import { findOption } from '../actions/option-table'
@@ -37,9 +37,8 @@ export function matchOption(parser: Grammar, line: Line, index: number): OptionM
     const letter = characterAt(attached, 0)
     if (count || separator || !letter || isOneOf(name[1], prefix_chars) || isOneOf(letter, prefix_chars)) {
       const { min, max } = arityOf(action.nargs)
-      const value = action[NOTES]?.secret ? MASK : attached
-      const facts = { code: 'unexpected_value', value, min, max, given: 1 } as const
-      throw new ArgumentError(action, say('ignored explicit argument %r', value), facts)
+      const facts = { code: 'unexpected_value', value: attached, min, max, given: 1 } as const
+      throw new ArgumentError(action, say('ignored explicit argument %r', attached), facts)
     }
     ;(flags ??= []).push([action, name])
     action = findOption(parser, name[0] + letter)
@@ -51,10 +50,8 @@ export function matchOption(parser: Grammar, line: Line, index: number): OptionM
   return { flags, action, name, attached: undefined, count }
 }
 
-function ambiguity(parser: Classifier, typed: string): ArgumentError {
-  const readings = parser._parse_optional(typed) ?? []
-  const secret = readings.find(([action]) => action?.[NOTES]?.secret)?.[3]
-  const token = secret ? typed.slice(0, -secret.length) + MASK : typed
+function ambiguity(parser: Classifier, token: string): ArgumentError {
+  const readings = parser._parse_optional(token) ?? []
   const choices = readings.map(([, name]) => name)
   const message = say('ambiguous option: %(option)s could match %(matches)s', {
     option: token,

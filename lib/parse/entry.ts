@@ -7,7 +7,6 @@ import {
   commitFiles,
   contextExpecting,
   expectParse,
-  results,
   takeFiles,
   withContext,
   type Context,
@@ -29,7 +28,7 @@ export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, na
 
   return enter(parser, (context): Outcome => {
     const parse = new Parse(parser, mode, namespace ?? undefined, context)
-    if (!parse.above) results().set(parse.namespace, parse)
+    parse.claimNamespace()
     try {
       parse.run(tokens)
       return [parse.namespace, parse.extras]

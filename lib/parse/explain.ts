@@ -6,15 +6,15 @@ import { commandOf } from '../actions/commands'
 import { BUILT_IN_TYPES } from '../actions/types'
 import type { ArgumentParser } from '../argument-parser'
 import { offscreen } from '../help/parser-help'
-import { isUsageError, MASK, nameOf, type ArgumentError, type Source } from '../errors'
+import { isUsageError, nameOf, type ArgumentError, type Source } from '../errors'
 import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
 import type { Occurrence } from '../sources/source-value'
-import { NOTES } from '../state'
 import { refuseExtras } from './entry'
 import { annotate, unrecognized } from './failure'
 import { Parse } from './parse'
-import { conceal, maskOptions } from './secrets'
-import { converterOf, getValues } from './values'
+import { isSecret } from './secret-options'
+import { findSecrets, type Masks } from './secrets'
+import { converterOf, convertText, getValues } from './values'
 
 const CLASSES = { O: 'option', A: 'value', '-': 'separator' } as const
 /** Thrown at help or version, where a real parse would exit. */
@@ -28,20 +28,20 @@ export function explain(parser: ArgumentParser, tokens: readonly string[]): Expl
     try {
       rehearsal.run(tokens)
       const extras = rehearsal.allExtras()
-      if (extras.length) throw unrecognized(context, parser, extras)
+      if (extras.length) throw unrecognized(parser, extras)
     } catch (error) {
       if (isUsageError(error)) failure = error
       else if (error !== EXIT) throw error
     }
+    rehearsal.noteOwedSecrets()
     if (failure) annotate(context, failure)
-    return rehearsal.report(rehearsal.findSecrets(), failure)
+    return rehearsal.report(findSecrets(context), failure)
   })
 }
 
 class Rehearsal extends Parse {
   declare below: Rehearsal | undefined
   private readonly steps: ExplanationStep[] = []
-  private readonly secrets: string[] = []
   /** The lists that stand for what `append` would have gathered. */
   private readonly lists = new Map<string, string[]>()
 
@@ -56,21 +56,28 @@ class Rehearsal extends Parse {
     super.take(action, tokens, name, start, end)
   }
 
-  override takeSourceValue(action: Action, { tokens, name }: Occurrence, source: Source): void {
+  override takeSourceValue(
+    action: Action,
+    { tokens, name }: Occurrence,
+    source: Source,
+    isGiven: boolean,
+  ): void {
     const end = this.line.tokens.length
     this.addStep(action, tokens, name, end, end).source = source
-    this.perform(action, tokens, name)
+    this.perform(action, tokens, name, isGiven)
   }
 
-  protected override perform(action: Action, tokens: string[], name: string | undefined): void {
+  protected override perform(
+    action: Action,
+    tokens: string[],
+    name: string | undefined,
+    isGiven = name !== undefined || tokens.length > 0,
+  ): void {
     const { parser, lists } = this
     const { dest } = action
-    try {
-      if (this.isHarmless(action)) getValues(parser, action, tokens)
-    } catch (error) {
-      throw conceal(error, action, tokens)
-    }
-    this.seen.record(action, name !== undefined || tokens.length > 0)
+    this.noteSecrets(action, tokens)
+    if (this.isHarmless(action)) getValues(parser, action, tokens)
+    this.seen.record(action, isGiven)
     if (action instanceof _HelpAction || action instanceof _VersionAction) throw EXIT
 
     // The tokens stand for the value: they may name config files, and are no default to convert.
@@ -85,6 +92,15 @@ class Rehearsal extends Parse {
     const below = new Rehearsal(command, 'plain', undefined, this.context)
     below.run(tokens.slice(1))
     Object.assign(this.namespace, below.namespace)
+  }
+
+  /** The option that names a config file does run its type, or another file would be read than in a parse. */
+  override valueSoFar(dest: string): unknown {
+    const action = this.parser._actions.findLast((each) => each.dest === dest)
+    const convert = (text: unknown): unknown =>
+      action && typeof text === 'string' ? convertText(this.parser, action, text) : (text ?? [])
+    const held: unknown = this.namespace[dest]
+    return Array.isArray(held) && held === action?.default ? held : [held].flat().flatMap(convert)
   }
 
   allExtras(): string[] {
@@ -120,26 +136,24 @@ class Rehearsal extends Parse {
   ): ExplanationStep {
     const fragment = this.parser._get_nargs_pattern(action)
     const step = { action: name ?? nameOf(action) ?? '', dest: action.dest, fragment, tokens, start, end }
-    if (action[NOTES]?.secret) for (const token of tokens) this.secrets.push(token)
     this.steps.push(step)
     return step
   }
 
-  /** What to show for each token that holds a secret, here or in a subcommand. */
-  findSecrets(masks = new Map<string, string>()): Map<string, string> {
+  /** If the parse ended before a secret positional had its turn, any later value may have been meant for it. */
+  noteOwedSecrets(): void {
     const { tokens = [], pattern = '' } = this.line ?? {}
-    // If the parse ended before a secret positional had its turn, any later value may have been meant for it.
-    const isOwed = this.positionals.some((action) => action[NOTES]?.secret)
+    const owed = this.positionals.find(isSecret)
     const reached = this.steps.findLast((step) => !step.source)?.end ?? 0
-    maskOptions(this.parser, tokens, true).forEach((shown, index) => {
-      if (shown !== tokens[index]) masks.set(tokens[index], shown)
-      else if (isOwed && index >= reached && pattern[index] === 'A') masks.set(shown, MASK)
-    })
-    for (const token of this.secrets) masks.set(token, MASK)
-    return this.below?.findSecrets(masks) ?? masks
+    if (owed)
+      this.noteSecrets(
+        owed,
+        tokens.filter((_, index) => index >= reached && pattern[index] === 'A'),
+      )
+    this.below?.noteOwedSecrets()
   }
 
-  report(masks: Map<string, string>, error?: ArgumentError): Explanation {
+  report(masks: Masks, error?: ArgumentError): Explanation {
     const show = (token: string): string => masks.get(token) ?? token
     const { tokens = [], pattern = '' } = this.line ?? {} // An unreadable @file leaves no line.
     const explanation: Explanation = {

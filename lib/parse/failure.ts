@@ -6,7 +6,7 @@ import type { ArgumentParser } from '../argument-parser'
 import { currentContext, type Context } from '../context'
 import { ArgumentError, blame, describeSource, isUsageError, reasonOf } from '../errors'
 import { STATE } from '../state'
-import { maskOptions } from './secrets'
+import { conceal, concealError, findSecrets } from './secrets'
 
 /** From here on, errors are `parser`'s to report, as for a bad variable of the root's. Undefined ends that. */
 export function reportThrough(context: Context, parser: ArgumentParser | undefined): void {
@@ -24,7 +24,7 @@ export function setStatus(context: Context | undefined, status: number | undefin
 
 export function failOnExtras(context: Context, root: ArgumentParser, extras: string[]): void {
   const parser = context.leaver ?? root
-  fail(context, parser, unrecognized(context, parser, extras))
+  fail(context, parser, unrecognized(parser, extras))
 }
 
 /** Returns only where `error` or `exit` has been replaced by something that returns. */
@@ -43,14 +43,18 @@ export function report(context: Context, parser: ArgumentParser, error: Argument
   parser.error(error.message)
 }
 
-/** Gives an error to a message that user code passed straight to `parser.error`. */
-export function noteMessage(message: string): void {
+/** Masks a message that user code has passed straight to `parser.error`, and gives it an error. */
+export function noteMessage(given: string): string {
   const context = currentContext()
-  if (context?.capture && context.status === undefined)
-    context.capture.reported = new ArgumentError(undefined, message)
+  if (!context || context.status !== undefined) return given
+  const message = conceal(given, findSecrets(context))
+  if (context.capture) context.capture.reported = new ArgumentError(undefined, message)
+  return message
 }
 
-export function annotate({ hints, sources }: Context, error: ArgumentError): void {
+/** Makes an error ready to leave the parse. */
+export function annotate(context: Context, error: ArgumentError): void {
+  const { hints, sources } = context
   const source = sources?.get(error.argument)
   const { argument, argument_name } = error
   const reason = reasonOf(error)
@@ -63,10 +67,10 @@ export function annotate({ hints, sources }: Context, error: ArgumentError): voi
     const { text, ...facts } = hint() ?? {}
     if (text) Object.assign(error, facts).message += ` (${text})`
   }
+  concealError(context, error)
 }
 
-export function unrecognized({ last }: Context, parser: ArgumentParser, tokens: string[]): ArgumentError {
-  const extras = last ? maskOptions(last.parser, tokens, false) : tokens
+export function unrecognized(parser: ArgumentParser, extras: string[]): ArgumentError {
   const message = say('unrecognized arguments: %s', extras.join(' '), parser)
   return new ArgumentError(undefined, message, { code: 'unrecognized_arguments', extras })
 }

@@ -6,21 +6,24 @@ import { commandOf, picksCommand } from '../actions/commands'
 import { Namespace } from '../actions/namespace'
 import { isSupplied } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
-import { expectParse, runParse, type Context } from '../context'
+import { expectParse, results, runParse, type Context } from '../context'
 import type { Source } from '../errors'
 import { Walk, type Mode } from '../match/walk'
 import { SUPPRESS } from '../nargs'
 import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { expandArgumentFiles } from '../sources/argument-files'
+import { cutItems } from '../sources/items'
 import type { Occurrence } from '../sources/source-value'
 import { NOTES, STATE } from '../state'
+import { takeOver } from './earlier'
 import { noteExtras, reportThrough } from './failure'
 import { inheritGlobals, startAfresh, type Writers } from './globals'
 import { checkNames } from './relations'
-import { conceal } from './secrets'
+import { isSecret } from './secret-options'
 import { SourceResolver } from './source-resolver'
 import { SeenArguments } from './seen-arguments'
 import { Typos } from './typos'
+import { convertText } from './values'
 
 /** Where a subcommand leaves its extras for the parser above. Subclasses written for Python use it too. */
 export const EXTRAS_ATTRIBUTE = '_unrecognized_args'
@@ -34,6 +37,12 @@ export class Parse extends Walk {
   /** On the last subcommand's parse, once the other sources have been asked. */
   resolver: SourceResolver | undefined = undefined
   writers: Writers | undefined = undefined
+  /** The dests that an earlier parse into this namespace has filled from a variable or from config. */
+  filled: Map<string, Source> | undefined = undefined
+  /** The tokens as they were written: with each @file's name before what it holds. */
+  written: readonly string[] | undefined = undefined
+  /** The texts that secret arguments have been given. */
+  secrets: string[] | undefined = undefined
   /** What was typed for other parses that user code ran into the same namespace. */
   private guests: Action[] | undefined = undefined
   /** Positionals that matched nothing, and wait to see whether their variable is used instead of their default. */
@@ -57,20 +66,36 @@ export class Parse extends Walk {
     this.typos = parser.suggest_on_error === 'all' && !this.isWrapper ? new Typos(parser) : undefined
   }
 
+  /** Makes this the parse behind its namespace, for `source_of`, after the one that has been so far. */
+  claimNamespace(): void {
+    if (this.above || this.enclosing()) return
+    const earlier = this.isFresh ? undefined : results().get(this.namespace)
+    if (earlier) ({ typed: this.guests, filled: this.filled } = takeOver(earlier))
+    results().set(this.namespace, this)
+  }
+
   run(args: readonly string[]): void {
     const { parser, context, above } = this
     if (!parser[STATE].isChecked) checkNames(parser)
     if (above) above.below = this
+    this.filled ??= above?.filled
     reportThrough(context, undefined)
     runParse(context, this, () => {
       this.setDefaults()
       if (above) this.writers = inheritGlobals(this, above)
-      this.walk(parser.fromfile_prefix_chars ? expandArgumentFiles(parser, args, this.isWrapper) : args)
+      this.walk(this.readFiles(args))
       this.typos?.noteExtras(this.extras)
       this.fillIn()
       this.finish()
       this.gatherExtras()
     })
+  }
+
+  private readFiles(args: readonly string[]): readonly string[] {
+    if (!this.parser.fromfile_prefix_chars) return args
+    const written: string[] = []
+    this.written = written
+    return expandArgumentFiles(this.parser, args, this.isWrapper, written)
   }
 
   private setDefaults(): void {
@@ -101,35 +126,64 @@ export class Parse extends Walk {
     this.perform(action, tokens, name)
   }
 
+  /**
+   * With `--load`, whose action parses a file's words with this parser, the outer parse has yet to see the rest of
+   * its line. It asks the sources itself once it has.
+   */
+  private leavesSources(): boolean {
+    return this.enclosing()?.parser === this.parser
+  }
+
+  /** Puts what a source starts from in the place of the default, or of a value from above or from earlier. */
+  startFrom(dest: string, value: unknown): void {
+    if (this.leavesSources()) return
+    this.writers?.delete(dest)
+    this.filled?.delete(dest)
+    setAttribute(this.namespace, dest, value)
+  }
+
+  dropEarlierValue({ dest, default: value }: Action): void {
+    if (this.filled?.has(dest)) this.startFrom(dest, value === SUPPRESS ? undefined : value)
+  }
+
   /** As `take`, for what a variable or config gives. */
-  takeSourceValue(action: Action, { tokens, name, times = 1 }: Occurrence, _source: Source): void {
+  takeSourceValue(action: Action, occurrence: Occurrence, _source: Source, isGiven: boolean): void {
     const { namespace } = this
-    // With `--load`, whose action parses a file's words with this parser, the outer parse has yet to see the rest
-    // of its line. It asks the sources itself once it has.
-    if (this.enclosing()?.parser === this.parser) return
+    const { tokens, name, times = 1 } = occurrence
+    if (this.leavesSources()) return
     if (times > 1)
       setAttribute(namespace, action.dest, Number(getAttribute(namespace, action.dest) ?? 0) + times - 1)
-    this.perform(action, tokens, name)
+    this.perform(action, tokens, name, isGiven)
   }
 
   /** Converts the tokens, and runs the action. */
-  protected perform(action: Action, tokens: string[], name: string | undefined): void {
+  protected perform(
+    action: Action,
+    tokens: string[],
+    name: string | undefined,
+    isGiven = name !== undefined || tokens.length > 0,
+  ): void {
     const { parser, context } = this
-    const isGiven = name !== undefined || tokens.length > 0
     if (action.deprecated && isGiven) this.warnOnce(action, name)
-    try {
-      const values = parser._get_values(action, tokens)
-      this.seen.record(action, isGiven)
-      // Python tells SUPPRESS from a user's text by identity, which JavaScript's strings do not have.
-      if (values === SUPPRESS && tokens[0] !== SUPPRESS) return
-      if (this.writers && isGiven) startAfresh(this, action)
-      if (name === undefined && picksCommand(action))
-        expectParse(context, commandOf(parser, action, tokens[0]))
-      action.call(parser, this.namespace, values, name)
-      expectParse(context, undefined)
-    } catch (error) {
-      throw conceal(error, action, tokens)
-    }
+    this.noteSecrets(action, tokens)
+    const values = parser._get_values(action, tokens)
+    this.seen.record(action, isGiven)
+    // Python tells SUPPRESS from a user's text by identity, which JavaScript's strings do not have.
+    if (values === SUPPRESS && tokens[0] !== SUPPRESS) return
+    if (!isGiven && this.filled?.has(action.dest)) return
+    this.dropEarlierValue(action)
+    if (this.writers && isGiven) startAfresh(this, action)
+    if (name === undefined && picksCommand(action)) expectParse(context, commandOf(parser, action, tokens[0]))
+    action.call(parser, this.namespace, values, name)
+    expectParse(context, undefined)
+  }
+
+  protected noteSecrets(action: Action, tokens: string[]): void {
+    if (!isSecret(action)) return
+    const separator = action[NOTES]!.split
+    const texts = [...tokens, action.default, action.const].filter((text) => typeof text === 'string')
+    for (const text of texts.concat(separator ? cutItems(texts, separator) : []))
+      (this.secrets ??= []).push(text)
   }
 
   protected override takeUnknown(token: string): void {
@@ -159,7 +213,18 @@ export class Parse extends Walk {
     return given.concat(this.guests ?? [], this.enclosing()?.typed() ?? [])
   }
 
-  private fillIn(): void {
+  /** What the argument of `dest` holds before the line is done, with its default converted. */
+  valueSoFar(dest: string): unknown {
+    const isDefault = (action: Action): boolean =>
+      action.dest === dest &&
+      !this.seen.isMatched(action) &&
+      action.default === getAttribute(this.namespace, dest)
+    const action = this.parser._actions.find(isDefault)
+    if (typeof action?.default === 'string') this.convertDefault(action, action.default)
+    return getAttribute(this.namespace, dest)
+  }
+
+  protected fillIn(): void {
     const enclosing = this.enclosing()
     if (enclosing) enclosing.guests = [...new Set(this.typed())]
     if (!this.below && this.hasSources()) {
@@ -178,7 +243,7 @@ export class Parse extends Walk {
     return false
   }
 
-  private finish(): void {
+  protected finish(): void {
     const missing: Action[] = []
     let filled: Set<string> | undefined
     for (const action of this.parser._actions) {
@@ -200,11 +265,8 @@ export class Parse extends Walk {
 
   /** A default is converted only now, so that a type with side effects runs only if it has to. */
   protected convertDefault(action: Action, value: string): void {
-    try {
-      setAttribute(this.namespace, action.dest, this.parser._get_value(action, value))
-    } catch (error) {
-      throw conceal(error, action, [value])
-    }
+    this.noteSecrets(action, [])
+    setAttribute(this.namespace, action.dest, convertText(this.parser, action, value))
   }
 
   private gatherExtras(): void {

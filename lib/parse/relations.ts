@@ -45,10 +45,9 @@ export function checkNames(parser: ArgumentParser): void {
 
 export function checkRelations(parser: ArgumentParser, seen: SeenArguments): void {
   const { related = [], groups = [] } = parser[STATE]
-  const isLacking = (action: Action): boolean => !seen.isGiven(action)
   const checkPartners = (action: Action, partners: Action[]): void => {
-    const lacking = partners.filter(isLacking)
-    if (isLacking(action) || !lacking.length) return
+    const lacking = partners.filter((partner) => !seen.isPresent(partner))
+    if (!seen.isGiven(action) || !lacking.length) return
     const facts = { code: 'missing_dependency' as const, related: lacking }
     throw new ArgumentError(action, say('requires argument %s', `${nameOf(lacking[0])}`), facts)
   }
@@ -57,7 +56,7 @@ export function checkRelations(parser: ArgumentParser, seen: SeenArguments): voi
   for (const { '~needs': needs, required, _group_actions: members } of groups) {
     const given = members.find((member) => seen.isGiven(member))
     if (given && needs === 'all') checkPartners(given, members)
-    if (given || !required || !members.length) continue
+    if (!required || !members.length || members.some((member) => seen.isPresent(member))) continue
     throw needs === 'all'
       ? missingRequired([...members])
       : missingOneOf(members, 'at least one of the arguments %s is required')

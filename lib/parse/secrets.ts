@@ -1,67 +1,72 @@
-// Keeps the values of `secret` arguments out of errors and explanations.
+// Keeps the values of `secret` arguments out of all text that leaves a parse: errors, warnings and explanations.
+// Whoever words a message quotes what it likes, and this masks it on the way out.
 
-import type { Action } from '../actions/action'
-import { commandOf, commandsOf } from '../actions/commands'
-import type { ArgumentParser } from '../argument-parser'
-import { ArgumentError, isUsageError, MASK, reasonOf } from '../errors'
-import { openOption } from '../match/classify'
-import { findOption } from '../actions/option-table'
-import { arityOf } from '../nargs'
+import type { Context } from '../context'
+import { MASK, type ArgumentError } from '../errors'
 import { repr } from '../python/repr'
-import { lineage, NOTES } from '../state'
+import { findSecretValues, isSecret } from './secret-options'
 
-/** The error without the argument's tokens. It is a new one, since a stack and a cause would repeat them. */
-export function conceal(error: unknown, action: Action, tokens: string[]): unknown {
-  if (!action[NOTES]?.secret || !isUsageError(error)) return error
-  const { argument, code, choices, related } = error
-  let text = reasonOf(error)
-  for (const token of tokens.toSorted((a, b) => b.length - a.length)) {
-    for (const form of [repr(token).slice(1, -1), JSON.stringify(token).slice(1, -1), token]) {
-      // Masking a short one within other words would only give it away.
-      text =
-        form.length > 3
-          ? text.replaceAll(form, MASK)
-          : text.replace(/[^\s'"]+/g, (word) => (word === form ? MASK : word))
-    }
-  }
-  return new ArgumentError(argument, text, { code, value: MASK, choices, related })
-}
+/** What to show for each text that is a secret or holds one. */
+export type Masks = Map<string, string>
 
-/** Masks what follows a secret option of any command that the tokens name, even where that cannot take it. */
-export function maskOptions(
-  parser: ArgumentParser,
-  tokens: readonly string[],
-  namesCommands: boolean,
-): string[] {
-  const parsers = lineage(parser)
-  const isSecret = (action: Action | undefined): boolean => !!action?.[NOTES]?.secret
-  let wary = parsers.filter((each) => each._actions.some(isSecret))
-  let commands = namesCommands ? commandsOf(parser) : undefined
-  if (!wary.length && !commands) return [...tokens]
-  let [least, most] = [0, 0]
-  return tokens.map((token) => {
-    const isValue = least > 0 || (most > 0 && !parser.prefix_chars.includes(token[0]))
-    ;[least, most] = isValue ? [least - 1, most - 1] : [0, 0]
-    if (isValue) return MASK
-    const command = commands && commandOf(parser, commands, token)
-    if (command) {
-      ;[parser, commands] = [command, commandsOf(command)]
-      if (command._actions.some(isSecret)) wary = [command, ...wary]
-    }
-    for (const level of wary) {
-      // An @file may have the option and its value on one line.
-      const [name] = token.trimStart().split(/[\s=]/, 1)
-      if (token.trim() !== name && isSecret(findOption(level, name)))
-        return token.slice(0, token.indexOf(name) + name.length + 1) + MASK
-      for (const reading of level._parse_optional(token) ?? []) {
-        const open = openOption(level, reading)
-        if (isSecret(open)) ({ min: least, max: most } = arityOf(open!.nargs))
-        const { 0: action, 3: attached = '' } = reading
-        const letter = [...attached].findIndex((each) => isSecret(findOption(level, token[0] + each)))
-        const kept = isSecret(action) ? 0 : action?.nargs === 0 && letter >= 0 ? letter + 1 : attached.length
-        if (kept < attached.length) return token.slice(0, kept - attached.length) + MASK
+/** Past this many characters to search, all of the text is masked. Only thousands of secrets come near it. */
+const LONGEST_SEARCH = 1e8
+
+export function findSecrets(context: Context | undefined): Masks {
+  const masks: Masks = new Map()
+  for (; context; context = context.outer) {
+    const { last } = context
+    for (let level = last; level; level = level.above) {
+      for (const text of level.secrets ?? []) addSecret(masks, text)
+      // The extras may hold the rest of a cluster, which is no token of the line.
+      for (const tokens of new Set([level.written, level.line?.tokens, level.extras])) {
+        for (const [token, start] of findSecretValues(last!.parser, tokens ?? [])) {
+          masks.set(token, token.slice(0, start) + MASK)
+          addSecret(masks, token.slice(start))
+        }
       }
     }
-    return token
-  })
+  }
+  return masks
+}
+
+/** With the forms that a message is likely to quote it in, such as the file's name in `--token @S`. */
+function addSecret(masks: Masks, text: string): void {
+  const core = text.trim()
+  for (const form of [text, core, core.replace(/^\W/, ''), core.toLowerCase(), core.toUpperCase()]) {
+    if (form.trim()) masks.set(form, MASK)
+  }
+}
+
+export function conceal(text: string, masks: Masks): string {
+  if (masks.size * text.length > LONGEST_SEARCH) return MASK
+  for (const [secret, shown] of [...masks].sort(([a], [b]) => b.length - a.length)) {
+    for (const form of [repr(secret).slice(1, -1), JSON.stringify(secret).slice(1, -1), secret]) {
+      // Masking a short one within other words would only give it away.
+      text = text.replaceAll(form, (_, at: number, whole: string) => {
+        const isInWord = /[\w-]/.test((whole[at - 1] ?? '') + (whole[at + form.length] ?? ''))
+        return form.length <= 3 && isInWord ? form : shown
+      })
+    }
+  }
+  return text
+}
+
+export function concealError(context: Context, error: ArgumentError): void {
+  const masks = findSecrets(context)
+  const { argument, value, message, extras } = error
+  if (isSecret(argument) && value !== undefined) addSecret(masks, value)
+  for (const field of ['message', 'stack', 'value', 'file'] as const) {
+    if (masks.size && error[field]) error[field] = conceal(error[field], masks)
+  }
+  if (extras) error.extras = extras.map((token) => masks.get(token) ?? token)
+  if (isSecret(argument) || error.message !== message) delete error.cause
+
+  // To print the error is to print its arguments, and through them their parser: defaults, config and all.
+  for (let level = context.last; level; level = level.above) {
+    if (!masks.size && !level.parser._actions.some(isSecret)) continue
+    for (const field of ['argument', 'related']) {
+      if (field in error) Object.defineProperty(error, field, { enumerable: false })
+    }
+  }
 }

@@ -3,17 +3,16 @@
 import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
-import { addHint, type Hint } from '../context'
+import { addHint, currentContext, type Hint } from '../context'
 import { findOption, optionNames } from '../actions/option-table'
 import { arityOf, SUPPRESS, takesRest } from '../nargs'
 import { closestMatch } from '../python/close-match'
 import { NOTES } from '../state'
+import { bareName, hasTypographicDash } from './dashes'
+import { conceal, findSecrets } from './secrets'
 
 /** A few are enough to look through: one suggestion is all that an error shows. */
 const MOST_TYPOS = 20
-
-/** What a word processor or a web page makes of one hyphen or two. */
-const hasTypographicDash = (token: string): boolean => /^[\u2010-\u2015\u2212]/.test(token)
 
 export class Typos {
   private readonly tokens: string[] = []
@@ -39,26 +38,20 @@ export class Typos {
       this.noteUnknown(token)
       if (isRest || action.option_strings.length || pattern.lastIndexOf('-', start + index) >= 0) continue
       const { suggestion } = suggest(this.parser, [token]) ?? {}
-      if (suggestion)
-        this.parser._warning(
-          say('%(value)r was taken as a value; maybe you meant %(closest)r?', {
-            value: token,
-            closest: suggestion,
-          }),
-        )
+      if (!suggestion) continue
+      const id = '%(value)r was taken as a value; maybe you meant %(closest)r?'
+      const warning = say(id, { value: token, closest: suggestion })
+      this.parser._warning(conceal(warning, findSecrets(currentContext())))
     }
   }
 }
 
 function suggest(parser: ArgumentParser, tokens: string[]): ReturnType<Hint> {
-  // Without their dashes, or `--a` would pass for a near miss of `--b`.
-  const bare = (name: string): string =>
-    name.replace(/[\u2010-\u2015\u2212]/g, '-').replace(/^[^\w\x80-\uffff]+/, '')
   const shown = optionNames(parser).filter((name) => findOption(parser, name)!.help !== SUPPRESS)
-  const names = new Map(shown.map((name) => [bare(name), name]))
+  const names = new Map(shown.map((name) => [bareName(name), name]))
   for (const token of tokens) {
     const [typo] = token.split('=', 1)
-    const suggestion = names.get(closestMatch(bare(typo), names.keys())!)
+    const suggestion = names.get(closestMatch(bareName(typo), names.keys())!)
     if (suggestion)
       return {
         text: say(

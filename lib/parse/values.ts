@@ -5,10 +5,11 @@ import type { Action } from '../actions/action'
 import { isChoice } from '../actions/choices'
 import type { SchemaIssue, SchemaResult, StandardSchema } from '../actions/options'
 import { ownerOf } from '../actions/variables'
-import { currentContext } from '../context'
+import { currentContext, type Rejection } from '../context'
+import { areItems, cutItems } from '../sources/items'
 import { NOTES } from '../state'
 import { BUILT_IN_TYPES, isSchema, typeName } from '../actions/types'
-import { ArgumentError, ArgumentTypeError, MASK, nameOf } from '../errors'
+import { ArgumentError, ArgumentTypeError, nameOf } from '../errors'
 import { formatChoices } from '../help/expand'
 import { arityOf, fallsBack, SUPPRESS } from '../nargs'
 import { callOrConstruct } from '../python/calling'
@@ -22,6 +23,9 @@ type Converter = Pick<ArgumentParser, '_get_value' | '_check_value'>
 export function getValues(parser: Converter, action: Action, tokens: string[]): unknown {
   const arity = arityOf(action.nargs)
   const { kind } = arity
+  const separator = action[NOTES]?.split
+  if (separator && (tokens.length || areItems(tokens)))
+    return getList(parser, action, cutItems(tokens, separator))
   if (tokens.length === 1 && (kind === 'single' || kind === 'optional')) {
     const value = parser._get_value(action, tokens[0])
     parser._check_value(action, value)
@@ -30,10 +34,24 @@ export function getValues(parser: Converter, action: Action, tokens: string[]): 
   if (kind === 'suppressed') return SUPPRESS
   if (!tokens.length) {
     const isOption = action.option_strings.length > 0
-    if (kind !== 'optional') return (!isOption && fallsBack(arity) ? action.default : undefined) ?? []
-    const value = isOption ? action.const : action.default
-    return typeof value === 'string' && value !== SUPPRESS ? parser._get_value(action, value) : value
+    const isOptional = kind === 'optional'
+    const value = isOption ? (isOptional ? action.const : []) : fallsBack(arity) ? action.default : []
+    const isText = typeof value === 'string' && value !== SUPPRESS
+    if (isText && (isOptional || separator)) return convertText(parser, action, value)
+    return isOptional ? value : (value ?? [])
   }
+  return getList(parser, action, tokens)
+}
+
+/** Converts a default or a const that is a text. As in Python, it need not be among the choices. */
+export function convertText(parser: Converter, action: Action, text: string): unknown {
+  const separator = action[NOTES]?.split
+  const convert = (item: string): unknown => parser._get_value(action, item)
+  return separator ? cutItems([text], separator).map(convert) : convert(text)
+}
+
+function getList(parser: Converter, action: Action, tokens: string[]): unknown[] {
+  const { kind } = arityOf(action.nargs)
   const values = tokens.map((token) => parser._get_value(action, token))
   if (kind === 'command') parser._check_value(action, values[0])
   else if (kind !== 'remainder') for (const value of values) parser._check_value(action, value)
@@ -57,34 +75,53 @@ export function getValue(parser: ArgumentParser, action: Action, token: string):
     throw new TypeError(`argument ${nameOf(action)}: unknown type ${repr(type)}`)
   let cause: unknown
   try {
-    if (!read) return callType(action, type, token)
+    if (!read) return callType(parser, action, type, token)
     const value = read(token)
     if (value !== undefined) return value
   } catch (error) {
-    // By name too: the error may come from another realm.
-    const name = (error as Error | undefined)?.name ?? ''
-    if (error instanceof ArgumentTypeError || name === 'ArgumentTypeError') {
-      throw invalidValue(action, (error as Error).message, token, error)
-    }
-    if (!REFUSALS.some((Refusal) => error instanceof Refusal || name === Refusal.name)) throw error
     cause = error
+    if (!isRefusal(error)) throw error
   }
-  const name = typeof action.type === 'string' && !read ? repr(action.type) : typeName(action.type)
-  throw invalidValue(
+  throw refusal(parser, action, token, cause)
+}
+
+/** By name too: the error may come from another realm. */
+function isKind(error: unknown, Kind: new () => Error): boolean {
+  return error instanceof Kind || (error as Error | undefined)?.name === Kind.name
+}
+
+function isRefusal(error: unknown): boolean {
+  return REFUSALS.some((Kind) => isKind(error, Kind))
+}
+
+function refusal(parser: ArgumentParser, action: Action, token: string, cause: unknown): ArgumentError {
+  if (isKind(cause, ArgumentTypeError)) return invalidValue(action, (cause as Error).message, token, cause)
+  const isRegistered = typeof action.type === 'string' && !BUILT_IN_TYPES.has(converterOf(parser, action))
+  const type = (isRegistered ? repr(action.type) : typeName(action.type)) || '<lambda>'
+  return invalidValue(
     action,
-    say('invalid %(type)s value: %(value)r', { type: name || '<lambda>', value: token }, parser),
+    say('invalid %(type)s value: %(value)r', { type, value: token }, parser),
     token,
     cause,
   )
 }
 
 /** What JavaScript's own functions throw at a text that they cannot read, where Python's raise `ValueError`. */
-const REFUSALS = [TypeError, SyntaxError, URIError]
+const REFUSALS = [ArgumentTypeError, TypeError, SyntaxError, URIError]
 
-function callType(action: Action, type: unknown, token: string): unknown {
+function callType(parser: ArgumentParser, action: Action, type: unknown, token: string): unknown {
   const context = currentContext()
   if (context) context.converting = action
-  return callOrConstruct(type, token)
+  const value = callOrConstruct(type, token) as Promise<unknown> | undefined
+  if (context?.promises && value?.[Symbol.toStringTag] === 'Promise') {
+    const reporter = context.reporter ?? parser
+    const reject = (error: unknown): Rejection => ({
+      error: isRefusal(error) ? refusal(parser, action, token, error) : error,
+      parser: reporter,
+    })
+    context.promises.push(value.then(() => {}, reject))
+  }
+  return value
 }
 
 function validate(action: Action, schema: StandardSchema, token: string): unknown {
@@ -114,7 +151,7 @@ export function checkValue(parser: ArgumentParser, action: Action, value: unknow
   const formatter = offscreenFormatter(parser)
   const choices = action._list_choices()!
   const isSecret = action[NOTES]?.secret
-  const text = isSecret ? MASK : formatter._format_value(value, action)
+  const text = formatter._format_value(value, action)
   const suggests =
     parser.suggest_on_error && !isSecret && [value, ...choices].every((each) => typeof each === 'string')
   const suggestion = suggests ? closestMatch(text, choices as string[]) : undefined

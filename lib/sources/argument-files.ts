@@ -5,14 +5,14 @@ import { commandOf, commandsOf } from '../actions/commands'
 import type { ArgumentParser } from '../argument-parser'
 import { addHint } from '../context'
 import type { _SubParsersAction } from '../define/subcommands'
-import { ArgumentError, MASK } from '../errors'
+import { ArgumentError } from '../errors'
 import type { OptionTuple } from '../match/classify'
 import { defaultCommand } from '../match/default-command'
 import { advance, startOf, type Progress } from '../match/forwarding'
 import type { Grammar } from '../match/grammar'
 import { needsValue, openOption } from '../match/open-option'
 import { splitLines, strip } from '../python/text'
-import { COMMANDS, NOTES } from '../state'
+import { COMMANDS } from '../state'
 import { decodeText, readBytes } from './text-file'
 
 const MAX_DEPTH = 64
@@ -26,12 +26,14 @@ interface Inclusion {
   depth: number
 }
 
+/** `written` receives each token as it is met, the names of files too, even if one of them cannot be read. */
 export function expandArgumentFiles(
   parser: ArgumentParser,
   args: readonly string[],
   isWrapper: boolean,
+  written: string[],
 ): string[] {
-  const expansion = new Expansion(parser, startOf(parser, isWrapper))
+  const expansion = new Expansion(parser, written, startOf(parser, isWrapper))
   for (const token of args) expansion.add(token)
   return expansion.tokens
 }
@@ -53,6 +55,7 @@ class Expansion {
 
   constructor(
     private readonly parser: ArgumentParser,
+    private readonly written: string[],
     private progress: Progress,
   ) {
     this.parsers = [parser]
@@ -61,6 +64,7 @@ class Expansion {
 
   /** Returns how many files deep the token leads. */
   add(token: string): number {
+    this.written.push(token)
     const namesFile = token !== '' && this.parser.fromfile_prefix_chars!.includes(token[0])
     if (namesFile && !this.forwards()) return this.include(token.slice(1))
     this.tokens.push(token)
@@ -140,7 +144,7 @@ class Expansion {
     if (!action || this.awaitsValue()) return
     this.hinted = true
     const fault = isJoined
-      ? say('takes one argument a line, but has %r', action[NOTES]?.secret ? `${name} ${MASK}` : line)
+      ? say('takes one argument a line, but has %r', line)
       : say(`has a space ${line[0] === words[0] ? 'after' : 'before'} %r, and lines are not trimmed`, name)
     const text = fileError(file, fault).message
     addHint(() => ({ text, file }))

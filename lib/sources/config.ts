@@ -28,6 +28,8 @@ export interface Loader {
   dest?: string
   /** The tables, highest first. `named` is what the option of `dest` holds. */
   load(named: unknown): ConfigTable[]
+  /** Called if no command on the line has `dest`. Throws if no other has it either. */
+  checkDest?(root: ArgumentParser): void
   /** Stands in for `environmentValues`, for the parser that has this config and those below it. */
   readVariables?(parser: ArgumentParser): SourceValue[]
 }

@@ -1,31 +1,45 @@
 // Decides which source gives each dest its value. Nothing is converted or stored here.
+//
+// Values come in batches, highest first: the variables of one command, or one table of one config file. A batch is
+// judged only against what is above it, so the order within it never matters.
 
 import type { Action } from '../actions/action'
-import type { SourceValue } from './source-value'
+import { interpret, type SourceValue } from './source-value'
 
-/** Who has given a dest its value: the parser that holds it, and the batch, which is none for the command line. */
-export interface Winner {
-  parser: object
-  batch: SourceValue[] | undefined
-}
-
-/** What the command line and the higher sources have settled. */
+/** What the command line and the higher batches have settled. */
 export interface Standing {
-  winners: Map<string, Winner>
-  /** The batch that has given each argument, or has switched it off. */
-  batches: Map<Action, SourceValue[]>
+  /** The dests that have their value. */
+  dests: { has(dest: string): boolean }
+  /** The arguments that have been given or switched off. */
+  actions: { has(action: Action): boolean }
+  /** Whether an argument that excludes this one has been given. */
+  hasRival(value: SourceValue): boolean
 }
 
-/** `'outranked'`: its dest has a value from higher up. `'ruled out'`: it, or a rival of it, has been settled there. */
-export type Verdict = 'used' | 'outranked' | 'ruled out'
+export interface Decision {
+  used: SourceValue[]
+  /** The values for a dest that has one already. */
+  outranked: SourceValue[]
+  /** The values for an argument whose rival has been given. */
+  ruledOut: SourceValue[]
+}
 
-export function decide(
-  { action, parser }: SourceValue,
-  batch: SourceValue[],
-  rival: Action | undefined,
-  { winners, batches }: Standing,
-): Verdict {
-  const winner = winners.get(action.dest)
-  if (winner && (winner.batch !== batch || winner.parser !== parser)) return 'outranked'
-  return batches.has(action) || (rival && batches.get(rival) !== batch) ? 'ruled out' : 'used'
+export function decide(batch: SourceValue[], standing: Standing): Decision {
+  const decision: Decision = { used: [], outranked: [], ruledOut: [] }
+  for (const value of batch) {
+    if (standing.dests.has(value.action.dest)) decision.outranked.push(value)
+    else if (standing.actions.has(value.action)) continue
+    else if (standing.hasRival(value) && !givesNothing(value)) decision.ruledOut.push(value)
+    else decision.used.push(value)
+  }
+  return decision
+}
+
+/** A false flag or an empty list excludes nothing. A value that loses is no error, however it is written. */
+function givesNothing(value: SourceValue): boolean {
+  try {
+    return !interpret(value).isGiven
+  } catch {
+    return false
+  }
 }

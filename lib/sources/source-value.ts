@@ -1,15 +1,23 @@
-// What a variable or a key of config offers for one argument, and how that becomes tokens.
+// What a variable or a key of config holds for one argument, and what that means.
 
-import { say } from '../messages'
 import type { Action } from '../actions/action'
-import { _AppendAction, _CountAction, BooleanOptionalAction } from '../actions/built-in'
+import {
+  _AppendAction,
+  _AppendConstAction,
+  _CountAction,
+  _StoreAction,
+  _StoreConstAction,
+  BooleanOptionalAction,
+} from '../actions/built-in'
 import { readBool } from '../actions/types'
 import type { ArgumentParser } from '../argument-parser'
-import { ArgumentError, MASK, type Source } from '../errors'
+import { ArgumentError, type Source } from '../errors'
+import { say } from '../messages'
 import { arityOf, describeExpected } from '../nargs'
 import { readInt } from '../python/numbers'
 import { isPlainObject, repr } from '../python/repr'
 import { NOTES } from '../state'
+import { asItems, cutItems } from './items'
 
 export interface SourceValue {
   parser: ArgumentParser
@@ -45,49 +53,83 @@ export function isText(value: unknown): value is Text {
   return ITEMS in Object(value)
 }
 
-export function occurrencesOf(offer: SourceValue): Occurrence[] {
-  const { action, name } = offer
-  const arity = arityOf(action.nargs)
-  const repeats = action instanceof _AppendAction
-  let { value } = offer
-  if (isText(value)) value = repeats || arity.max > 1 ? value[ITEMS]() : value.text
-  if (!arity.max) return flagOccurrences(action, name, value)
-
-  const items = value === BARE ? [] : Array.isArray(value) ? value : [value]
-  const isOneEach = arity.max === 1 || items.every(Array.isArray)
-  const uses: unknown[] = repeats && isOneEach && value !== BARE ? items : [items]
-  return uses.map((use) => {
-    const tokens = [use].flat().map((item) => toToken(action, item))
-    const { min, max } = arity
-    if (tokens.length >= min && tokens.length <= max) return { tokens, name }
-    throw new ArgumentError(action, describeExpected(arity), {
-      code: 'wrong_count',
-      min,
-      max,
-      given: tokens.length,
-    })
-  })
+export interface Meaning {
+  occurrences: Occurrence[]
+  /** What the dest holds before them, in place of its default. */
+  start?: unknown
+  /** False for a false flag and an empty list, which no relation takes for given. */
+  isGiven: boolean
+  /** Whether it satisfies the argument's own `required` all the same. */
+  isEnough?: boolean
 }
 
-function flagOccurrences(action: Action, name: string | undefined, value: unknown): Occurrence[] {
+export function interpret(sourceValue: SourceValue): Meaning {
+  const { action, name } = sourceValue
+  const { min, max } = arityOf(action.nargs)
+  if (!max) return interpretFlag(sourceValue)
+  const repeats = action instanceof _AppendAction
+  const separator = action[NOTES]?.split
+  const isBare = standsAlone(sourceValue)
+  const items = isBare ? [] : itemsOf(sourceValue, repeats || max > 1)
+  const isGiven = isBare || items.length > 0
+  const isList = repeats || max > 1 || !!separator
+
+  // Without a token, a positional's action would get its default.
+  if (!isGiven && (repeats || (isList && (!min || separator) && action instanceof _StoreAction)))
+    return { occurrences: [], start: [], isGiven, isEnough: !action.required || (!min && !repeats) }
+
+  const isOneEach = repeats && !isBare && !separator && (max === 1 || items.every(Array.isArray))
+  const occurrences = (isOneEach ? items : [items]).map((use) => {
+    const tokens = [use].flat().map((item) => toToken(action, item))
+    const given = tokens.length
+    if (separator && !isBare) return { tokens: asItems(tokens), name }
+    if (given >= min && given <= max) return { tokens, name }
+    const facts = { code: 'wrong_count', min, max, given } as const
+    throw new ArgumentError(action, describeExpected(arityOf(action.nargs)), facts)
+  })
+  return { occurrences, start: repeats ? [] : undefined, isGiven, isEnough: true }
+}
+
+/** Whether it stands for the option with no value. So does `color = true`, where `--color` alone has a meaning. */
+function standsAlone({ action, name, value }: SourceValue): boolean {
+  const hasConst =
+    action.nargs === '?' && name !== undefined && action.const != null && action.type !== 'bool'
+  return value === BARE || (value === true && hasConst)
+}
+
+function itemsOf({ action, source, value }: SourceValue, takesSeveral: boolean): unknown[] {
+  const separator = action[NOTES]?.split
+  if (Array.isArray(value)) return value
+  if (!isText(value)) return separator ? cutItems([toToken(action, value)], separator) : [value]
+  const isVariable = source.kind === 'environment'
+  if (!separator) return takesSeveral && (separator !== false || !isVariable) ? value[ITEMS]() : [value.text]
+  // A text in a list's syntax has lost its bracket. Any other starts with its first item, which is a file's first line.
+  const items = value[ITEMS]()
+  if (!items.length || !value.text.trim().startsWith(String(items[0]))) return items
+  return cutItems(isVariable ? [value.text] : (items as string[]), separator)
+}
+
+function interpretFlag({ action, name, value }: SourceValue): Meaning {
   const counts = action instanceof _CountAction
-  const text = value === BARE ? '1' : toToken(action, value)
-  const read = counts ? readInt(text) : readBool(text)
-  const times = Number(read)
+  const text = value === BARE ? '1' : toToken(action, isText(value) ? value.text : value)
+  const times = Number(counts ? readInt(text) : readBool(text))
   if (!Number.isSafeInteger(times) || times < 0) {
-    const shown = action[NOTES]?.secret ? MASK : text
-    const message = say('invalid %(type)s value: %(value)r', {
-      type: counts ? 'count' : 'bool',
-      value: shown,
-    })
-    throw new ArgumentError(action, message, { code: 'invalid_value', value: shown })
+    const message = say('invalid %(type)s value: %(value)r', { type: counts ? 'count' : 'bool', value: text })
+    throw new ArgumentError(action, message, { code: 'invalid_value', value: text })
   }
-  if (times) return [{ tokens: [], name, times }]
-  if (!(action instanceof BooleanOptionalAction)) return []
-  const opposite = action.option_strings.find(
-    (other) => other.startsWith('--no-') !== name!.startsWith('--no-'),
-  )
-  return opposite ? [{ tokens: [], name: opposite }] : []
+  if (times) {
+    const start = counts ? 0 : action instanceof _AppendConstAction ? [] : undefined
+    return { occurrences: [{ tokens: [], name, times }], start, isGiven: true }
+  }
+  const opposite = action instanceof BooleanOptionalAction && oppositeName(action, name!)
+  if (opposite) return { occurrences: [{ tokens: [], name: opposite }], isGiven: true }
+  if (counts) return { occurrences: [], start: action.default == null ? undefined : 0, isGiven: false }
+  const isSwitch = action instanceof _StoreConstAction && typeof action.const === 'boolean'
+  return { occurrences: [], start: isSwitch ? !action.const : undefined, isGiven: false }
+}
+
+function oppositeName({ option_strings }: Action, name: string): string | undefined {
+  return option_strings.find((other) => other.startsWith('--no-') !== name.startsWith('--no-'))
 }
 
 function toToken(action: Action, value: unknown): string {
