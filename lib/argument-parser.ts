@@ -6,15 +6,16 @@ import type { Namespace } from './actions/namespace'
 import { commandsOf } from './actions/commands'
 import { currentContext } from './context'
 import { FLAVOUR, type Flavour } from './flavour'
-import { parseAndRun } from './parse/handlers'
-import { STATE, type ParserState } from './state'
+import { addHook, checkRunner } from './parse/handlers'
+import { parseAndRun, tryParseAndRun, type RunResult } from './parse/run'
+import { STATE } from './state'
 import type { Explanation } from './help/explanation'
 import { HelpFormatter } from './help/formatter'
 import { makeFormatter, type HelpFormatterFactory } from './help/mix'
 import { exit, programName, stderr, stdout, write, type Writable } from './host'
 import { SUPPRESS } from './nargs'
 import { printAsAttributes } from './python/attributes'
-import { checkKeywords, keywords } from './python/calling'
+import { checkKeywords, exportedName, keywords } from './python/calling'
 import type { DefineCommand, Handler, Only, StartOfCommand } from './typing/chain'
 import type {
   Configured,
@@ -84,7 +85,8 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
     const flavour = new.target[FLAVOUR]
     const options = checkParserOptions(
       keywords<ArgumentParserOptions>(PARSER_KEYWORDS, args),
-      flavour?.defaults,
+      flavour,
+      !exportedName(new.target.prototype),
     )
     super(options)
     this.prog = options.prog ?? programName()
@@ -204,14 +206,32 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   /** Sets what `parse_and_run` calls when the line chooses this command. It may return the exit status. */
   set_handler(handler: Handler<Facts>): this
   set_handler(handler: unknown): this {
-    if (typeof handler !== 'function') throw new TypeError('set_handler: pass a function')
-    this[STATE].handler = handler as ParserState['handler']
+    this[STATE].handler = checkRunner('set_handler', handler)
+    return this
+  }
+
+  /** Adds a hook that `parse_and_run` awaits before the handler. The fields that it returns are added to `args`. */
+  before_run(hook: Handler<Facts>): this
+  before_run(hook: unknown): this {
+    addHook(this[STATE].parser, 'before_run', hook)
+    return this
+  }
+
+  /** Adds a hook that `parse_and_run` awaits after the handler, even if that has failed. */
+  after_run(hook: Handler<Facts>): this
+  after_run(hook: unknown): this {
+    addHook(this[STATE].parser, 'after_run', hook)
     return this
   }
 
   /** Parses as `parse_args` does, awaits the chosen command's handler, and resolves to the exit status. */
   parse_and_run(args?: Args): Promise<number> {
     return parseAndRun(this, args)
+  }
+
+  /** As `parse_and_run`, for tests: it returns what the parser prints, never exits, and leaves `process.exitCode` alone. */
+  try_parse_and_run(args?: Args): Promise<RunResult> {
+    return tryParseAndRun(this, args)
   }
 
   /** Parses `args`, or the process's command line. On a bad one, prints usage and exits with status 2. */
@@ -312,8 +332,12 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   /** Prints usage and `message` to standard error, and exits with status 2. */
   error(message: string): void {
     const shown = noteMessage(String(message))
-    this.print_usage(stderr())
-    this.exit(2, say('%(prog)s: error: %(message)s\n', { prog: this.prog, message: shown }, this))
+    const after = this[STATE].flavour?.afterError?.(this[STATE].parser)
+    if (!after) this.print_usage(stderr())
+    this.exit(
+      2,
+      say('%(prog)s: error: %(message)s\n', { prog: this.prog, message: shown }, this) + (after ?? ''),
+    )
   }
 
   _warning(message: string): void {

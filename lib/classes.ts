@@ -160,6 +160,10 @@ export type ArgumentError = errors.ArgumentError
 export const ArgumentTypeError = callable('ArgumentTypeError', errors.ArgumentTypeError)
 export type ArgumentTypeError = errors.ArgumentTypeError
 
+/** Throw it from a handler or a hook to print `prog: error: message`, with no usage and no stack. */
+export const CommandError = callable('CommandError', errors.CommandError)
+export type CommandError = errors.CommandError
+
 /** The result of a parse: one attribute for each destination. */
 export const Namespace = callable('Namespace', namespace.Namespace)
 export type Namespace = namespace.Namespace

@@ -10,7 +10,7 @@
 
 import type { Action } from './actions/action'
 import type { ArgumentParser } from './argument-parser'
-import type { ArgumentError, Source } from './errors'
+import type { ArgumentError, CommandError, Source } from './errors'
 import type { Writable } from './host'
 import type { Parse } from './parse/parse'
 
@@ -38,7 +38,7 @@ export interface Capture {
   stderr?: Writable
   exit(status: number): void
   /** The error that was last handed to a parser's `error`. */
-  reported?: ArgumentError
+  reported?: ArgumentError | CommandError
   /** The error that was last thrown instead, and the parser that it came from. */
   thrown?: { error: ArgumentError; parser: ArgumentParser }
 }
@@ -70,7 +70,7 @@ export class Context {
   /** parse/values.ts: the argument whose type function is running. */
   converting: Action | undefined = undefined
   /**
-   * parse/handlers.ts makes this list under `parse_and_run`, which can wait. parse/values.ts adds, for each promise
+   * parse/run.ts makes this list under `parse_and_run`, which can wait. parse/values.ts adds, for each promise
    * that a type function has returned, one of what it was rejected with.
    */
   promises: Promise<Rejection | void>[] | undefined = undefined
@@ -85,8 +85,16 @@ export class Context {
   ) {}
 }
 
+/** The part of Node's `AsyncLocalStorage` that is used here. */
+export interface Storage {
+  getStore(): Context | undefined
+  run<Result>(context: Context, work: () => Result): Result
+}
+
 interface Shared {
   context: Context | undefined
+  /** Once `try_parse_and_run` has been called, finds its context again after an `await`. */
+  storage?: Storage
   results: typeof Results
 }
 
@@ -118,7 +126,7 @@ const shared: Shared = Reflect.get(globalThis, KEY) ?? { context: undefined, res
 Reflect.defineProperty(globalThis, KEY, { value: shared })
 
 export function currentContext(): Context | undefined {
-  return shared.context
+  return shared.context ?? shared.storage?.getStore()
 }
 
 export function results(): Shared['results'] {
@@ -127,15 +135,39 @@ export function results(): Shared['results'] {
 
 /** Runs `work` in a new context. Files that it has not committed by its end are abandoned. */
 export function withContext<Result>(work: (context: Context) => Result, capture?: Capture): Result {
-  const outer = shared.context
+  const running = shared.context
+  const outer = currentContext()
   const context = new Context(outer, capture ?? outer?.capture)
   shared.context = context
   try {
     return work(context)
   } finally {
-    shared.context = outer
+    shared.context = running
     abandonFiles(context, 0)
   }
+}
+
+/** As `withContext`, but the capture also holds for all that `work` goes on to await, where the host can follow that. */
+export function withLastingCapture<Result>(
+  capture: Capture,
+  Storage: (new () => Storage) | undefined,
+  work: () => Result,
+): Result {
+  shared.storage ??= Storage && new Storage()
+  return withContext((context) => shared.storage?.run(context, work) ?? work(), capture)
+}
+
+/** Runs `work` in a context that knows what the ended one's parse knew. Nothing in it ends the process. */
+export function afterParse<Result>(
+  { last, sources, capture }: Context,
+  work: (context: Context) => Result,
+): Result {
+  const { stdout, stderr } = capture ?? {}
+  return withContext((context) => work(Object.assign(context, { last, sources })), {
+    stdout,
+    stderr,
+    exit() {},
+  })
 }
 
 /** Says whose parse is part of this command line, if it starts next: a subcommand's, or that of `parse_args`. */

@@ -3,6 +3,7 @@ import type { Action } from './actions/action'
 import { currentContext } from './context'
 import { arityOf, SUPPRESS } from './nargs'
 import { str } from './python/repr'
+import { shownDest } from './state'
 
 /** Why an `ArgumentError` was raised. The codes are stable; docs/reference.md lists each one's fields. */
 export type ArgumentErrorCode =
@@ -108,6 +109,30 @@ export class ArgumentTypeError extends Error {
   }
 }
 
+export interface CommandErrorOptions {
+  /** The exit status, from 0 to 255. The default is 1. */
+  status?: number
+  cause?: unknown
+}
+
+/** Thrown by a handler or a hook, for a failure that is no bug and no fault of the command line. */
+export class CommandError extends Error {
+  /** The exit status. */
+  status: number
+
+  constructor(message: string, options: CommandErrorOptions = {}) {
+    super(message, options)
+    this.name = 'CommandError'
+    this.status = options.status ?? 1
+    if (typeof options !== 'object' || !isStatus(this.status))
+      throw new TypeError('CommandError: pass a status from 0 to 255, as in { status: 3 }')
+  }
+}
+
+export function isStatus(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 255
+}
+
 /** Marks an `ArgumentError` that a subcommand's definition threw in the middle of a parse. */
 export const MISTAKE = Symbol.for('argrex.mistake')
 
@@ -136,7 +161,7 @@ export function nameOf(action: Action): string | undefined {
       : metavar.join(', ')
   }
   if (metavar != null && metavar !== SUPPRESS) return str(metavar)
-  if (dest != null && dest !== SUPPRESS) return dest
+  if (dest != null && dest !== SUPPRESS) return shownDest(action)
   const choices = action._list_choices()
   return choices?.length ? `{${choices.map((choice) => str(choice)).join(',')}}` : undefined
 }

@@ -6,7 +6,8 @@
 
 import type { Action } from './actions/action'
 import type { ArgumentOptions } from './actions/options'
-import type { ArgumentParserOptions } from './define/options'
+import type { ArgumentParser } from './argument-parser'
+import type { ArgumentParserOptions, SubArgumentParserOptions } from './define/options'
 import type { HelpFormatter } from './help/formatter'
 import type { UsageGroup, UsageParts } from './help/usage'
 import type { Draft, MessageId } from './messages'
@@ -18,10 +19,16 @@ export const FLAVOUR = Symbol.for('argrex.flavour')
 export interface Flavour {
   /** The parser options that hold unless they are given. */
   defaults?: ArgumentParserOptions
+  /** The parser options that only this flavour has. */
+  keywords?: readonly string[]
   /** The dest of an argument that was given none. `usual` is what `argrex` makes of its names. */
-  dest?(usual: string, names: string[], prefixChars: string): string
+  dest?(usual: string, names: string[], prefixChars: string, owner: Flavoured): string
   /** Sees each action that `add_argument` has made, before it is checked and added. */
-  defined?(action: Action, options: ArgumentOptions): void
+  defined?(action: Action, options: ArgumentOptions, owner: Flavoured, usualDest: string): void
+  /** Changes what a subcommand of `above` is defined with. */
+  commandOptions?(options: SubArgumentParserOptions, above: Flavoured): SubArgumentParserOptions
+  /** What follows an error, in place of the usage before it. */
+  afterError?(parser: ArgumentParser): string | undefined
   /** The messages that have another English text, which is then their id for `messages` too. */
   wording?: Partial<Record<MessageId, string>>
   /** Changes a message, once it is translated and before its values are filled in. */

@@ -1,7 +1,8 @@
 // The one module that touches the host. Everything is looked up when it is used, so that tests can
 // replace it, start-up loads no built-in module, and a browser needs no `process`.
 
-import { currentContext } from './context'
+import { currentContext, type Context, type Storage } from './context'
+import { say } from './messages'
 import { readInt } from './python/numbers'
 import { repr } from './python/repr'
 
@@ -167,6 +168,10 @@ export function builtIn<Name extends keyof BuiltIn>(name: Name): BuiltIn[Name] {
   return found as BuiltIn[Name]
 }
 
+export function asyncStorage(): (new () => Storage) | undefined {
+  return node()?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage<Context>
+}
+
 /** The C library's numbers and words. Node has other numbers on Windows, and other words for some. */
 const FILE_ERRORS: Record<string, [errno: number | undefined, reason: string] | undefined> = {
   EPERM: [1, 'Operation not permitted'],
@@ -184,5 +189,6 @@ export function describeFileError(error: unknown, path: string): string {
   const { code = '', errno = 0, message } = error as NodeJS.ErrnoException
   const [number = Math.abs(errno), reason] = FILE_ERRORS[code] ?? []
   const text = reason ?? message.replace(/^\w+: (.)([^,]*),.*/s, (_, a, b) => a.toUpperCase() + b)
-  return `${number && number < 1000 ? `[Errno ${number}] ` : ''}${text}: ${repr(path)}`
+  if (!number || number >= 1000) return `${text}: ${repr(path)}`
+  return say('[Errno %(number)s] %(reason)s: %(file)r', { number, reason: text, file: path })
 }

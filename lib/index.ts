@@ -12,7 +12,8 @@ export type {
   ArgumentType,
   CompletionHint,
 } from './actions/options'
-export type { ArgumentErrorCode, Source } from './errors'
+export type { RunResult } from './parse/run'
+export type { CommandErrorOptions, ArgumentErrorCode, Source } from './errors'
 export type { UsageGroup } from './help/usage'
 export type { CommandParser } from './typing/chain'
 export type { Explanation, ExplanationStep } from './help/explanation'
@@ -21,8 +22,6 @@ export type { HelpFormatterClass, HelpFormatterFactory } from './help/mix'
 export type { Writable } from './host'
 export type { OptionTuple } from './match/classify'
 export type {
-  _ArgumentGroup,
-  _MutuallyExclusiveGroup,
   ActionsContainer,
   ArgumentGroup,
   ArgumentGroupOptions,
@@ -50,6 +49,7 @@ export type {
   ArgumentError as _ArgumentError,
   ArgumentErrorFacts as _ArgumentErrorFacts,
   ArgumentTypeError as _ArgumentTypeError,
+  CommandError as _CommandError,
 } from './errors'
 export type { HelpFormatter as _HelpFormatter } from './help/formatter'
 export type { ParagraphHelpFormatter as _ParagraphHelpFormatter } from './help/paragraphs'

@@ -41,6 +41,15 @@ type PythonId =
 
 type OwnId =
   | 'global options'
+  | '[Errno %(number)s] %(reason)s: %(file)r'
+  | 'commands'
+  | ' (default)'
+  | ' (deprecated)'
+  | ' (deprecated: %s)'
+  | "Try '%(prog)s %(option)s'.\n"
+  | 'invalid value: %(value)r'
+  | 'show help for a command'
+  | 'the command to show help for'
   | 'expected at least %s arguments'
   | 'expected %(min)s to %(max)s arguments'
   | 'int value %(value)r is too large to be exact (the largest safe integer is %(max)s)'

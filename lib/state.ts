@@ -34,8 +34,8 @@ export class ParserState {
   /** The options that it was made with. */
   settings: ArgumentParserOptions | undefined = undefined
   handler: Runner | undefined = undefined
-  beforeRun: Runner[] | undefined = undefined
-  afterRun: Runner[] | undefined = undefined
+  /** Those of `before_run` and `after_run`, in the order of definition. */
+  hooks: { isBefore: boolean; run: Runner }[] | undefined = undefined
   /** The groups of which all or none, or at least one, must be given. */
   groups: RelatedGroup[] | undefined = undefined
   /** The arguments that have `requires` or `conflicts`. */
@@ -62,16 +62,39 @@ export interface RelatedGroup {
 export interface Notes extends ArgumentNotes {
   /** Set on an action that prints and exits, which only the command line may trigger. */
   exits?: boolean
+  /** Set on the positional of the `help` command. */
+  namesCommands?: boolean
+  /** The text that was given as `deprecated`. */
+  advice?: string
+  /** What help and errors call it, where a flavour has made its dest differ from that. */
+  name?: string
+}
+
+/** The dest, as it is shown. */
+export function shownDest(action: Action): string {
+  return action[NOTES]?.name ?? action.dest
 }
 
 export interface CommandsState {
   /** Each name and alias, in the order of definition, which an object loses for names such as `2`. */
-  entries: Map<string, { name: string; help: Action | undefined }>
+  entries: Map<string, CommandEntry>
   /** The parsers that were built at once. */
   built: ArgumentParser[]
   /** The subcommand for a line that names none. */
   defaultCommand: string | undefined
   inherits: boolean | undefined
+  /** Whether `help` is the command that `help_command` has added. */
+  hasHelpCommand: boolean
+}
+
+export interface CommandEntry {
+  name: string
+  /** Its line in help, if it has one. */
+  help: Action | undefined
+  /** The heading that it is listed under. */
+  group?: string
+  /** The text that was given as `deprecated`. */
+  advice?: string
 }
 
 /** The parser, then the commands above it. */

@@ -78,7 +78,7 @@ export class Action extends CallableObject {
     this.required = options.required ?? false
     this.help = options.help
     this.metavar = options.metavar as Action['metavar']
-    this.deprecated = options.deprecated ?? false
+    this.deprecated = !!options.deprecated
     this.container = undefined
     const notes = readNotes(options)
     if (notes) this[NOTES] = notes

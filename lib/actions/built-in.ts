@@ -16,7 +16,6 @@ const EXIT_KEYWORDS = ['option_strings', 'dest', 'default', 'help', 'deprecated'
 const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required', 'env', 'secret', 'requires', 'conflicts']
 const CONST_KEYWORDS = [...FLAG_KEYWORDS, 'const', 'metavar']
 
-const EXITS = { exits: true }
 export const VERSION_HELP = "show program's version number and exit"
 
 function checkTakesValues({ nargs, const: constant }: Action): void {
@@ -209,7 +208,7 @@ export class _HelpAction extends Action {
   constructor(options: ActionConstructorOptions) {
     super({ default: SUPPRESS, ...options })
     this.nargs = 0
-    this[NOTES] = EXITS
+    this[NOTES] = { ...this[NOTES], exits: true }
   }
 
   override call(
@@ -231,7 +230,7 @@ export class _VersionAction extends Action {
   constructor(options: ActionConstructorOptions) {
     super({ default: SUPPRESS, ...options })
     this.nargs = 0
-    this[NOTES] = EXITS
+    this[NOTES] = { ...this[NOTES], exits: true }
     this.help ??= VERSION_HELP
     this.version = options.version
   }

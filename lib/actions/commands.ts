@@ -2,6 +2,7 @@
 
 import type { ArgumentParser } from '../argument-parser'
 import type { _SubParsersAction } from '../define/subcommands'
+import { SUPPRESS } from '../nargs'
 import { COMMANDS, lineage, STATE } from '../state'
 import type { Action } from './action'
 
@@ -11,6 +12,14 @@ export function picksCommand(action: Action): action is _SubParsersAction {
 
 export function commandsOf(parser: ArgumentParser): _SubParsersAction | undefined {
   return parser._actions.find(picksCommand)
+}
+
+/** The lines in help of the subcommands that are listed under a heading, or under none. */
+export function commandsUnder(commands: _SubParsersAction, group: string | undefined): Action[] {
+  const { entries } = commands[COMMANDS]
+  return commands._choices_actions.filter(
+    ({ dest, help }) => help !== SUPPRESS && entries.get(dest)?.group === group,
+  )
 }
 
 /** The parser that `action` hands the line to when its first value is `name`, if it is such an action. */

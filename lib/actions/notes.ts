@@ -6,9 +6,11 @@ import type { ArgumentNotes } from './options'
 
 export const NOTE_KEYWORDS = ['env', 'secret', 'requires', 'conflicts', 'complete', 'split', 'forward']
 
-export function readNotes(options: ArgumentNotes): Notes | undefined {
+export function readNotes(options: ArgumentNotes & { deprecated?: unknown }): Notes | undefined {
+  const advice = adviceIn(options.deprecated)
   const { env, secret, requires, conflicts, complete, split, forward } = options
-  if ((env ?? secret ?? requires ?? conflicts ?? complete ?? split ?? forward) == null) return undefined
+  if ((env ?? secret ?? requires ?? conflicts ?? complete ?? split ?? forward ?? advice) == null)
+    return undefined
   if (split != null && split !== false && (typeof split !== 'string' || !split)) {
     throw new TypeError(`split must be a separator, such as ',', or false, not ${repr(split)}`)
   }
@@ -31,7 +33,17 @@ export function readNotes(options: ArgumentNotes): Notes | undefined {
     complete,
     split,
     forward,
+    advice,
   }
+}
+
+/** `deprecated` may be a text that says what to use instead. */
+export function adviceIn(deprecated: unknown): string | undefined {
+  return (typeof deprecated === 'string' && deprecated) || undefined
+}
+
+export function withAdvice(warning: string, advice: string | undefined): string {
+  return advice ? `${warning}: ${advice}` : warning
 }
 
 function readNames(keyword: string, names: unknown): string[] | undefined {

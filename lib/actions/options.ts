@@ -112,7 +112,7 @@ export interface CoreOptions {
   /** The text that `action: 'version'` prints. */
   version?: string
   /** Warn when the argument is used. */
-  deprecated?: boolean
+  deprecated?: boolean | string
   /** Take the values that this option needs even if they look like options. */
   allow_dash_values?: boolean
   /** Accept this option after any subcommand too. */

@@ -50,7 +50,7 @@ function construct(container: Container, names: string[], options: ArgumentOptio
   const isOption = names.length > 1 || (typeof names[0] === 'string' && isOneOf(names[0][0], prefix_chars))
   const usual = isOption ? optionDest(prefix_chars, names, options) : positionalDest(names, options)
   const flavour = flavourOf(container)
-  const dest = options.dest ?? flavour.dest?.(usual, names, prefix_chars) ?? usual
+  const dest = options.dest ?? flavour.dest?.(usual, names, prefix_chars, container) ?? usual
   const settings = copyExcept<ActionConstructorOptions>(options, NOT_PASSED_ON, {
     option_strings: isOption ? names : [],
     dest,
@@ -73,7 +73,7 @@ function construct(container: Container, names: string[], options: ArgumentOptio
   if (hints) checkHintCount(action, Array.isArray(hints) ? hints.length : 1)
   if (global) action.global = true
   if (allow_dash_values) action.allow_dash_values = true
-  flavour.defined?.(action, options)
+  flavour.defined?.(action, options, container, usual)
   return action
 }
 

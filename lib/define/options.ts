@@ -2,6 +2,7 @@
 
 import { checkMessages, type Messages } from '../messages'
 import type { ActionClass } from '../actions/options'
+import type { Flavour } from '../flavour'
 import type { HelpFormatterFactory } from '../help/mix'
 import { checkKeywords } from '../python/calling'
 import type { List, Loosened } from '../typing/loose'
@@ -92,9 +93,15 @@ const refuse = (fault: string): TypeError => new TypeError(`ArgumentParser: ${fa
 
 export function checkParserOptions(
   options: ArgumentParserOptions,
-  defaults?: ArgumentParserOptions,
+  { defaults, keywords = [] }: Flavour = {},
+  isSubclass = false,
 ): ArgumentParserOptions {
-  checkKeywords('ArgumentParser', options, PARSER_KEYWORDS)
+  // A subclass is handed a subcommand's `group`, which may be an option of its own, and may pass it on.
+  checkKeywords('ArgumentParser', options, [
+    ...PARSER_KEYWORDS,
+    ...keywords,
+    ...(isSubclass ? ['group'] : []),
+  ])
   for (const [name, value] of Object.entries(defaults ?? {})) {
     if (options[name as keyof ArgumentParserOptions] == null) options = { ...options, [name]: value }
   }
@@ -135,6 +142,8 @@ export interface CommandsOptions {
   default?: string
   /** Subcommands at every depth start from this parser's settings, and report their own unrecognized arguments. */
   inherit?: boolean
+  /** Add the subcommand `help`: `tool help db push` is `tool db push --help`. */
+  help_command?: boolean
 }
 
 export interface SubparserOptions extends CoreSubparserOptions, Loosened<CommandsOptions> {}
@@ -165,7 +174,9 @@ export interface CommandOptions {
   /** The subcommand's line in the parent's help. `SUPPRESS` hides the subcommand. */
   help?: string
   /** Warn when the subcommand is used. */
-  deprecated?: boolean
+  deprecated?: boolean | string
+  /** The heading that help lists the subcommand under. */
+  group?: string
 }
 
 export interface WrapperOptions<Given extends object = object> {

@@ -71,15 +71,7 @@ export function adoptWhole(parser: ArgumentParser, other: ArgumentParser, own: A
   if (parser.prefix_chars !== prefix_chars) parser.prefix_chars += prefix_chars
   for (const key of ['usage', 'description', 'epilog', 'fromfile_prefix_chars'] as const)
     parser[key] ??= other[key]
-  for (const key of [
-    'handler',
-    'envPrefix',
-    'environ',
-    'config',
-    'messages',
-    'beforeRun',
-    'afterRun',
-  ] as const) {
+  for (const key of ['handler', 'envPrefix', 'environ', 'config', 'messages', 'hooks'] as const) {
     Object.assign(state, { [key]: state[key] ?? otherState[key] })
   }
   state.hasSources ||= otherState.hasSources

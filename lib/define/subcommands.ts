@@ -3,22 +3,26 @@
 import { say } from '../messages'
 import { Action, KEYWORDS } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
-import { commandOf } from '../actions/commands'
+import { commandOf, commandsUnder } from '../actions/commands'
+import { adviceIn, withAdvice } from '../actions/notes'
 import type { Namespace } from '../actions/namespace'
 import type { ActionClass, ActionConstructorOptions } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
 import { currentContext, expectParse } from '../context'
 import { ArgumentError, MISTAKE } from '../errors'
+import { flavourOf } from '../flavour'
 import { commandPrefix } from '../help/parser-help'
 import { PARSER, SUPPRESS } from '../nargs'
 import { EXTRAS_ATTRIBUTE } from '../parse/parse'
 import { getAttribute, setAttribute } from '../python/attributes'
 import { checkKeywords, copyExcept, exportedName } from '../python/calling'
 import { repr } from '../python/repr'
-import { COMMANDS, STATE, type CommandsState } from '../state'
+import { COMMANDS, STATE, type CommandEntry, type CommandsState } from '../state'
 import type { Loose } from '../typing/loose'
 import { whileBuildingLate } from './borrowed'
+import { remove } from './container'
 import { actionClass, checkHelp } from './definition'
+import { defineHelpCommand } from './help-command'
 import {
   isCollection,
   PARSER_KEYWORDS,
@@ -35,10 +39,21 @@ export interface SubparsersActionOptions extends Omit<ActionConstructorOptions, 
   parser_class: ArgumentParserClass
   dest?: string
   inherit?: Loose
+  help_command?: Loose
 }
 
-const ACTION_KEYWORDS = ['prog', 'parser_class', 'dest', 'required', 'help', 'metavar', 'default', 'inherit']
-const COMMAND_KEYWORDS = ['aliases', 'help', 'deprecated']
+const ACTION_KEYWORDS = [
+  'prog',
+  'parser_class',
+  'dest',
+  'required',
+  'help',
+  'metavar',
+  'default',
+  'inherit',
+  'help_command',
+]
+const COMMAND_KEYWORDS = ['aliases', 'help', 'deprecated', 'group']
 
 /** The positional that picks a subcommand, and hands it the rest of the line. */
 export class _SubParsersAction extends Action {
@@ -57,7 +72,7 @@ export class _SubParsersAction extends Action {
   _deprecated = new Set<string>()
 
   constructor(options: SubparsersActionOptions) {
-    const { default: defaultCommand, inherit, ...rest } = options
+    const { default: defaultCommand, inherit, help_command, ...rest } = options
     super({ ...rest, dest: options.dest ?? SUPPRESS })
     if (defaultCommand != null && typeof defaultCommand !== 'string')
       throw new TypeError("default must be a subcommand's name")
@@ -72,6 +87,7 @@ export class _SubParsersAction extends Action {
       built: [],
       defaultCommand: defaultCommand ?? undefined,
       inherits: inherit,
+      hasHelpCommand: !!help_command,
     }
   }
 
@@ -83,6 +99,8 @@ export class _SubParsersAction extends Action {
       ? planCommand(this, first.name, copyExcept(first, ['name'], {}))
       : planCommand(this, first, given)
     const parser = buildParser(this, plan)
+    if (plan.entry.group && 'group' in plan.settings && !('group' in (parser[STATE]?.settings ?? {})))
+      plan.entry.group = undefined // The class has kept it for itself.
     listCommand(this, plan)
     for (const name of plan.names) this.choices[name] = parser
     this[COMMANDS].built.push(parser)
@@ -107,8 +125,10 @@ export class _SubParsersAction extends Action {
       })
       throw new ArgumentError(this, message, { code: 'invalid_choice', value: name, choices })
     }
-    if (this._deprecated.has(name))
-      parser._warning(say("command '%(parser_name)s' is deprecated", { parser_name: name }))
+    if (this._deprecated.has(name)) {
+      const warning = say("command '%(parser_name)s' is deprecated", { parser_name: name })
+      parser._warning(withAdvice(warning, this[COMMANDS].entries.get(name)?.advice))
+    }
 
     // A subclass may have changed the name, to allow abbreviations for one.
     const context = currentContext()
@@ -129,7 +149,7 @@ export class _SubParsersAction extends Action {
   }
 
   override _get_subactions(): Action[] {
-    return this._choices_actions.filter((entry) => entry.help !== SUPPRESS)
+    return commandsUnder(this, undefined)
   }
 }
 
@@ -151,7 +171,18 @@ export function addSubparsers(parser: ArgumentParser, options: SubparserOptions)
   const hasSection = 'title' in options || 'description' in options
   const heading = 'title' in options ? title : say('subcommands', undefined, parser)
   parser._subparsers = hasSection ? parser.add_argument_group(heading, description) : parser._positionals
-  return parser._subparsers._add_action(commands as _SubParsersAction)
+  const added = parser._subparsers._add_action(commands as _SubParsersAction)
+  if (added[COMMANDS]?.hasHelpCommand) {
+    added[COMMANDS].hasHelpCommand = false // Until it is there.
+    addLazyParser(
+      added,
+      'help',
+      { help: say('show help for a command', undefined, parser) },
+      defineHelpCommand,
+    )
+    added[COMMANDS].hasHelpCommand = true
+  }
+  return added
 }
 
 /** Defines a subcommand whose parser is built, and given to `define`, when it is first looked up. */
@@ -173,7 +204,7 @@ export function addLazyParser(
 
 function buildLater(
   commands: _SubParsersAction,
-  plan: Plan,
+  plan: CommandPlan,
   define: (parser: ArgumentParser) => unknown,
 ): ArgumentParser {
   try {
@@ -189,9 +220,9 @@ function buildLater(
 }
 
 /** All that is read from a subcommand's options and from its parent, so that later changes to them do not count. */
-interface Plan {
+interface CommandPlan {
   names: string[]
-  help: Action | undefined
+  entry: CommandEntry
   isDeprecated: boolean
   /** The parser options that the subcommand was given, and those with all that it inherits. */
   own: ArgumentParserOptions
@@ -201,27 +232,40 @@ interface Plan {
 }
 
 /** Refuses a bad subcommand before anything is changed. */
-function planCommand(commands: _SubParsersAction, name: unknown, options: SubArgumentParserOptions): Plan {
+function planCommand(
+  commands: _SubParsersAction,
+  name: unknown,
+  given: SubArgumentParserOptions,
+): CommandPlan {
+  const above = commands.container?.[STATE].parser
+  const { keywords = [], commandOptions } = flavourOf(above)
   const isStock = exportedName(commands._parser_class.prototype)
-  if (isStock) checkKeywords(`subcommand ${name}`, options, [...COMMAND_KEYWORDS, ...PARSER_KEYWORDS])
+  if (isStock)
+    checkKeywords(`subcommand ${name}`, given, [...COMMAND_KEYWORDS, ...PARSER_KEYWORDS, ...keywords])
+  const options = commandOptions?.(given, above!) ?? given
   if (!isCollection(options.aliases ?? []))
     throw new TypeError(`subcommand ${name}: aliases must be an array`)
   const names = [name as string, ...(options.aliases ?? [])]
   for (const each of names) {
     if (typeof each !== 'string') throw new TypeError(`subcommand ${repr(each)}: the name must be a string`)
-    if (each in commands.choices) throw new TypeError(`conflicting subparser: ${each}; choose another name`)
+    const isFree = !(each in commands.choices) || (each === 'help' && commands[COMMANDS].hasHelpCommand)
+    if (!isFree) throw new TypeError(`conflicting subparser: ${each}; choose another name`)
   }
 
-  const above = commands.container?.[STATE].parser
+  const { deprecated } = options
+  const group = (typeof options.group === 'string' && options.group) || undefined
+  if (isStock && options.group && !group) throw new TypeError(`subcommand ${name}: group must be a heading`)
   const metavar = names.length > 1 ? `${name} (${names.slice(1).join(', ')})` : names[0]
   const help =
-    'help' in options
-      ? new Action({ option_strings: [], dest: names[0], help: options.help, metavar })
+    'help' in options || group
+      ? new Action({ option_strings: [], dest: names[0], help: options.help, metavar, deprecated })
       : undefined
   if (help && above) checkHelp(above, help)
 
   const own = copyExcept<Record<string, unknown>>(options, COMMAND_KEYWORDS, {})
   const settings = copyExcept<Record<string, unknown>>(own, [], {})
+  // A `parser_class` may have an option `group` of its own.
+  if (!isStock && 'group' in options) settings.group = options.group
   const inherits = !!above && (commands[COMMANDS].inherits ?? above[STATE].inherits)
   settings.prog ??= `${commands._prog_prefix} ${name}`
   settings.color ??= above?.color
@@ -234,21 +278,36 @@ function planCommand(commands: _SubParsersAction, name: unknown, options: SubArg
     const text = options.help === SUPPRESS ? undefined : options.help || undefined
     settings.description ??= text?.includes('%(prog)') ? text : text?.replaceAll('%%', '%')
   }
-  return { names, help, isDeprecated: !!options.deprecated, own, settings, above, inherits }
+  const entry = { name: names[0], help, group, advice: adviceIn(deprecated) }
+  return { names, entry, isDeprecated: !!deprecated, own, settings, above, inherits }
 }
 
 /** Records what help needs to know of a subcommand. */
-function listCommand(commands: _SubParsersAction, { names, help, isDeprecated }: Plan): void {
-  if (help) commands._choices_actions.push(help)
+function listCommand(commands: _SubParsersAction, { names, entry, isDeprecated }: CommandPlan): void {
+  const state = commands[COMMANDS]
+  const { entries } = state
+  // The `help` command stays last, unless the tool defines one of its own.
+  const helpEntry = state.hasHelpCommand ? entries.get('help') : undefined
+  if (helpEntry) {
+    entries.delete('help')
+    remove(commands._choices_actions, helpEntry.help)
+  }
+  if (entry.help) commands._choices_actions.push(entry.help)
   for (const each of names) {
-    commands[COMMANDS].entries.set(each, { name: names[0], help })
+    entries.set(each, entry)
     if (isDeprecated) commands._deprecated.add(each)
+  }
+  if (helpEntry && entries.has('help')) {
+    state.hasHelpCommand = false
+  } else if (helpEntry) {
+    entries.set('help', helpEntry)
+    commands._choices_actions.push(helpEntry.help!)
   }
 }
 
 function buildParser(
   commands: _SubParsersAction,
-  { names, settings, above, inherits }: Plan,
+  { names, settings, above, inherits }: CommandPlan,
 ): ArgumentParser {
   const parser = new commands._parser_class(settings)
   // As in Python, `parser_class` need not be a parser's.

@@ -122,10 +122,11 @@ function whereSet<Fields extends object>(fields: Fields): Partial<Fields> {
 }
 
 function describeNotes(parser: ArgumentParser, action: Action): Partial<ArgumentDescription> {
-  const { requires, conflicts, secret, complete } = action[NOTES] ?? {}
+  const { requires, conflicts, secret, complete, advice } = action[NOTES] ?? {}
   return whereSet({
     env: variableOf(parser, action),
     secret: !!secret,
+    deprecation: advice,
     requires: requires && [...requires],
     conflicts: conflicts && [...conflicts],
     complete:
@@ -148,13 +149,14 @@ function describeCommands(
       described.get(command)!.aliases.push(name)
       continue
     }
-    const entry = commands[COMMANDS].entries.get(name)?.help
+    const { help: entry, group, advice } = commands[COMMANDS].entries.get(name) ?? {}
     described.set(command, {
       name,
       aliases: [],
       help: entry ? helpOf(formatter, entry) : null,
       deprecated: commands._deprecated.has(name),
       hidden: commands.help === SUPPRESS || entry?.help === SUPPRESS,
+      ...whereSet({ group, deprecation: advice }),
       ...describe(command, [...path, commands]),
     })
   }

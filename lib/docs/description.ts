@@ -56,6 +56,8 @@ export interface ArgumentDescription {
   default_text: string | null
   required: boolean
   deprecated: boolean
+  /** The text that was given as `deprecated`. */
+  deprecation?: string
   hidden: boolean
   help: string | null
   allow_dash_values: boolean
@@ -113,6 +115,10 @@ export interface SubcommandDescription extends ParserDescription {
   aliases: string[]
   /** Its line in the help of the command above. */
   help: string | null
+  /** The heading that it is listed under there. */
+  group?: string
   deprecated: boolean
+  /** The text that was given as `deprecated`. */
+  deprecation?: string
   hidden: boolean
 }

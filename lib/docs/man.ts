@@ -3,11 +3,20 @@
 import { variable } from '../host'
 import type { ParserDescription } from './description'
 import { nameOf, type Note } from './notes'
-import { descendants, outline, type Chapter, type Entry, type PageOptions, type Section } from './outline'
+import {
+  descendants,
+  outline,
+  ungrouped,
+  type Chapter,
+  type Entry,
+  type PageOptions,
+  type Section,
+} from './outline'
 import {
   between,
   bold,
   breakable,
+  escape,
   escapeName,
   fill,
   italic,
@@ -116,7 +125,7 @@ function topGroups(root: Chapter, listsCommands: boolean): string[] {
   return root.sections
     .filter((section) => section.listsCommands === listsCommands)
     .flatMap((section, index) => {
-      const repeats = !index && (listsCommands || section.title === 'options')
+      const repeats = !index && !section.commands && (listsCommands || section.title === 'options')
       return groupLines(root, repeats ? { ...section, title: null } : section, true)
     })
 }
@@ -135,7 +144,7 @@ function commandLines(chapter: Chapter): string[] {
 /** Man has two levels of heading. Within a subcommand both are used up, so a group is indented below its title. */
 function groupLines(
   chapter: Chapter,
-  { title, description, notes, entries }: Section,
+  { title, description, notes, entries, commands = [] }: Section,
   isTop: boolean,
 ): string[] {
   const body = [
@@ -143,6 +152,7 @@ function groupLines(
       lines.length ? ['.PP', ...lines] : [],
     ),
     ...entries.flatMap((entry) => entryLines(chapter, entry)),
+    ...commands.flatMap(commandEntry),
   ]
   if (!title?.trim()) return body
   return isTop
@@ -152,17 +162,19 @@ function groupLines(
 
 function entryLines(chapter: Chapter, { argument, values, notes }: Entry): string[] {
   const { flags, help, picks_subcommand, env } = argument
-  const commands = (picks_subcommand ? chapter.children : []).flatMap(({ parser, notes }) =>
-    tagged(
-      [parser.name!, ...parser.aliases!].map(bold).join(', '),
-      parser.help ?? null,
-      sentences(notes.filter(({ values }) => !values.length)),
-    ),
-  )
+  const commands = picks_subcommand ? ungrouped(chapter).flatMap(commandEntry) : []
   if (commands.length && !help) return commands
   const tag = [flags.map(bold).join(', '), styleUsage(values)].filter(Boolean).join(' ')
   const remarks = sentences(notes, env && `[env:\\~${bold(env)}]`)
   return [...tagged(tag, help, remarks), ...(commands.length ? ['.RS', ...commands, '.RE'] : [])]
+}
+
+function commandEntry({ parser, notes }: Chapter): string[] {
+  return tagged(
+    [parser.name!, ...parser.aliases!].map(bold).join(', '),
+    parser.help ?? null,
+    sentences(notes.filter(({ values }) => !values.length)),
+  )
 }
 
 /** Each variable once, with the arguments that it sets. */
@@ -187,8 +199,10 @@ function tagged(tag: string, help: string | null, remarks: string[]): string[] {
 }
 
 function sentences(notes: Note[], more = ''): string[] {
-  const texts = notes.map(
-    ({ label, values }) => `${label}${values.length ? `: ${values.map(bold).join(', ')}` : ''}.`,
+  const texts = notes.map(({ label, values, text }) =>
+    text
+      ? `${label}: ${escape(text)}`
+      : `${label}${values.length ? `: ${values.map(bold).join(', ')}` : ''}.`,
   )
   return fill([...texts, more].join(' '))
 }

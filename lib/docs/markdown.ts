@@ -3,7 +3,7 @@
 import type { ParserDescription } from './description'
 import { code, escape, fence, indent, prose } from './markup'
 import type { Note } from './notes'
-import { descendants, outline, type Chapter, type Entry, type PageOptions } from './outline'
+import { descendants, outline, ungrouped, type Chapter, type Entry, type PageOptions } from './outline'
 import { oneLine, printable } from './text'
 
 const USAGE_WIDTH = 80
@@ -28,14 +28,14 @@ export function renderMarkdown(parser: ParserDescription, options: MarkdownOptio
 
 function chapterBlocks(chapter: Chapter, level: number, anchors: Map<Chapter, string>): string[] {
   const { parser } = chapter
-  const commands = chapter.children.map((child) =>
+  const commandItem = (child: Chapter): string =>
     item(
       // At the start of a line, a link whose text has `]:` in it would be read as a definition.
       `**[${code(child.parser.name!)}](#${anchors.get(child)})**`,
       child.parser.help ?? null,
       sentences(child.notes),
-    ),
-  )
+    )
+  const commands = ungrouped(chapter).map(commandItem)
   const items = (entry: Entry): string[] => {
     const { flags, help, picks_subcommand, env } = entry.argument
     if (picks_subcommand && commands.length && !help) return commands
@@ -48,11 +48,11 @@ function chapterBlocks(chapter: Chapter, level: number, anchors: Map<Chapter, st
     ...prose(chapter.introduction),
     sentences(chapter.notes),
     parser.usage ? fence(printable(usageOf(chapter))) : '',
-    ...chapter.sections.flatMap(({ title, description, notes, entries }) => [
+    ...chapter.sections.flatMap(({ title, description, notes, entries, commands: grouped = [] }) => [
       title ? heading(level + 1, title.charAt(0).toUpperCase() + title.slice(1)) : '',
       ...prose(description),
       sentences(notes),
-      entries.flatMap(items).join('\n'),
+      [...entries.flatMap(items), ...grouped.map(commandItem)].join('\n'),
     ]),
     ...prose(parser.epilog),
   ].filter(Boolean)
@@ -107,9 +107,10 @@ function item(term: string, help: string | null, notes: string): string {
 
 function sentences(notes: Note[]): string {
   return notes
-    .map(({ label, values }) =>
-      values.length ? `${label}: ${values.map(code).join(', ')}.` : `**${label}.**`,
-    )
+    .map(({ label, values, text }) => {
+      if (text) return `**${label}:** ${escape(text)}`
+      return values.length ? `${label}: ${values.map(code).join(', ')}.` : `**${label}.**`
+    })
     .join(' ')
 }
 

@@ -1,22 +1,34 @@
 // The facts about an argument, a group or a command that its help text leaves out.
 
 import type { ArgumentDescription, ParserDescription, SubcommandDescription } from './description'
+import { oneLine } from './text'
 
 /** Such as `Choices`, with the values that follow it. */
 export interface Note {
   label: string
   values: string[]
+  /** A sentence that follows a label with no values. */
+  text?: string
 }
 
 export function notesOnCommand(
-  { aliases = [], deprecated }: Partial<SubcommandDescription>,
+  { aliases = [], deprecated, deprecation }: Partial<SubcommandDescription>,
   isDefault: boolean,
 ): Note[] {
   const notes: Note[] = []
   if (isDefault) notes.push({ label: 'Default command', values: [] })
-  if (deprecated) notes.push({ label: 'Deprecated', values: [] })
+  if (deprecated) notes.push(noteOnDeprecation(deprecation))
   if (aliases.length) notes.push({ label: aliases.length > 1 ? 'Aliases' : 'Alias', values: aliases })
   return notes
+}
+
+function noteOnDeprecation(advice: string | undefined): Note {
+  const text =
+    advice &&
+    oneLine(advice)
+      .trim()
+      .replace(/[^.!?]$/, '$&.')
+  return { label: 'Deprecated', values: [], text }
 }
 
 /** The rules of groups, by the index of their first visible member. */
@@ -43,7 +55,7 @@ export function notesOn(
   const help = argument.help ?? ''
   const notes: Note[] = []
   if (argument.required && flags.length) notes.push({ label: 'Required', values: [] })
-  if (argument.deprecated) notes.push({ label: 'Deprecated', values: [] })
+  if (argument.deprecated) notes.push(noteOnDeprecation(argument.deprecation))
   if (argument.global && page.hasCommands) notes.push({ label: 'Global option', values: [] })
   if (choices?.length && !argument.picks_subcommand) {
     const isShown = values.includes(`{${choices.join(',')}}`) || help.includes(choices.join(', '))

@@ -30,6 +30,8 @@ export interface Section {
   entries: Entry[]
   /** True if the subcommands are all that it holds. */
   listsCommands: boolean
+  /** Set on the section of one group of subcommands, which holds these and no entries. */
+  commands?: Chapter[]
 }
 
 export interface Entry {
@@ -105,25 +107,51 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
     })
   }
   const below = { helpers, common: new Set(common.map(keyOf)) }
+  const children = commands.map((command) =>
+    chapterOf(command, options, {
+      ...below,
+      title: `${above.title} ${command.name}`,
+      isDefault: [command.name, ...command.aliases].includes(parser.default_subcommand!),
+    }),
+  )
   return {
     title: above.title,
     parser,
     introduction: parser.description ?? parser.help ?? null,
     notes: notesOnCommand(parser, !!above.isDefault),
     synopsis: synopsisOf(parser, isCommon),
-    sections: sections.filter((section) => section.entries.length || section.description),
-    children: commands.map((command) =>
-      chapterOf(command, options, {
-        ...below,
-        title: `${above.title} ${command.name}`,
-        isDefault: [command.name, ...command.aliases].includes(parser.default_subcommand!),
-      }),
-    ),
+    sections: sections
+      .flatMap((section) => withCommandGroups(section, children))
+      .filter((section) => section.entries.length || section.description || section.commands),
+    children,
   }
 }
 
+/** A section, and if it lists the subcommands, one more for each of their groups, in the order of first use. */
+function withCommandGroups(section: Section, children: Chapter[]): Section[] {
+  const titles = new Set(children.flatMap(({ parser }) => parser.group ?? []))
+  if (!titles.size || !section.entries.some(({ argument }) => argument.picks_subcommand)) return [section]
+  const isEmptied = ({ argument }: Entry): boolean =>
+    argument.picks_subcommand && !argument.help && children.every(({ parser }) => parser.group)
+  const groups = Array.from(titles, (title) => ({
+    title,
+    description: null,
+    notes: [],
+    entries: [],
+    listsCommands: true,
+    commands: children.filter(({ parser }) => parser.group === title),
+  }))
+  return [{ ...section, entries: section.entries.filter((entry) => !isEmptied(entry)) }, ...groups]
+}
+
+/** The subcommands that are listed with the argument that picks one. */
+export function ungrouped(chapter: Chapter): Chapter[] {
+  return chapter.children.filter(({ parser }) => !parser.group)
+}
+
 /** The options that all the commands have alike, as from a parent, and that no group's rule or text is about. */
-function commonOptions(commands: ParserDescription[]): ArgumentDescription[] {
+function commonOptions(all: SubcommandDescription[]): ArgumentDescription[] {
+  const commands = all.filter(({ name }) => name !== 'help')
   if (commands.length < FEWEST_SHARERS) return []
   const [first, ...others] = commands.map((command) => {
     const { groups, exclusive_groups, inclusive_groups = [], required_groups = [] } = command

@@ -10,7 +10,7 @@ import { checkKeywords, keywords } from '../python/calling'
 import { percentFormat } from '../python/percent'
 import { repr, str } from '../python/repr'
 import { strip } from '../python/text'
-import { STATE, type ParserState } from '../state'
+import { shownDest, STATE, type ParserState } from '../state'
 import { columnsOf } from './columns'
 import { expandHelp, formatChoices } from './expand'
 import { remarksOn, VARIABLES } from './remarks'
@@ -227,11 +227,11 @@ export class HelpFormatter {
   }
 
   _get_default_metavar_for_optional(action: Action): string {
-    return action.dest.toUpperCase()
+    return shownDest(action).toUpperCase()
   }
 
   _get_default_metavar_for_positional(action: Action): string {
-    return action.dest
+    return shownDest(action)
   }
 
   /** The entries below an action's own. The indent is one step deeper while they are read. */

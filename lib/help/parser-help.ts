@@ -9,7 +9,7 @@ import { exportedName } from '../python/calling'
 import { lineage, STATE } from '../state'
 import { VARIABLES } from './remarks'
 import type { ArgumentParser } from '../argument-parser'
-import { helpSections, inheritedActions, usageGroups } from './sections'
+import { helpSections, inheritedActions, usageGroups, withCommandGroups } from './sections'
 
 /** Formats a text in colour or not, as suits the file that it will be written to. */
 export function formatFor(file: Writable | undefined, format: () => string): string {
@@ -29,7 +29,7 @@ export function formatHelp(parser: ArgumentParser, given?: HelpFormatter): strin
   const hasVariables = lineage(parser).some((level) => level[STATE].envPrefix !== undefined)
   if (hasVariables) formatter[VARIABLES] = (action) => variableOf(parser, action)
   formatter.add_text(parser.description)
-  for (const group of helpSections(parser, inherited)) {
+  for (const group of helpSections(parser, inherited).flatMap(withCommandGroups)) {
     formatter.start_section(group.title)
     formatter.add_text(group.description)
     formatter.add_arguments(group._group_actions)

@@ -4,7 +4,9 @@ import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { UsageGroup } from './usage'
 import { findOption, inheritedNames } from '../actions/option-table'
-import { STATE } from '../state'
+import { commandsUnder, picksCommand } from '../actions/commands'
+import { SUPPRESS } from '../nargs'
+import { COMMANDS, STATE } from '../state'
 import type { ArgumentParser } from '../argument-parser'
 
 interface HelpSection {
@@ -18,6 +20,18 @@ export function helpSections(parser: ArgumentParser, inherited: Action[]): HelpS
   return inherited.length
     ? [...own, { title: say('global options', undefined, parser), _group_actions: inherited }]
     : own
+}
+
+/** A section, and if it lists the subcommands, one more for each of their groups, in the order of first use. */
+export function withCommandGroups(section: HelpSection): HelpSection[] {
+  const commands = section._group_actions.find(picksCommand)
+  if (!commands || commands.help === SUPPRESS) return [section]
+  const titles = new Set(Array.from(commands[COMMANDS].entries.values(), ({ group }) => group))
+  titles.delete(undefined)
+  return [
+    section,
+    ...Array.from(titles, (title) => ({ title, _group_actions: commandsUnder(commands, title) })),
+  ]
 }
 
 /** The parser's exclusive and inclusive groups, after those of the commands above, which may hold global options. */

@@ -16,6 +16,7 @@ import { commandLine } from '../host'
 import type { Mode } from '../match/walk'
 import { arityOf, takesRest } from '../nargs'
 import { repr } from '../python/repr'
+import { NOTES } from '../state'
 import { fail, failOnExtras, setStatus } from './failure'
 import { Parse } from './parse'
 
@@ -106,7 +107,9 @@ export function readTokens(args: unknown): string[] {
 }
 
 function checkIntermixable(parser: ArgumentParser): void {
-  const greedy = parser._get_positional_actions().find((action) => takesRest(arityOf(action.nargs)))
+  const greedy = parser
+    ._get_positional_actions()
+    .find((action) => takesRest(arityOf(action.nargs)) && !action[NOTES]?.forward)
   if (greedy) {
     throw new TypeError(
       `parse_intermixed_args: positional arg with nargs=${greedy.nargs} (${nameOf(greedy)}); use parse_args`,

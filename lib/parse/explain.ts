@@ -1,7 +1,7 @@
 // `explain`: the real parse loop, with steps recorded instead of actions run.
 
 import type { Action } from '../actions/action'
-import { _AppendAction, _HelpAction, _VersionAction } from '../actions/built-in'
+import { _AppendAction } from '../actions/built-in'
 import { commandOf } from '../actions/commands'
 import { BUILT_IN_TYPES } from '../actions/types'
 import type { ArgumentParser } from '../argument-parser'
@@ -9,6 +9,7 @@ import { offscreen } from '../help/parser-help'
 import { isUsageError, nameOf, type ArgumentError, type Source } from '../errors'
 import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
 import type { Occurrence } from '../sources/source-value'
+import { NOTES } from '../state'
 import { refuseExtras } from './entry'
 import { annotate, unrecognized } from './failure'
 import { Parse } from './parse'
@@ -78,7 +79,7 @@ class Rehearsal extends Parse {
     this.noteSecrets(action, tokens)
     if (this.isHarmless(action)) getValues(parser, action, tokens)
     this.seen.record(action, isGiven)
-    if (action instanceof _HelpAction || action instanceof _VersionAction) throw EXIT
+    if (action[NOTES]?.exits) throw EXIT
 
     // The tokens stand for the value: they may name config files, and are no default to convert.
     const list = (action instanceof _AppendAction && lists.get(dest)) || []

@@ -3,8 +3,9 @@
 
 import { say } from '../messages'
 import type { ArgumentParser } from '../argument-parser'
-import { currentContext, type Context } from '../context'
-import { ArgumentError, blame, describeSource, isUsageError, reasonOf } from '../errors'
+import { afterParse, currentContext, type Context } from '../context'
+import { ArgumentError, blame, CommandError, describeSource, isUsageError, reasonOf } from '../errors'
+import { stderr } from '../host'
 import { STATE } from '../state'
 import { conceal, concealError, findSecrets } from './secrets'
 
@@ -35,6 +36,30 @@ export function fail(context: Context, meeter: ArgumentParser, error: unknown): 
   if (parser.exit_on_error) return report(context, parser, error)
   if (context.capture && context.capture.thrown?.error !== error) context.capture.thrown = { error, parser }
   throw error
+}
+
+/**
+ * Reports what a handler, a hook or an asynchronous type has thrown, and returns the status. It does not exit, since
+ * the handler may have output that is still on its way. Any other exception is thrown on.
+ */
+export function reportAfterParse(ended: Context, parser: ArgumentParser, error: unknown): number {
+  const { capture } = ended
+  if (!(error instanceof CommandError) && !isUsageError(error)) throw error
+  if (capture) capture.reported = error
+  return afterParse(ended, (context) => {
+    if (error instanceof CommandError) {
+      const message = conceal(error.message, findSecrets(context))
+      parser._print_message(
+        say('%(prog)s: error: %(message)s\n', { prog: parser.prog, message }, parser),
+        stderr(),
+      )
+      return error.status
+    }
+    annotate(context, error)
+    if (!parser.exit_on_error && !capture) throw error
+    report(context, parser, error)
+    return context.status!
+  })
 }
 
 export function report(context: Context, parser: ArgumentParser, error: ArgumentError): void {

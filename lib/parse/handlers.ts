@@ -1,51 +1,62 @@
-// `parse_and_run`: an ordinary parse, and then the handler of the command that it chose.
+// Runs a handler between the hooks of the commands that lead to it: `before_run` on the way down, `after_run` on
+// the way back up.
 
+import type { Namespace } from '../actions/namespace'
 import type { ArgumentParser } from '../argument-parser'
-import { withContext } from '../context'
-import { isUsageError, type ArgumentError } from '../errors'
-import { setExitCode, stderr } from '../host'
-import { STATE } from '../state'
-import { begin } from './entry'
-import { fail } from './failure'
-import type { Parse } from './parse'
+import { isStatus } from '../errors'
+import { STATE, type Runner } from '../state'
 
-export async function parseAndRun(parser: ArgumentParser, tokens?: readonly string[]): Promise<number> {
-  const [args, context] = withContext(
-    (own) => [begin(own, parser, () => parser.parse_args(tokens)), own] as const,
-  )
-  if (context.status !== undefined) return end(context.status) // `error` or `exit` has returned.
+export interface Outcome {
+  /** What the handler returned, if that is a status. */
+  status: number | undefined
+  /** What was thrown, in order. */
+  failures: unknown[]
+}
 
-  const chosen = context.last?.parser ?? parser
-  let level: Parse | undefined = context.last
-  while (level && !level.parser[STATE].handler) level = level.above
-  const { handler } = (level?.parser ?? parser)[STATE]
-  if (!handler) {
-    chosen.print_help(stderr())
-    return end(2)
-  }
+export function checkRunner(method: string, runner: unknown): Runner {
+  if (typeof runner !== 'function') throw new TypeError(`${method}: pass a function`)
+  return runner as Runner
+}
+
+export function addHook(parser: ArgumentParser, method: 'before_run' | 'after_run', runner: unknown): void {
+  const hook = { isBefore: method === 'before_run', run: checkRunner(method, runner) }
+  ;(parser[STATE].hooks ??= []).push(hook)
+}
+
+/** `parsers` leads from the root to the chosen command. */
+export async function runHandler(
+  handler: Runner,
+  parsers: ArgumentParser[],
+  args: Namespace,
+): Promise<Outcome> {
+  const chosen = parsers.at(-1)!
+  const outcome: Outcome = { status: undefined, failures: [] }
+  const owed: Runner[] = []
   try {
-    const result: unknown = await handler(args, chosen)
-    return Number.isInteger(result) && (result as number) >= 0 && (result as number) <= 255
-      ? end(result as number)
-      : 0
+    for (const parser of parsers) {
+      const hooks = parser[STATE].hooks ?? []
+      // A level's first `before_run` comes before all of its `after_run`s, however they were written.
+      const first = hooks.find(({ isBefore }) => isBefore)
+      for (const { isBefore, run } of first ? new Set([first, ...hooks]) : hooks) {
+        if (isBefore) addFields(args, await run(args, chosen))
+        else owed.push(run)
+      }
+    }
+    const result = await handler(args, chosen)
+    if (isStatus(result)) outcome.status = result
   } catch (error) {
-    if (!isUsageError(error)) throw error
-    return end(reportWithoutExit(chosen, error))
+    outcome.failures.push(error)
   }
+  for (const run of owed.reverse()) {
+    try {
+      await run(args, chosen)
+    } catch (error) {
+      outcome.failures.push(error)
+    }
+  }
+  return outcome
 }
 
-function end(status: number): number {
-  setExitCode(status)
-  return status
-}
-
-/** The handler may have output that is still on its way, and an exit would drop it. */
-function reportWithoutExit(parser: ArgumentParser, error: ArgumentError): number {
-  return withContext(
-    (context) => {
-      fail(context, parser, error)
-      return context.status!
-    },
-    { exit() {} },
-  )
+function addFields(args: Namespace, fields: unknown): void {
+  if (typeof fields === 'object' && !Array.isArray(fields)) Object.assign(args, fields)
 }

@@ -4,6 +4,7 @@ import { say } from '../messages'
 import type { Action } from '../actions/action'
 import { commandOf, picksCommand } from '../actions/commands'
 import { Namespace } from '../actions/namespace'
+import { withAdvice } from '../actions/notes'
 import { isSupplied } from '../actions/variables'
 import type { ArgumentParser } from '../argument-parser'
 import { expectParse, results, runParse, type Context } from '../context'
@@ -14,7 +15,7 @@ import { getAttribute, hasAttribute, setAttribute } from '../python/attributes'
 import { expandArgumentFiles } from '../sources/argument-files'
 import { cutItems } from '../sources/items'
 import type { Occurrence } from '../sources/source-value'
-import { NOTES, STATE } from '../state'
+import { COMMANDS, NOTES, shownDest, STATE } from '../state'
 import { takeOver } from './earlier'
 import { noteExtras, reportThrough } from './failure'
 import { inheritGlobals, startAfresh, type Writers } from './globals'
@@ -83,12 +84,19 @@ export class Parse extends Walk {
     runParse(context, this, () => {
       this.setDefaults()
       if (above) this.writers = inheritGlobals(this, above)
+      if (args[0] === 'help') this.preferHelpCommand()
       this.walk(this.readFiles(args))
       this.typos?.noteExtras(this.extras)
       this.fillIn()
       this.finish()
       this.gatherExtras()
     })
+  }
+
+  /** In `tool help deploy`, no positional before the subcommand takes the first word. */
+  private preferHelpCommand(): void {
+    const commands = this.positionals.find(picksCommand)
+    if (commands?.[COMMANDS].hasHelpCommand) this.positionals = [commands]
   }
 
   private readFiles(args: readonly string[]): readonly string[] {
@@ -191,11 +199,11 @@ export class Parse extends Walk {
     this.typos?.noteUnknown(token)
   }
 
-  private warnOnce({ dest }: Action, option: string | undefined): void {
+  private warnOnce(action: Action, option: string | undefined): void {
     const warning = option
       ? say("option '%(option)s' is deprecated", { option })
-      : say("argument '%(argument_name)s' is deprecated", { argument_name: dest })
-    if (!this.warned?.has(warning)) this.parser._warning(warning)
+      : say("argument '%(argument_name)s' is deprecated", { argument_name: shownDest(action) })
+    if (!this.warned?.has(warning)) this.parser._warning(withAdvice(warning, action[NOTES]?.advice))
     ;(this.warned ??= new Set()).add(warning)
   }
 

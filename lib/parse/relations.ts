@@ -10,7 +10,7 @@ import { findOption, optionNames } from '../actions/option-table'
 import { SUPPRESS } from '../nargs'
 import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
-import { COMMANDS, NOTES, STATE } from '../state'
+import { COMMANDS, NOTES, shownDest, STATE } from '../state'
 import type { SeenArguments } from './seen-arguments'
 
 export function relativesOf(
@@ -20,7 +20,8 @@ export function relativesOf(
 ): Action[] {
   return (action[NOTES]?.[relation] ?? []).map((name) => {
     const positionals = (): Action[] => parser._get_positional_actions()
-    const found = findOption(parser, name) ?? positionals().find(({ dest }) => dest === name)
+    const found =
+      findOption(parser, name) ?? positionals().find((each) => [each.dest, shownDest(each)].includes(name))
     if (found) return found
     const advice = adviseOneOf(name, [...optionNames(parser), ...positionals().map(({ dest }) => dest)])
     throw new TypeError(`argument ${nameOf(action)}: ${relation} names the unknown ${repr(name)}; ${advice}`)

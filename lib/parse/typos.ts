@@ -31,7 +31,7 @@ export class Typos {
 
   /** A positional takes such a token without any error, so that gets a warning. */
   noteValues(action: Action, values: string[], pattern: string, start: number): void {
-    if (action[NOTES]?.secret) return
+    if (action[NOTES]?.secret || action[NOTES]?.forward) return
     const isRest = takesRest(arityOf(action.nargs))
     for (const [index, token] of (isRest ? values.slice(0, 1) : values).entries()) {
       if (!hasTypographicDash(token) || this.tokens.length === MOST_TYPOS) continue

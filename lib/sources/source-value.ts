@@ -9,6 +9,7 @@ import {
   _StoreConstAction,
   BooleanOptionalAction,
 } from '../actions/built-in'
+import { isNegation } from '../actions/negation'
 import { readBool } from '../actions/types'
 import type { ArgumentParser } from '../argument-parser'
 import { ArgumentError, type Source } from '../errors'
@@ -128,8 +129,8 @@ function interpretFlag({ action, name, value }: SourceValue): Meaning {
   return { occurrences: [], start: isSwitch ? !action.const : undefined, isGiven: false }
 }
 
-function oppositeName({ option_strings }: Action, name: string): string | undefined {
-  return option_strings.find((other) => other.startsWith('--no-') !== name.startsWith('--no-'))
+function oppositeName(action: Action, name: string): string | undefined {
+  return action.option_strings.find((other) => isNegation(action, other) !== isNegation(action, name))
 }
 
 function toToken(action: Action, value: unknown): string {

@@ -11,7 +11,8 @@ const EXPORTS = {
       BooleanOptionalAction FileType HelpFormatter MetavarTypeHelpFormatter Namespace ONE_OR_MORE OPTIONAL
       PARSER ParagraphHelpFormatter REMAINDER RawDescriptionHelpFormatter RawTextHelpFormatter SUPPRESS ZERO_OR_MORE _AppendAction
       _AppendConstAction _CountAction _ExtendAction _HelpAction _StoreAction _StoreConstAction
-      _StoreFalseAction _StoreTrueAction _SubParsersAction _VersionAction default`,
+      _StoreFalseAction _StoreTrueAction _SubParsersAction _VersionAction default
+      CommandError _ArgumentGroup _MutuallyExclusiveGroup _get_action_name`,
     types: `ActionClass ActionConstructor ActionConstructorOptions ActionsContainer ArgumentErrorCode
       ArgumentErrorConstructor ArgumentGroup ArgumentGroupOptions ArgumentOptions ArgumentParserClass
       ArgumentParserConstructor ArgumentParserOptions ArgumentType ArgumentTypeErrorConstructor
@@ -19,7 +20,7 @@ const EXPORTS = {
       FileTypeResult HelpFormatterClass HelpFormatterConstructor HelpFormatterFactory HelpFormatterOptions
       Infer MutuallyExclusiveGroup MutuallyExclusiveGroupOptions NamespaceConstructor Nargs OptionTuple
       ParseResult SubArgumentParserOptions SubparserOptions SubparsersAction SubparsersActionOptions
-      WrapperOptions Writable _ArgumentGroup _MutuallyExclusiveGroup _Action _Argument _ArgumentError
+      CommandErrorOptions RunResult _CommandError WrapperOptions Writable _Action _Argument _ArgumentError
       _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands
       CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above
       _BooleanOptionalAction _ArgumentErrorFacts _ArgumentTypeError _ParagraphHelpFormatter
