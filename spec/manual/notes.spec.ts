@@ -16,18 +16,31 @@ $ notes find --text milk; echo "status $?"
 status 1
 $ notes find --text milk -i --json
 [{"number":1,"text":"buy Milk","tags":["shop"]}]
-$ notes find --tag shop -i 2>&1 | tail -n 1
+$ notes find --tag shop -i 2>&1 | head -n 1
 notes find: error: argument -i/--ignore-case: requires argument --text
-$ notes find 2>&1 | tail -n 1
+$ notes find 2>&1 | head -n 1
 notes find: error: at least one of the arguments --text --tag is required
-$ notes --json --long 2>&1 | tail -n 1
+$ notes --json --long 2>&1 | head -n 1
 notes list: error: argument --long: not allowed with argument --json
 $ notes rm --from 2 --to 3; echo "status $?"
-usage: notes remove [-h] (--from FROM & --to TO) [--file FILE]
 notes remove: error: there are no notes 2 to 3
-status 2
+status 1
 $ notes rm --from 1 --to 1; notes
 1. call home
+$ mkfifo in out; node bin.mjs jot <in >out & exec 3>in 4<out
+$ echo typed >&3; head -n 1 <&4; kill -INT $!; wait $!; echo "status $?"; notes
+noted as 2
+notes jot: error: interrupted
+status 130
+1. call home
+2. typed
+$ echo broken > bad.json; notes --file bad.json; echo "status $?"; cat bad.json
+notes list: error: bad.json is no file of notes
+status 3
+broken
+$ node --test --test-reporter=tap cli.test.mjs | grep -E '^# (pass|fail)'
+# pass 2
+# fail 0
 $ notes --help | sed -n 3,7p
 Keep notes in one file.
 
@@ -41,7 +54,8 @@ test('the example tool compiles under strict, and works', () => {
   scratch.write('node_modules/.keep', '')
   symlinkSync(ROOT, scratch.path('node_modules/argrex'))
   symlinkSync(join(ROOT, 'node_modules/@types'), scratch.path('node_modules/@types'))
-  const flags = '--strict --declaration --skipLibCheck --module nodenext --types node bin.mts'.split(' ')
+  const flags =
+    '--strict --declaration --skipLibCheck --module nodenext --types node bin.mts cli.test.mts'.split(' ')
   expect(run(join(ROOT, 'node_modules/.bin/tsc'), flags, { cwd: scratch.folder }).stdout).toBe('')
   expect(replay(SESSION, scratch.folder)).toBe(SESSION)
 })

@@ -1,5 +1,6 @@
-// The commands. A callback runs only when its command is chosen, and a handler's module is loaded only then.
-import type { ArgumentParser } from 'argrex'
+// The commands. A callback runs only when its command is chosen, and `show` is loaded only when it is used.
+import type { ArgumentParser } from 'argrex/tool'
+import { defineJot } from './jot.mjs'
 import { defineRemove } from './remove.mjs'
 import { root } from './root.mjs'
 
@@ -10,7 +11,7 @@ const withLayout = <Facts,>(parser: ArgumentParser<Facts>) =>
     .arg('--long', { action: 'store_true', conflicts: ['--json'], help: 'print the tags too' })
 
 export const parser = root
-  .command('list', { help: 'show the notes' }, (list) =>
+  .command('list', { group: 'reading', help: 'show the notes' }, (list) =>
     withLayout(list)
       .arg('--tag', { complete: 'none', help: 'only those with this tag' })
       .set_handler(async (args) => {
@@ -18,19 +19,19 @@ export const parser = root
         show(args)
       }),
   )
-  .command('find', { help: 'search the notes' }, (find) =>
+  .command('find', { group: 'reading', help: 'search the notes' }, (find) =>
     withLayout(find)
       .group({ title: 'what to look for', required: true }, (group) => group.arg('--text').arg('--tag'))
       .arg('-i', '--ignore-case', { action: 'store_true', requires: ['--text'] })
       .set_handler(async (args) => ((await import('./show.mjs')).show(args) ? 0 : 1)),
   )
-  .command('add', { help: 'write a note' }, (add) =>
+  .command('add', { group: 'writing', help: 'write a note' }, (add) =>
     add
       .arg('text')
-      .arg('--tag', { action: 'append', dest: 'tags', default: [], metavar: 'TAG' })
-      .set_handler(async ({ file, text, tags }) => {
-        const { load, save } = await import('./store.mjs')
-        save(file, [...load(file), { text, tags }])
+      .arg('--tag', { action: 'append', split: ',', dest: 'tags', default: [], metavar: 'TAG' })
+      .set_handler(({ store, text, tags }) => {
+        store.notes.push({ text, tags })
       }),
   )
-  .command('remove', { aliases: ['rm'], help: 'delete notes' }, defineRemove)
+  .command('jot', { group: 'writing', help: 'write a note for each line of input' }, defineJot)
+  .command('remove', { group: 'writing', aliases: ['rm'], help: 'delete notes' }, defineRemove)

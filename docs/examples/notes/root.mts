@@ -1,5 +1,6 @@
-// The options that every command sees.
-import { ArgumentParser, ParagraphHelpFormatter } from 'argrex'
+// What every command has: the options, and the open store.
+import { ArgumentParser } from 'argrex/tool'
+import { openStore } from './store.mjs'
 
 export const root = new ArgumentParser({
   prog: 'notes',
@@ -8,8 +9,6 @@ export const root = new ArgumentParser({
 Examples:
   notes add 'buy milk' --tag shop
   notes --tag shop`,
-  formatter_class: ParagraphHelpFormatter,
-  suggest_on_error: 'all',
 })
   .arg('--file', {
     default: 'notes.json',
@@ -18,4 +17,6 @@ Examples:
     complete: { extensions: ['.json'] },
     help: 'where the notes are kept',
   })
-  .subcommands({ default: 'list', inherit: true })
+  .before_run(async ({ file }) => ({ store: await openStore(file) }))
+  .after_run(({ store }) => store.close())
+  .subcommands({ default: 'list' })

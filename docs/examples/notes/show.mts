@@ -1,18 +1,18 @@
-import { load } from './store.mjs'
+import type { Store } from './store.mjs'
 
 interface Query {
-  file: string
+  store: Store
   json: boolean
   long: boolean
   tag?: string
   text?: string
-  ignore_case?: boolean
+  ignoreCase?: boolean
 }
 
 /** Prints the notes that fit, and says whether there were any. */
-export function show({ file, json, long, tag, text = '', ignore_case }: Query): boolean {
-  const fold = (words: string) => (ignore_case ? words.toLowerCase() : words)
-  const found = load(file)
+export function show({ store, json, long, tag, text = '', ignoreCase }: Query): boolean {
+  const fold = (words: string) => (ignoreCase ? words.toLowerCase() : words)
+  const found = store.notes
     .map((note, index) => ({ number: index + 1, ...note }))
     .filter((note) => fold(note.text).includes(fold(text)) && (!tag || note.tags.includes(tag)))
   if (json) console.log(JSON.stringify(found))
