@@ -7,8 +7,9 @@ import { ArgumentError, ArgumentParser, ArgumentTypeError, ParagraphHelpFormatte
 import { Failure, reasonOf } from './failure'
 import { port } from './port'
 
-const USAGE = `%(prog)s [-h] [-o FILE] [--python EXE] [--js] [--check] [--force]
-                   [--timeout S] (TARGET | -m MODULE) [-- ARGS ...]`
+const USAGE = `%(prog)s [-h] [-o FILE] [--python EXE] [--js] [--latest] [--check]
+                   [--run-functions] [--strict] [--force] [--timeout S]
+                   (TARGET | -m MODULE) [-- ARGS ...]`
 
 const DESCRIPTION = `Write a Python tool's argparse parser as a TypeScript module, and check the result against the tool.
 
@@ -51,7 +52,16 @@ const parser = new ArgumentParser({
           action: 'store_true',
           help: 'write JavaScript, as for a FILE that ends in .js or .mjs',
         })
+        .arg('--latest', {
+          action: 'store_true',
+          help: "import plain argrex, not the flavour of the tool's Python",
+        })
         .arg('--check', { action: 'store_true', help: 'write nothing, and compare FILE with the tool' })
+        .arg('--run-functions', {
+          action: 'store_true',
+          help: 'run all type functions and actions in the check, whatever effects they have',
+        })
+        .arg('--strict', { action: 'store_true', help: 'end with status 1 while anything is left to port' })
         .arg('--force', { action: 'store_true', help: 'overwrite FILE' })
         .arg('--timeout', {
           type: seconds,

@@ -1,18 +1,25 @@
-// `argrex port`: capture, write, check, report.
+// `argrex port`: capture, translate, write, check, report.
 
 import { existsSync, readFileSync } from 'node:fs'
 import { stderr, stdout, write } from '../host'
-import { check } from './check/check'
+import { customFormatter, minorOf, type CapturedTool, type Help } from './capture/captured'
+import { startPython } from './capture/python'
+import { findTarget } from './capture/target'
+import { check, type Module } from './check/check'
+import { codeLoader, fileLoader } from './check/load'
 import { Failure } from './failure'
-import { loadCode, loadFile } from './check/load'
 import { parsersIn, type Tool } from './model'
 import { checkDestination, save } from './output'
-import { startPython } from './capture/python'
-import { report } from './report'
-import { findTarget } from './capture/target'
+import { isAnythingLeft, leftIn, todoOf } from './report/left'
+import { listFindings, report } from './report/report'
+import { secretsOf } from './report/secrets'
+import { quoteForShell } from './report/words'
 import { translateTool } from './translate'
 import { hasEncoding, nameOf } from './write/argument'
-import { writeModule, type Ported } from './write/module'
+import { writeModule } from './write/module'
+
+/** The last Python 3 that has a flavour. */
+const NEWEST = 15
 
 export interface PortOptions {
   target: string | undefined
@@ -20,7 +27,10 @@ export interface PortOptions {
   output: string | undefined
   python: string | undefined
   js: boolean
+  latest: boolean
   check: boolean
+  run_functions: boolean
+  strict: boolean
   force: boolean
   timeout: number
 }
@@ -30,41 +40,69 @@ export async function port(options: PortOptions, args: string[]): Promise<number
   const file = options.output === '-' ? undefined : options.output
   if (file !== undefined && !options.check) checkDestination(file, options.force)
   if (options.check && !existsSync(file!)) throw new Failure(`nothing to check: ${file} does not exist`)
-  const target = findTarget(options)
-  const edited = options.check ? await loadFile(file!) : undefined
-
-  const python = startPython(target, args, options.timeout)
+  // The check changes it.
+  const environment = { ...process.env }
+  const python = startPython(findTarget(options), args, options.timeout)
   try {
-    const tool = await python.ask<Tool>()
-    noteEncodings(tool)
+    const tool = await python.ask<CapturedTool>()
     const translation = await translateTool(tool, python)
-    const entry = 'argrex'
+    const { helps } = await python.ask<{ helps: Help[] }>({ ask: 'helps' })
+    noteEncodings(tool)
+    noteParts(tool, helps, options)
+
+    const flavour = `argrex/python3.${Math.min(minorOf(tool), NEWEST)}`
+    const entry = options.latest ? 'argrex' : flavour
     // The check runs the same code without its types, which any Node can.
     const plain = writeModule(tool, { isTyped: false, entry, translation })
-    const parser = edited ?? (await loadCode(plain.text))
-    if (!edited) {
-      const { text } =
-        options.js || /\.m?js$/.test(file ?? '')
-          ? plain
-          : writeModule(tool, { isTyped: true, entry, translation })
-      if (file === undefined) write(stdout(), text)
-      else save(file, text, options.force)
-    }
-    tool.findings.push(...plain.findings)
-    const verdict = await check(tool, parser, python)
-    if (edited) write(stderr(), report({ ...tool, findings: [] }, stubsLeft(plain.stubs, file!), verdict))
-    else write(stderr(), report(tool, plain.stubs, verdict))
-    return verdict.differences.every((each) => each.isOfVersion) ? 0 : 1
+    const isTyped = !options.js && !/\.m?js$/.test(file ?? '')
+    const { text } = isTyped ? writeModule(tool, { isTyped, entry, translation }) : plain
+    const fresh: Module = { text: plain.text, load: codeLoader(plain.text) }
+    const stored = options.check ? readFileSync(file!, 'utf8') : undefined
+    if (file === undefined) write(stdout(), text)
+    else if (stored === undefined) save(file, text, options.force)
+
+    const left = leftIn(tool, plain, stored)
+    const edited =
+      stored === undefined || stored === text ? undefined : { text: stored, load: fileLoader(file!) }
+    const handPorted = new Set(left.handPorted.flatMap(({ fields }) => fields))
+    const runsFunctions = options.run_functions
+    const verdict = await check(
+      { tool, translation, helps, flavour, fresh, edited, handPorted, runsFunctions },
+      python,
+    )
+
+    const dialects = [...tool.findings, ...plain.findings].filter(({ kind }) => kind === 'dialect')
+    const notes = [...tool.notes, ...listFindings(dialects)]
+    const hide = secretsOf(environment, variablesOf(tool, stored ?? ''))
+    write(stderr(), report({ tool, left, notes, verdict, couldRunMore: !!edited && !runsFunctions, hide }))
+    const disagrees = verdict.differences.some(({ excuse }) => !excuse)
+    return disagrees || (options.strict && isAnythingLeft(left)) ? 1 : 0
   } finally {
     python.end()
   }
 }
 
-function stubsLeft(stubs: Ported[], file: string): Ported[] {
-  const text = readFileSync(file, 'utf8')
-  return stubs.filter(({ name }) =>
-    ["'", '"'].some((mark) => text.includes(`notPorted(${mark}${name}${mark})`)),
-  )
+/** Those that the tool reads, and those that an edited port may. */
+function variablesOf(tool: CapturedTool, code: string): string[] {
+  const named = parsersIn(tool.parser).flatMap((parser) => parser.arguments.flatMap(({ env }) => env ?? []))
+  return [...tool.variablesRead, ...Object.keys(tool.environment), ...named, ...(code.match(/\w+/g) ?? [])]
+}
+
+/** Gives each part that is not in the parser a TODO in the module. */
+function noteParts(tool: CapturedTool, helps: Help[], { target, module, python }: PortOptions): void {
+  parsersIn(tool.parser).forEach((parser, index) => {
+    const { name, place = '' } = customFormatter(parser) ?? {}
+    const text = `help is laid out by the tool's own formatter, ${name}`
+    if (helps[index].isFormattedOtherwise && !tool.parts.some((part) => part.text === text))
+      tool.parts.push({ kind: 'formatter', place, text, fields: [] })
+  })
+  const words = [
+    ...(target === undefined ? ['-m', module!] : [target]),
+    ...(python ? ['--python', python] : []),
+  ]
+  const command = ['argrex port', ...words.map(quoteForShell)].join(' ')
+  for (const part of tool.parts) part.text = part.text.replace('{command}', () => command)
+  tool.parser.remarks.push(...tool.parts.map(todoOf))
 }
 
 /** Only this side knows which encodings Node has. */

@@ -15,7 +15,7 @@ const EARLY = "e = argparse.ArgumentParser(add_help=False); e.add_argument('--ea
 function expectCaptured({ status, stdout, stderr }: ReturnType<typeof port>) {
   expect([status, stderr]).toEqual([0, expect.stringMatching(/\d+ of \d+ lines agree/)])
   expect(stdout).toMatch(/^import [^]*\.arg\('--real'\)/)
-  expect(stdout).not.toContain('--early')
+  expect(stdout).not.toContain(".arg('--early'")
   expect(existsSync(path('ran'))).toBe(false)
 }
 
@@ -89,7 +89,7 @@ p.add_argument('-o', type=argparse.FileType('w')); p.parse_args()`
     ['def (', 'cannot be imported: SyntaxError'],
     ['1 / 0', 'ZeroDivisionError: division by zero (tool.py, line 2)'],
     ['import optparse; optparse.OptionParser().parse_args()', 'uses optparse'],
-    ["import types; sys.modules['click'] = types.ModuleType('click')", 'uses click'],
+    ["import types; sys.modules['click'] = types.ModuleType('click')", 'without parsing'],
     ['pass', 'without parsing'],
     ['input()', 'waits for input'],
     ['sys.stdin.read()', 'waits for input'],

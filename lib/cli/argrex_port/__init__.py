@@ -3,43 +3,47 @@
 It runs the tool until a parser would answer --help, describes that parser, and then parses the lines that it is sent.
 """
 
-import argparse
 import json
 import os
 from typing import NoReturn
 
-from . import calls, origins
-from .capture import Capture, Failure
+from . import origins
+from .capture import Capture, Caught
 from .channel import Channel
-from .describe import Describer
+from .endings import Failure
 from .launch import launch
-from .twin import Twin
+from .patches import Stock
+from .session import Session
+from .variables import watch_variables
+from .versions import old_rules
 
 
 def main(text: str) -> NoReturn:
     request = json.loads(text)
     channel = Channel()
+    rules = old_rules()
 
-    def serve(parser: argparse.ArgumentParser, method: str, warning: str) -> NoReturn:
-        """Never returns to the tool, so no handler of its own can start its work."""
-        try:
-            describer = Describer()
-            tool = describer.describe_tool(parser, method, warning)
-            twin = Twin(describer)
-            channel.send(tool)
-            question = channel.receive()
-            while question.get("ask") == "calls":
-                channel.send(calls.answer(describer.stubs, question))
-                question = channel.receive()
-            twin.make_inert(question["inert"])
-            channel.send({"outcomes": [twin.answer(method, line) for line in question["lines"]]})
-        except BaseException as error:
-            channel.send({"failure": f"cannot read the tool's parser: {type(error).__name__}: {error}"})
+    def fail(failure: Failure) -> NoReturn:
+        channel.send({"failure": str(failure), "showsOutput": failure.shows_output, "variablesRead": list(read)})
         os._exit(0)
 
+    def serve(caught: Caught) -> NoReturn:
+        """Never returns to the tool, so no handler of its own can start its work."""
+        try:
+            known = {"oldRules": rules, "variablesRead": list(read)}
+            session = Session(caught)
+            channel.send({**session.describe(request["args"], stock), **known})
+            while True:
+                channel.send(session.answer(channel.receive()))
+        except BaseException as error:
+            fail(Failure(f"cannot read the tool's parser: {type(error).__name__}: {error}"))
+
+    read = watch_variables()
     origins.watch()
+    capture = Capture(serve, request["args"])
+    capture.install()
+    stock = Stock()
     try:
-        Capture(serve, has_args=bool(request["args"])).run(lambda: launch(request))
+        capture.run(lambda: launch(request))
     except Failure as failure:
-        channel.send({"failure": str(failure)})
-    os._exit(0)
+        fail(failure)

@@ -5,63 +5,49 @@ a small one before the real one, so the tool goes on; if no other parser follows
 """
 
 import argparse
-import ast
+import getopt
 import io
 import os
 import sys
-import traceback
-from typing import Any, Callable, List, NoReturn, Optional
+from typing import Any, Callable, List, NamedTuple, NoReturn, Optional
 
-from .origins import is_plumbing
+from . import endings
+from .calls import is_effect
+from .endings import Failure
+from .parses import METHODS, Parse
+from .places import Caller, callers, frames, source_at
 
 Parser = argparse.ArgumentParser
-METHODS = ["parse_args", "parse_known_args", "parse_intermixed_args", "parse_known_intermixed_args"]
-OTHER_LIBRARIES = ["typer", "click", "docopt", "fire", "optparse", "getopt"]
-#: Audit events by which a tool changes something.
-EFFECTS = (
-    "subprocess.Popen os.system os.exec os.spawn os.posix_spawn os.fork os.kill os.remove os.rename os.mkdir os.rmdir "
-    "os.link os.symlink os.chmod os.truncate shutil.rmtree socket.bind socket.connect socket.sendto sqlite3.connect"
-).split()
 
 
-class Failure(Exception):
-    """What the user is told."""
-
-
-class Input(io.RawIOBase):
-    """A standard input that is at its end, and remembers being asked."""
-
-    was_read = False
-
-    def readable(self) -> bool:
-        return True
-
-    def fileno(self) -> int:
-        return 0
-
-    def readinto(self, _buffer: Any) -> int:
-        self.was_read = True
-        return 0
-
-    name = "<stdin>"
+class Caught(NamedTuple):
+    parser: Any
+    #: The call that has asked it, unless a function has returned it or the tool has printed its help unasked.
+    parse: Optional[Parse]
+    #: The parses of the command line before that one.
+    earlier: List[Parse]
+    stack: List[Caller]
+    warning: str
 
 
 class Capture:
-    def __init__(self, serve: Callable[[Parser, str, str], NoReturn], has_args: bool) -> None:
+    def __init__(self, serve: Callable[[Caught], NoReturn], args: List[str]) -> None:
         self.serve = serve
-        self.has_args = has_args
+        self.args = args
         self.is_over = False
         self.is_parsing = False
-        #: The last parser that was given --help, the method that was called, and whether another may follow it.
-        self.last: Optional[Parser] = None
-        self.method = "parse_args"
+        self.parses: List[Parse] = []
+        #: The last parse that was given --help, and whether another may follow it.
+        self.last: Optional[Parse] = None
         self.expects_more = True
+        #: Whether that parse has left --help in the rest of the line, as `twine upload --help` does.
+        self.has_handed_on = False
         self.formatted: Optional[Parser] = None
         self.has_parsed = False
+        self.library: Optional[str] = None
 
     def run(self, launch: Callable[[], Any]) -> NoReturn:
-        self.install()
-        source = Input()
+        source = endings.Input()
         sys.stdin = io.TextIOWrapper(io.BufferedReader(source))
         status: Any = 0
         try:
@@ -69,44 +55,37 @@ class Capture:
             for each in result if isinstance(result, tuple) else [result]:
                 if isinstance(each, Parser):
                     self.take(each)
+            paths = [sys.argv[0]]
         except SystemExit as end:
             status = end.code
+            self.library = endings.library_behind(end) or self.library
+            paths = [frame.filename for frame in reversed(endings.frames_of(end))]
         except Failure:
             raise
         except BaseException as error:
             if self.last and not self.expects_more:
                 self.take_last()
-            if isinstance(error, EOFError):
-                raise Failure("the tool waits for input before it parses its command line")
-            raise Failure(describe_crash(error))
-        if self.last and (not status or not self.expects_more or "--help" in self.last._option_string_actions):
+            raise endings.waits_for_input() if isinstance(error, EOFError) else endings.crashed(error)
+        if self.last and (not status or not self.expects_more or has_help(self.last.parser)):
             self.take_last()
         if self.formatted:
             self.take(self.formatted)
-        raise Failure(self.describe_end(status, source.was_read))
-
-    def describe_end(self, status: Any, was_read: bool) -> str:
-        for library in OTHER_LIBRARIES:
-            if library in sys.modules and not status and not self.has_parsed:
-                return f"the tool uses {library}, and only argparse can be ported"
-        if was_read:
-            return "the tool waits for input before it parses its command line"
-        if isinstance(status, str):
-            return f"the tool ended before a parser answered --help: {status}"
-        if status:
-            return f"the tool ended with status {status} before a parser answered --help; give what it needs after --"
-        if self.has_parsed:
-            return "the tool never gives its command line to its parser; name the function that builds it"
-        return "the tool ended without parsing its command line; name its main as module:function"
+        if self.library and not self.has_parsed:
+            raise endings.uses(self.library)
+        if source.was_read:
+            raise endings.waits_for_input()
+        raise endings.ended(status, self.has_parsed, endings.place_of_own_help(paths))
 
     def take(self, parser: Parser, warning: str = "") -> NoReturn:
         self.is_over = True
-        self.serve(parser, self.method, warning)
+        parse = self.last if self.last and self.last.parser is parser else None
+        earlier = [each for each in self.parses if each is not parse]
+        self.serve(Caught(parser, parse, earlier, parse.stack if parse else callers(), warning))
 
     def take_last(self) -> NoReturn:
         assert self.last
-        has_help = "--help" in self.last._option_string_actions
-        self.take(self.last, "" if has_help else "No parser has --help, so this is the last one that was given it.")
+        warning = "No parser has --help, so this is the last one that was given it."
+        self.take(self.last.parser, "" if has_help(self.last.parser) else warning)
 
     def install(self) -> None:
         for name in METHODS:
@@ -115,9 +94,11 @@ class Capture:
         self.wrap(Parser, "print_help", lambda call, parser, *_, **__: self.answer(parser))
         self.wrap(Parser, "format_help", self.watch_format)
         self.wrap(argparse.FileType, "__call__", open_for_reading)
+        for name in "getopt", "gnu_getopt":
+            self.wrap(getopt, name, self.watch_getopt)
         sys.addaudithook(self.audit)
 
-    def wrap(self, owner: type, name: str, watch: Callable[..., Any]) -> None:
+    def wrap(self, owner: Any, name: str, watch: Callable[..., Any]) -> None:
         original = getattr(owner, name)
 
         def method(*args: Any, **options: Any) -> Any:
@@ -126,40 +107,78 @@ class Capture:
         setattr(owner, name, method)
 
     def watch_parse(self, name: str) -> Callable[..., Any]:
-        def parse(call: Callable[..., Any], parser: Parser, args: Any = None, namespace: Any = None) -> Any:
-            args = args if args is None or isinstance(args, str) else list(args)
+        def watch(call: Callable[..., Any], parser: Parser, args: Any = None, namespace: Any = None) -> Any:
+            args = args if args is None or isinstance(args, (str, list)) else list(args)
             self.has_parsed = True
-            if self.is_parsing or "--help" not in (sys.argv[1:] if args is None else args):
+            if self.is_parsing:
                 return call(parser, args, namespace)
-            self.last, self.method, self.expects_more = parser, name, True
-            has_help = isinstance(parser._option_string_actions.get("--help"), argparse._HelpAction)
-            answers = has_help or "known" not in name
-            # The user's arguments may make an action add more. An intermixed parse changes the parser meanwhile.
-            if answers and (not self.has_args or "intermixed" in name):
-                self.take(parser)
+            parse = Parse(parser, name, args, namespace)
+            if parse.words and not parse.is_of_library:
+                self.parses.append(parse)
+            if "--help" in parse.words and not parse.is_of_library:
+                return self.ask(parse, lambda: call(parser, args, namespace))
             self.is_parsing = True
             try:
                 return call(parser, args, namespace)
             finally:
                 self.is_parsing = False
-                if answers:
-                    self.take(parser)
-                self.expects_more = callers_parse_again()
 
-        return parse
+        return watch
 
-    def watch_format(self, call: Callable[..., str], parser: Parser) -> str:
+    def ask(self, parse: Parse, run: Callable[[], Any]) -> Any:
+        """Lets a parser that is given --help read the line, unless it is the one that answers."""
+        self.last, self.expects_more, self.has_handed_on = parse, True, False
+        has_action = isinstance(parse.parser._option_string_actions.get("--help"), argparse._HelpAction)
+        answers = has_action or "known" not in parse.method
+        # The user's arguments may make an action add more. An intermixed parse changes the parser meanwhile.
+        if answers and (not self.args or "intermixed" in parse.method):
+            self.take(parse.parser)
+        self.is_parsing = True
+        try:
+            result = run()
+            namespace, parse.extras = result if isinstance(result, tuple) else (result, None)
+            rests = [parse.extras, *getattr(namespace, "__dict__", {}).values()]
+            self.has_handed_on = answers and any(isinstance(each, list) and "--help" in each for each in rests)
+            return result
+        finally:
+            self.is_parsing = False
+            if answers and not self.has_handed_on:
+                self.take(parse.parser)
+            self.expects_more = not self.has_handed_on and parses_again(parse.stack)
+
+    def watch_format(self, call: Callable[..., str], parser: Parser, *args: Any, **options: Any) -> str:
         self.formatted = parser
-        return call(parser)
+        return call(parser, *args, **options)
+
+    def watch_getopt(self, call: Callable[..., Any], *args: Any, **options: Any) -> Any:
+        self.library = "getopt"
+        return call(*args, **options)
 
     def answer(self, parser: Parser) -> NoReturn:
-        self.take(self.last if self.last and contains(self.last, parser, []) else parser)
+        self.take(self.last.parser if self.last and contains(self.last.parser, parser, []) else parser)
 
     def audit(self, event: str, args: Any) -> None:
-        if self.expects_more or self.is_over:
+        if self.expects_more or self.is_over or not is_effect(event, args):
             return
-        if event in EFFECTS or (event == "open" and args[2] & (os.O_WRONLY | os.O_RDWR) and args[0] != os.devnull):
-            self.take_last()
+        # The module of a second parser may try things as it loads, as urllib3 tries a socket.
+        if self.has_handed_on and self.is_importing():
+            raise PermissionError(f"argrex port does not allow {event} after the parse")
+        self.take_last()
+
+    def is_importing(self) -> bool:
+        """Whether an import has begun since the last parse."""
+        assert self.last
+        before = {caller.frame for caller in self.last.stack}
+        for frame in frames():
+            if frame in before:
+                break
+            if "importlib._bootstrap" in frame.f_code.co_filename:
+                return True
+        return False
+
+
+def has_help(parser: Parser) -> bool:
+    return "--help" in parser._option_string_actions
 
 
 def open_for_reading(call: Callable[..., Any], file_type: Any, name: str) -> Any:
@@ -172,22 +191,7 @@ def contains(root: Parser, parser: Parser, above: List[Parser]) -> bool:
     return root is parser or any(contains(each, parser, [*above, root]) for each in below)
 
 
-def callers_parse_again() -> bool:
+def parses_again(stack: List[Caller]) -> bool:
     """Whether the files on the stack have a call, beside the one that ran, by which a parser could answer."""
-    names: List[str] = []
-    for path in {frame.filename for frame in traceback.extract_stack() if not is_plumbing(frame.filename)}:
-        try:
-            with open(path, "rb") as file:
-                tree = ast.parse(file.read())
-        except (OSError, SyntaxError, ValueError):
-            continue
-        calls = [node.func for node in ast.walk(tree) if isinstance(node, ast.Call)]
-        names += [call.attr for call in calls if isinstance(call, ast.Attribute)]
-    return sum(name in [*METHODS, "print_help", "format_help"] for name in names) > 1
-
-
-def describe_crash(error: BaseException) -> str:
-    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if not is_plumbing(frame.filename)]
-    place = f" ({frames[-1].filename}, line {frames[-1].lineno})" if frames else ""
-    what = "cannot be imported" if isinstance(error, (ImportError, SyntaxError)) else "failed before it parsed"
-    return f"the tool {what}: {type(error).__name__}: {error}{place}"
+    paths = {caller.frame.f_code.co_filename for caller in stack}
+    return sum(len(source_at(path).method_calls(*METHODS, "print_help", "format_help")) for path in paths) > 1

@@ -3,7 +3,6 @@
 import json
 import os
 import signal
-import threading
 import time
 from typing import Any
 
@@ -13,12 +12,12 @@ MARK = "\x1eargrex "
 
 class Channel:
     def __init__(self) -> None:
+        if hasattr(os, "fork"):
+            end_with_parent()
         self.incoming = os.fdopen(os.dup(0), "rb")
         self.outgoing = os.fdopen(os.dup(1), "wb")
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
-        if hasattr(os, "killpg"):
-            threading.Thread(target=end_with_parent, args=(os.getppid(), time.sleep), daemon=True).start()
 
     def send(self, message: Any) -> None:
         self.outgoing.write(f"\n{MARK}{json.dumps(message)}\n".encode("ascii"))
@@ -28,8 +27,22 @@ class Channel:
         return json.loads(self.incoming.readline())
 
 
-def end_with_parent(parent: int, sleep: Any) -> None:
-    """Node ends this process group itself, unless it is killed outright."""
-    while os.getppid() == parent:
-        sleep(0.5)
-    os.killpg(0, signal.SIGKILL)
+def end_with_parent() -> None:
+    """Node ends this process group itself, unless it is killed outright. A process of its own watches for that.
+
+    It is no thread, which gevent would patch while it runs, and no child, for which the tool might wait.
+    """
+    node = os.getppid()
+    child = os.fork()
+    if child:
+        os.waitpid(child, 0)
+        return
+    if os.fork():
+        os._exit(0)
+    os.closerange(0, 3)
+    try:
+        while True:
+            os.kill(node, 0)
+            time.sleep(0.5)
+    finally:
+        os.killpg(0, signal.SIGKILL)

@@ -5,8 +5,8 @@ import inspect
 import os
 from typing import Any, Dict
 
-from .findings import Findings
 from .origins import note_of
+from .places import place_of
 
 BUILT_IN = [
     "RawTextHelpFormatter",
@@ -17,7 +17,7 @@ BUILT_IN = [
 LAYOUT = {"indent_increment": 2, "max_help_position": 24, "width": None}
 
 
-def describe_formatter(parser: Any, findings: Findings) -> Dict[str, Any]:
+def describe_formatter(parser: Any, *_: Any) -> Dict[str, Any]:
     formatter, wider = (make(parser, columns) for columns in ("80", "140"))
     os.environ["COLUMNS"] = "80"
     bases = type(formatter).__mro__
@@ -32,11 +32,9 @@ def describe_formatter(parser: Any, findings: Findings) -> Dict[str, Any]:
             is_custom = True  # It follows the terminal.
         elif value != usual and isinstance(value, (int, float)) and abs(value) < 1e9:
             layout[name] = int(value)
-    if is_custom:
-        name = getattr(parser.formatter_class, "__name__", type(formatter).__name__)
-        nearest = " and ".join(classes) or "HelpFormatter"
-        findings.add("fallback", parser.formatter_class, name, f"formatter, as {nearest}")
-    return {"classes": classes, "layout": layout}
+    maker = parser.formatter_class if type(formatter).__module__ == "argparse" else type(formatter)
+    custom = {"name": type(formatter).__name__, "place": place_of(maker)} if is_custom else None
+    return {"classes": classes, "layout": layout, "custom": custom}
 
 
 def make(parser: Any, columns: str) -> Any:

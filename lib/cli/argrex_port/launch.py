@@ -8,7 +8,7 @@ import runpy
 import sys
 from typing import Any, Dict
 
-from .capture import Failure
+from .endings import Failure
 
 
 def launch(request: Dict[str, Any]) -> Any:

@@ -1,9 +1,10 @@
 """Reads what ConfigArgParse adds to a parser."""
 
 import argparse
-from typing import Any, Dict, Optional
+from typing import Any, Dict, List, Optional
 
-from .findings import Findings
+from .parts import Parts
+from .places import place_of
 
 
 def variable_of(parser: Any, action: Any) -> Optional[str]:
@@ -18,26 +19,38 @@ def variable_of(parser: Any, action: Any) -> Optional[str]:
     return (prefix + names[0]).replace("-", "_").upper() if names else None
 
 
-def config_of(parser: Any, findings: Findings) -> Optional[Dict[str, Any]]:
+def dests_with(parser: Any, mark: str) -> List[str]:
+    return [action.dest for action in parser._actions if getattr(action, mark, False)]
+
+
+def config_of(parser: Any, *_: Any) -> Optional[Dict[str, Any]]:
     """The options of `config_files`."""
     if not hasattr(parser, "_default_config_files"):
         return None
-
-    def note(text: str) -> None:
-        findings.add("unwritten", parser, parser.prog, text)
-
     paths = [str(path) for path in parser._default_config_files]
-    dests = [action.dest for action in parser._actions if getattr(action, "is_config_file_arg", False)]
-    if any(getattr(action, "is_write_out_config_file_arg", False) for action in parser._actions):
-        note("the option that writes a config file only stores its value")
-    if not paths and not dests:
+    dests = dests_with(parser, "is_config_file_arg")
+    if not paths and not dests and not any(variable_of(parser, action) for action in parser._actions):
         return None
-    if len(dests) > 1:
-        note(f"only {dests[0]} names a config file, not {', '.join(dests[1:])}")
-    if any("*" in path or "?" in path for path in paths):
-        note("config_files does not expand the patterns in default_config_files")
-    reader = type(parser._config_file_parser).__name__
-    if reader != "DefaultConfigFileParser":
-        note(f"config files are read by {reader}; see the formats and section options of config_files")
-    config = {"paths": paths, "dest": dests and dests[0], "ignore_unknown": parser._ignore_unknown_config_file_keys}
+    config = {
+        "paths": paths,
+        "dest": dests and dests[0],
+        "ignore_unknown": parser._ignore_unknown_config_file_keys,
+        "dialect": "configargparse",
+    }
     return {name: value for name, value in config.items() if value}
+
+
+def note_config(parser: Any, place: str, parts: Parts) -> None:
+    """What `config_files` lacks."""
+    if not hasattr(parser, "_default_config_files"):
+        return
+    for dest in dests_with(parser, "is_write_out_config_file_arg"):
+        parts.add("config", place, f"the tool writes a config file to {dest}, and the port only stores it", [dest])
+    first, *others = dests_with(parser, "is_config_file_arg") or [""]
+    if others:
+        parts.add("config", place, f"only {first} names a config file, not {', '.join(others)}", others)
+    reader = type(parser._config_file_parser)
+    is_usual = (reader.__module__, reader.__name__) == ("configargparse", "DefaultConfigFileParser")
+    if not is_usual and (first or parser._default_config_files):
+        text = f"config files are read by {reader.__name__}; see the formats and section options of config_files"
+        parts.add("reader", place if reader.__module__ == "configargparse" else place_of(reader), text)

@@ -3,6 +3,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { Failure } from '../failure'
+import { secretsOf } from '../report/secrets'
 import type { Target } from './target'
 
 const MARK = '\x1eargrex '
@@ -26,14 +27,30 @@ export interface Python {
   end(): void
 }
 
+interface Failed {
+  failure: string
+  showsOutput: boolean
+  variablesRead: string[]
+}
+
+/** `-E` and `-I`, as pipx has them, would ignore the steady variables too. The others are left out instead. */
+function steadied(switches: string[], given: NodeJS.ProcessEnv): [string[], NodeJS.ProcessEnv] {
+  const isolates = (word: string): boolean => /^-[bBdEIOPqRsSuv]+$/.test(word) && /[EI]/.test(word)
+  if (!switches.some(isolates)) return [switches, { ...given, ...STEADY }]
+  const kept = switches.map((word) => (isolates(word) ? word.replaceAll('E', '').replaceAll('I', 's') : word))
+  const variables = Object.entries(given).filter(([name]) => !name.startsWith('PYTHON'))
+  return [kept.filter((word) => word !== '-'), { ...Object.fromEntries(variables), ...STEADY }]
+}
+
 export function startPython(target: Target, args: string[], seconds: number): Python {
   const { python, ...request } = target
-  const [command, ...switches] = python
+  const [command] = python
+  const [switches, env] = steadied(python.slice(1), process.env)
   const child = spawn(
     command,
     [...switches, '-B', '-c', START, __dirname, JSON.stringify({ ...request, args })],
     {
-      env: { ...process.env, ...STEADY },
+      env,
       // In a process group of its own, and with no terminal to ask for a password on.
       detached: process.platform !== 'win32',
     },
@@ -43,8 +60,11 @@ export function startPython(target: Target, args: string[], seconds: number): Py
     .setEncoding('utf8')
     .on('data', (text: string) => (output = (output + text).slice(-KEPT_OUTPUT)))
   child.stdin.on('error', () => {}) // Its exit says more.
-  const lastWords = (): string =>
-    output
+  const lastWords = (variablesRead: string[] = []): string =>
+    secretsOf(
+      env,
+      variablesRead,
+    )(output)
       .split('\n')
       .filter((line) => line.trim())
       .slice(-3)
@@ -78,10 +98,13 @@ export function startPython(target: Target, args: string[], seconds: number): Py
   async function receive(): Promise<object> {
     for (let line = await lines.next(); !line.done; line = await lines.next()) {
       if (!line.value.startsWith(MARK)) continue
-      const message: { failure?: string } = JSON.parse(line.value.slice(MARK.length))
-      if (message.failure === undefined) return message
+      const message: object = JSON.parse(line.value.slice(MARK.length))
+      if (!('failure' in message)) return message
+      const { failure, showsOutput, variablesRead } = message as Failed
       await ended
-      throw new Failure(message.failure + (message.failure.includes('with status') ? lastWords() : ''))
+      throw new Failure(
+        secretsOf(env, variablesRead, true)(failure) + (showsOutput ? lastWords(variablesRead) : ''),
+      )
     }
     throw new Failure(await ended)
   }

@@ -1,9 +1,9 @@
 // Finds the tool that the user has named, and the Python that runs it.
 
-import { accessSync, constants, readFileSync, statSync } from 'node:fs'
-import { spawnSync } from 'node:child_process'
+import { accessSync, constants, statSync } from 'node:fs'
 import { basename, delimiter, join } from 'node:path'
 import { Failure } from '../failure'
+import { behindShim, commandOf } from './launchers'
 
 export interface Target {
   /** The interpreter, with any arguments of its own. */
@@ -27,9 +27,11 @@ export function findTarget(given: { target?: string; module?: string; python?: s
 
   const script = behindShim(onPath(target))
   if (!script) throw new Failure(`no such script or command: '${place ?? target}'; name a module with -m`)
-  const own = interpreterOf(script)
-  if (!own) throw new Failure(`${script} does not start with the path of a Python; name its module with -m`)
-  return { python: chosen ?? own, script }
+  const python = chosen ?? interpreterOf(script)
+  if (python) return { python, script }
+  throw new Failure(
+    `${script} does not start with the path of a Python; name one with --python, or its module with -m`,
+  )
 }
 
 function anyPython(): string[] {
@@ -63,29 +65,10 @@ function isProgram(path: string): boolean {
   }
 }
 
-function startOf(path: string): string {
-  try {
-    return readFileSync(path).subarray(0, 2048).toString()
-  } catch {
-    return ''
-  }
-}
-
-/** What pyenv and asdf put on the PATH is a shell script that asks them for the real one. */
-function behindShim(path: string | undefined): string | undefined {
-  const manager = path && /^exec "?(\S*(?:pyenv|asdf))"? exec /m.exec(startOf(path))?.[1]
-  if (!manager) return path
-  return spawnSync(manager, ['which', basename(path)], { encoding: 'utf8' }).stdout?.trim() || undefined
-}
-
-/** The Python that a script's first line names, if it exists. Pip names one with a long path on the second line. */
+/** The Python that a script's launcher names, if it exists. */
 function interpreterOf(script: string): string[] | undefined {
-  const start = startOf(script)
-  const indirect = /^'''exec' (?:"(.+?)"|'(.+?)'|(\S+)) "\$0"/m.exec(start)
-  const words = indirect
-    ? indirect.slice(1).filter(Boolean)
-    : (/^#!(.*)/.exec(start)?.[1].trim().split(/\s+/) ?? [])
-  const at = words.findIndex((word) => /^(python|pypy)[\d.]*t?(\.exe)?$/.test(basename(word)))
+  const words = commandOf(script)
+  const at = words.findIndex((word) => /^(python|pypy)[\d.]*[tw]?(\.exe)?$/i.test(basename(word)))
   const found = at < 0 ? undefined : onPath(words[at])
   return found ? [found, ...words.slice(at + 1)] : undefined
 }

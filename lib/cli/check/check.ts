@@ -1,135 +1,232 @@
-// Runs a port beside the Python parser, and says of each difference whether the port or the version is its cause.
+// Runs a port beside the Python parser, and finds what differs, why, and what has not been compared.
 
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import type { ArgumentParser } from '../../index'
-import { repr } from '../../python/repr'
-import { parsersIn, type Tool } from '../model'
+import type { CapturedTool, Help } from '../capture/captured'
 import type { Python } from '../capture/python'
-import { lendTypes, makeInert, makePlain, matchCommands, wrongVariables, type Match } from './inert'
-import { mixedLines, systematicLines } from './lines'
-import {
-  agree,
-  answerer,
-  differingFields,
-  fromPython,
-  show,
-  type Outcome,
-  type PythonOutcome,
-} from './outcome'
-import { buildReference } from './reference'
+import { parsersIn } from '../model'
+import type { Translation } from '../translate'
+import { setVariables, type Case, type Inert } from './case'
+import { casesFor } from './cases'
+import { compareDefinitions } from './definitions'
+import { between, compareHelps, lendFormatters, ownHelps, type OwnHelp } from './help'
+import { Planner, type Trial } from './inert'
+import type { Load } from './load'
+import { agree, fromPython, show, type Outcome, type PythonOutcome } from './outcome'
+import { pairCommands } from './pairs'
+import { makePlain } from './plain'
+import { ruleBehind } from './rules'
+import { Side } from './side'
+import type { Difference, Verdict } from './verdict'
 
-const FEWEST_LINES = 400
-/** A small parser has fewer lines than that. */
-const MOST_TRIES = 20 * FEWEST_LINES
-
-export interface Difference {
-  /** The line, without the program's name. */
-  words: string[]
-  python: string
-  port: string
-  /** `result` is what a line means, and `wording` only what an error says. */
-  kind: 'result' | 'wording' | 'help' | 'variable'
-  isOfVersion: boolean
+export interface Checked {
+  tool: CapturedTool
+  translation: Translation
+  helps: Help[]
+  /** The entry point that prints as the tool's Python does. */
+  flavour: string
+  /** The port as it would be written now, and the file that is checked against the tool, if that is another. */
+  fresh: Module
+  edited: Module | undefined
+  /** The fields of the parts whose TODO is gone from that file. */
+  handPorted: Set<string>
+  runsFunctions: boolean
 }
 
-export interface Verdict {
-  lines: number
-  differences: Difference[]
+export interface Module {
+  text: string
+  load: Load
 }
 
-export async function check(tool: Tool, port: ArgumentParser, python: Python): Promise<Verdict> {
-  // Python has printed its help for this width.
-  Object.assign(process.env, { COLUMNS: '80', PYTHON_COLORS: '0' })
-  const reference = buildReference(tool.parser)
-  const matches = matchCommands(tool.parser, reference, port)
-  const variables = wrongVariables(matches).map(({ where, python, port }): Difference => ({
-    words: where.split(' '),
-    python: `reads ${python}`,
-    port: `reads ${port ?? 'no variable'}`,
-    kind: 'variable',
-    isOfVersion: false,
-  }))
-  makePlain(port, reference)
-  lendTypes(matches)
-  const helps = matches.flatMap((match) => compareHelp(tool, match))
-  const inert = makeInert(matches, port)
-
-  const lines = linesFor(reference, port)
-  const { outcomes } = await python.ask<{ outcomes: PythonOutcome[] }>({ lines, inert })
-  const [askPort, askReference] = [answerer(port, tool.method), answerer(reference, tool.method)]
-  const judge = judgeFor(tool)
-  const differences = lines.flatMap((line, index) =>
-    judge(line, fromPython(outcomes[index]), askPort(line), () => askReference(line)),
-  )
-  return { lines: lines.length, differences: [...differences, ...helps, ...variables] }
+/** A case, with what the port has made of it. `expected` is the same from the fresh port. */
+interface Answered extends Trial {
+  asked: Case
+  expected: Outcome
 }
 
-/** The port's own lines find what it accepts and the tool does not. */
-function linesFor(reference: ArgumentParser, port: ArgumentParser): string[][] {
-  const lines = new Map(
-    [...systematicLines(reference), ...systematicLines(port)].map((line) => [JSON.stringify(line), line]),
-  )
-  const wanted = Math.max(FEWEST_LINES, Math.ceil((lines.size * 1.2) / 100) * 100)
-  let tries = 0
-  for (const line of mixedLines(reference)) {
-    if (lines.size >= wanted || ++tries > MOST_TRIES) break
-    lines.set(JSON.stringify(line), line)
-  }
-  return [...lines.values()]
-}
-
-function judgeFor(
-  tool: Tool,
-): (line: string[], python: Outcome, port: Outcome, askReference: () => Outcome) => Difference[] {
-  const parsers = parsersIn(tool.parser)
-  const all = parsers.flatMap((parser) => parser.arguments)
-  const unwritten = new Set([
-    ...parsers.flatMap((parser) => parser.unwritten),
-    ...all.filter((each) => each.isUnwritten).map(({ dest }) => dest),
-  ])
-  /** Versions share out tokens differently, but they agree on the value of an option that takes a fixed number. */
-  const shiftable = new Set(
-    all
-      .filter(({ flags, fields }) => !flags.length || typeof fields.nargs === 'string')
-      .map(({ dest }) => dest),
-  )
-  const isRegular = parsers.every((parser) => !parser.isIrregular)
-  const isCurrent = tool.python.startsWith('3.14.')
-
-  return (words, python, port, askReference) => {
-    if (agree(python, port, unwritten)) return []
-    const fields =
-      'values' in python && 'values' in port
-        ? differingFields(python.values, port.values, unwritten)
-        : undefined
-    const kind = 'error' in python && 'error' in port ? 'wording' : 'result'
-    const extrasDiffer = 'values' in python && 'values' in port && python.extras.length !== port.extras.length
-    const couldBe =
-      isRegular &&
-      (!isCurrent || kind === 'wording') &&
-      (!fields || extrasDiffer || fields.some((name) => shiftable.has(name)))
-    const isOfVersion = couldBe && agree(askReference(), port, unwritten)
-    return [{ words, python: show(python, fields), port: show(port, fields), kind, isOfVersion }]
+export async function check(checked: Checked, python: Python): Promise<Verdict> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argrex-')))
+  const folder = process.cwd()
+  try {
+    return await new Check(checked, python, scratch).run()
+  } finally {
+    process.chdir(folder)
+    rmSync(scratch, { recursive: true, force: true })
   }
 }
 
-function compareHelp({ findings }: Tool, { path, model, reference, port }: Match): Difference[] {
-  if (!port || model.help === null) return []
-  // Python's side has the nearest built-in formatter, even once the tool's own has been ported.
-  if (findings.some(({ text }) => text.startsWith('formatter,')))
-    port.formatter_class = reference.formatter_class
-  const [text, expected] = [port, reference].map((parser) => parser.format_help())
-  if (text === model.help) return []
-  const isOfVersion = text === expected && !model.isIrregular
-  // An older Python lays out the same help otherwise, which would hide the line that matters.
-  const [theirs, ours] = [text === expected ? model.help : expected, text].map((help) => help.split('\n'))
-  const at = [...theirs, undefined].findIndex((line, index) => line !== ours[index])
-  return [
-    {
-      words: [...path, '--help'],
-      python: repr(theirs[at] ?? ''),
-      port: repr(ours[at] ?? ''),
-      kind: 'help',
-      isOfVersion,
-    },
-  ]
+class Check {
+  private readonly tool: CapturedTool
+  private readonly planner: Planner
+  /** As Python has printed its help, and without the variables from which the tool would take the user's values. */
+  private readonly environment: Record<string, string | null>
+
+  constructor(
+    private readonly checked: Checked,
+    private readonly python: Python,
+    private readonly scratch: string,
+  ) {
+    this.tool = checked.tool
+    this.planner = new Planner(this.tool, checked.translation)
+    const names = parsersIn(this.tool.parser).flatMap((parser) =>
+      parser.arguments.flatMap(({ env }) => env ?? []),
+    )
+    const unset = Object.fromEntries(names.map((name) => [name, null]))
+    this.environment = { ...unset, ...this.tool.environment, COLUMNS: '80', PYTHON_COLORS: '0' }
+  }
+
+  async run(): Promise<Verdict> {
+    const { tool, checked, planner, scratch } = this
+    setVariables(this.environment)
+    const subject = checked.edited ?? checked.fresh
+    const freshRoot = await checked.fresh.load(checked.flavour)
+    const root = checked.edited ? await checked.edited.load(checked.flavour) : freshRoot
+    const latestRoot = /from\s*['"]argrex['"]/.test(subject.text) ? await subject.load() : undefined
+
+    const suspicions = compareDefinitions(tool, freshRoot, root)
+    const own = ownHelps(tool, root)
+    const ofLatest = latestRoot ? this.latestHelps(own, ownHelps(tool, latestRoot)) : []
+    const [port, skipped] = this.sideOf(root, freshRoot)
+    const [fresh] = checked.edited ? this.sideOf(freshRoot, freshRoot) : [port]
+    const helps = compareHelps(tool, checked.helps, freshRoot, root, own)
+
+    const inert = checked.runsFunctions ? planner.files : planner.join(planner.files, planner.untranslated)
+    const code = `${subject.text}\n${checked.fresh.text}`
+    this.enterFolder()
+    const { lines, sources } = casesFor({
+      tool,
+      fresh,
+      port,
+      code,
+      scratch,
+      inert,
+      handPorted: checked.handPorted,
+    })
+    this.enterFolder()
+    const answered = [...lines, ...sources].map((asked) => this.answer(asked, fresh, port, inert))
+    const outcomes = await this.askPython(answered)
+    const [latest] = latestRoot ? this.sideOf(latestRoot, freshRoot) : []
+    this.enterFolder()
+    const ofCases = answered.flatMap((each, index) =>
+      this.judge(each, outcomes[index], index < lines.length ? 'line' : 'source', latest),
+    )
+
+    const notRun = answered.reduce((all, each) => planner.join(all, each.inert), inert)
+    const definitions = suspicions.filter(({ unless }) => !unless || notRun[unless.role].includes(unless.id))
+    const isSame = (left: Difference, right: Difference): boolean =>
+      `${left.asked.words}` === `${right.asked.words}`
+    const stubsOf = ({ reached }: Answered): string[] => [...new Set(reached.map(({ name }) => name))]
+    const good = answered.slice(0, lines.length).filter(({ outcome }) => 'values' in outcome)
+    return {
+      counts: { line: lines.length, source: sources.length },
+      differences: [
+        ...definitions,
+        ...ofCases,
+        ...helps,
+        ...ofLatest.filter((each) => !helps.some((other) => isSame(each, other))),
+      ],
+      unchecked: this.uncheckedIn(fresh, notRun, outcomes),
+      skipped: [
+        ...skipped.map((feature) => `${feature}, which only the port has`),
+        ...(checked.helps.some(({ stock }) => stock === null) ? ['the help that Python cannot print'] : []),
+      ],
+      stubsReached: good.map(stubsOf),
+      simplest: good.filter(({ asked }) => asked.isSimplest).map(stubsOf),
+    }
+  }
+
+  private sideOf(root: ArgumentParser, fresh: ArgumentParser): [Side, string[]] {
+    const { tool, checked } = this
+    const skipped = makePlain(root, tool, checked.handPorted)
+    lendFormatters(tool, fresh, root)
+    return [new Side(root, tool, this.scratch, [...checked.handPorted]), skipped]
+  }
+
+  /** Real functions may write, so each side gets an empty working folder, at the same path. */
+  private enterFolder(): string | undefined {
+    if (!this.checked.runsFunctions) return undefined
+    const folder = join(this.scratch, 'work')
+    process.chdir(this.scratch)
+    rmSync(folder, { recursive: true, force: true })
+    mkdirSync(folder)
+    process.chdir(folder)
+    return folder
+  }
+
+  private answer(asked: Case, fresh: Side, port: Side, inert: Inert): Answered {
+    const { planner, checked } = this
+    if (checked.runsFunctions) {
+      const trial = planner.attempt(port, asked, inert)
+      return { ...trial, asked, expected: trial.outcome }
+    }
+    // The fresh port has no code that could do harm, so it finds the way through the line.
+    const scouted = planner.attempt(fresh, asked, planner.files)
+    const trial = planner.attempt(port, asked, planner.join(scouted.inert, inert))
+    const left = scouted.reached.filter(({ name }) =>
+      stubsIn((checked.edited ?? checked.fresh).text).includes(name),
+    )
+    const expected = port === fresh ? trial.outcome : fresh.answer(asked, trial.inert)[0]
+    return { ...trial, asked, reached: [...left, ...trial.reached], expected }
+  }
+
+  private async askPython(answered: Answered[]): Promise<Outcome[]> {
+    const { outcomes } = await this.python.ask<{ outcomes: PythonOutcome[] }>({
+      ask: 'lines',
+      cases: answered.map(({ asked, inert }) => ({ ...asked, inert })),
+      environment: this.environment,
+      scratch: this.scratch,
+      folder: this.enterFolder(),
+      runsFunctions: this.checked.runsFunctions,
+    })
+    return outcomes.map(fromPython)
+  }
+
+  private judge(answered: Answered, python: Outcome, kind: Difference['kind'], latest?: Side): Difference[] {
+    const { asked, inert, outcome, expected } = answered
+    const isAlike = (left: Outcome, right: Outcome): boolean =>
+      agree(left, right) ||
+      (!!asked.isWordedFreely && ('error' in left || 'crash' in left) && 'error' in right)
+    const real = latest ? latest.answer(asked, inert)[0] : outcome
+    if (isAlike(python, real)) return []
+    const difference = {
+      kind,
+      asked,
+      python: show(python, real, asked.words),
+      port: show(real, python, asked.words),
+    }
+    if (isAlike(python, outcome)) return [{ ...difference, excuse: { isLatest: true } }]
+    const { oldRules, parser } = this.tool
+    const rule = agree(expected, outcome)
+      ? ruleBehind(oldRules, parser, asked.words, python, outcome)
+      : undefined
+    return [{ ...difference, excuse: rule === undefined ? undefined : { rule } }]
+  }
+
+  private latestHelps(flavoured: (OwnHelp | undefined)[], latest: (OwnHelp | undefined)[]): Difference[] {
+    return pairCommands(this.tool.parser).flatMap((pair, index): Difference[] => {
+      const [theirs, ours] = [flavoured[index]?.text, latest[index]?.text]
+      return theirs && ours && theirs !== ours
+        ? [{ ...between(pair, theirs, ours), excuse: { isLatest: true } }]
+        : []
+    })
+  }
+
+  private uncheckedIn(fresh: Side, notRun: Inert, outcomes: Outcome[]): Verdict['unchecked'] {
+    const unknown = new Set(outcomes.flatMap((outcome) => ('values' in outcome ? outcome.unknown : [])))
+    const found = new Map<number, Verdict['unchecked'][number]>()
+    for (const { path, argument } of fresh.pairs) {
+      const { id, flags, dest } = argument
+      const hasType = notRun.types.includes(id) && !this.planner.files.types.includes(id)
+      const what = hasType ? 'type' : notRun.actions.includes(id) ? 'action' : unknown.has(dest) && 'value'
+      if (what && !found.has(id)) found.set(id, { where: [...path, flags.at(-1) ?? dest].join(' '), what })
+    }
+    return [...found.values()]
+  }
+}
+
+/** The names of the stubs that a module still has. */
+export function stubsIn(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(/notPorted\((['"])(\S+?)\1\)/g), (match) => match[2]))]
 }

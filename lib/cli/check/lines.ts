@@ -4,42 +4,22 @@ import { commandsOf } from '../../actions/commands'
 import type { Action, ArgumentParser } from '../../index'
 import { arityOf } from '../../nargs'
 import { NOTES } from '../../state'
+import { plainSamples, type Samples } from './samples'
 
-const MOST_CHOICES = 24
 const MOST_RIVALS = 6
-const SAMPLES: Record<string, string[] | undefined> = {
-  int: ['3', '12', '-7'],
-  bigint: ['3', '36893488147419103232'],
-  float: ['2.5', '10', '1e3'],
-  loads: ['{"a": [1, null]}', '"text"'],
-  Path: ['a/b', './a//b/', '/'],
-  lower: ['Word'],
-  upper: ['Word'],
-  strip: [' word '],
-}
+const MOST_VALUES = 24
 
 /** A command, with the words that lead to it. */
-interface Place {
+export interface Place {
   parser: ArgumentParser
   lead: string[]
 }
 
-/** The values of the types that the port has written from enums. */
-export const MEMBERS = new WeakMap<object, string[]>()
+/** The values for the actions that are the tool's. Null keeps an action out of the lines. */
+export const SAMPLES = new WeakMap<Action, Samples | null>()
 
-function goodValues(action: Action): string[] {
-  const choices = action._list_choices()?.map(String)
-  if (choices?.length)
-    return choices.length > MOST_CHOICES ? [...choices.slice(0, MOST_CHOICES), choices.at(-1)!] : choices
-  const { type } = action
-  return (
-    (typeof type === 'function' ? (MEMBERS.get(type) ?? SAMPLES[type.name]) : SAMPLES[String(type)]) ?? [
-      'one',
-      'Two',
-      'a b',
-    ]
-  )
-}
+export const samplesOf = (action: Action): Samples => SAMPLES.get(action) ?? plainSamples(action)
+const goodValues = (action: Action): string[] => samplesOf(action).good
 
 const usualCount = ({ nargs }: Action): number =>
   Math.min(Math.max(arityOf(nargs).min, 1), arityOf(nargs).max)
@@ -48,8 +28,15 @@ const optionsOf = (parser: ArgumentParser): Action[] =>
 /** Help is compared by itself. */
 const isHelp = (action: Action): boolean => !!action[NOTES]?.exits && !('version' in action && action.version)
 
+/** The arguments that the lines are about. */
+export function subjectsOf(parser: ArgumentParser): Action[] {
+  return parser._actions.filter(
+    (each) => each !== commandsOf(parser) && !isHelp(each) && SAMPLES.get(each) !== null,
+  )
+}
+
 /** The argument with `count` good values, starting from the one at `offset`. */
-function use(
+export function use(
   action: Action,
   count = usualCount(action),
   offset = 0,
@@ -69,7 +56,7 @@ function needed(parser: ArgumentParser, changes: Map<Action, string[]>): string[
     .filter(
       ({ required, _group_actions }) => required && !_group_actions.some((action) => changes.has(action)),
     )
-    .map((group) => group._group_actions[0])
+    .map((group) => group._group_actions.find((action) => subjectsOf(parser).includes(action)))
   const wordsOf = (action: Action): string[] =>
     changes.get(action) ?? (action.required || chosen.includes(action) ? use(action) : [])
   const positionals = parser._get_positional_actions().filter((action) => action !== commandsOf(parser))
@@ -83,14 +70,14 @@ function needed(parser: ArgumentParser, changes: Map<Action, string[]>): string[
     : [...positionals.flatMap(wordsOf), ...options]
 }
 
-function lineFor({ parser, lead }: Place, changes: [Action, string[]][] = [], depth = 0): string[] {
+export function lineFor({ parser, lead }: Place, changes: [Action, string[]][] = [], depth = 0): string[] {
   const line = [...lead, ...needed(parser, new Map(changes))]
   const commands = commandsOf(parser)
   const [first] = Object.entries(commands?.required && depth < 16 ? commands.choices : {})
   return first ? lineFor({ parser: first[1], lead: [...line, first[0]] }, [], depth + 1) : line
 }
 
-function placesIn(parser: ArgumentParser, lead: string[] = [], above: ArgumentParser[] = []): Place[] {
+export function placesIn(parser: ArgumentParser, lead: string[] = [], above: ArgumentParser[] = []): Place[] {
   const seen = new Set([...above, parser])
   const below = Object.entries(commandsOf(parser)?.choices ?? {}).flatMap(([name, command]) => {
     if (seen.has(command)) return []
@@ -111,13 +98,7 @@ function usesOf(action: Action): string[][] {
   for (const count of new Set([Math.max(min - 1, 0), min, min + 1, min + 2])) uses.push(use(action, count))
   const isChecked = action.choices != null || action.type != null
   if (isChecked) for (const offset of goodValues(action).keys()) uses.push(use(action, undefined, offset))
-  const around = (action._list_choices() ?? []).filter((choice) => typeof choice === 'number')
-  const bad = [
-    'bad!',
-    ...(around.length ? [around[0] - 1, around.at(-1)! + 1].map(String) : []),
-    ...(action.type === 'int' ? ['1.5'] : []),
-  ]
-  for (const word of bad) uses.push([...use(action).slice(0, -1), word])
+  for (const word of samplesOf(action).others) uses.push([...use(action).slice(0, -1), word])
   return uses
 }
 
@@ -126,9 +107,7 @@ export function systematicLines(root: ArgumentParser): string[][] {
     const { parser, lead } = place
     const commands = commandsOf(parser)
     const start = [...lead, ...needed(parser, new Map())]
-    const long = optionsOf(parser).find(
-      (action) => !isHelp(action) && action.option_strings.at(-1)!.length > 4,
-    )
+    const long = subjectsOf(parser).find(({ option_strings }) => (option_strings.at(-1) ?? '').length > 4)
     const lines = [
       lead,
       start,
@@ -140,9 +119,10 @@ export function systematicLines(root: ArgumentParser): string[][] {
     if (long)
       lines.push(lineFor(place, [[long, use(long, undefined, 0, long.option_strings.at(-1)!.slice(0, -1))]]))
     for (const name of Object.keys(commands?.choices ?? {})) lines.push([...start, name])
-    for (const action of parser._actions.filter((each) => each !== commands && !isHelp(each)))
+    for (const action of subjectsOf(parser))
       for (const words of usesOf(action)) lines.push(lineFor(place, [[action, words]]))
-    for (const { _group_actions: members } of parser._mutually_exclusive_groups) {
+    for (const group of parser._mutually_exclusive_groups) {
+      const members = subjectsOf(parser).filter((action) => group._group_actions.includes(action))
       lines.push(
         lineFor(
           place,
@@ -173,9 +153,7 @@ export function* mixedLines(root: ArgumentParser): Generator<string[]> {
   const places = placesIn(root)
   for (;;) {
     const place = places[below(places.length)]
-    const actions = place.parser._actions.filter(
-      (action) => action !== commandsOf(place.parser) && !isHelp(action),
-    )
+    const actions = subjectsOf(place.parser)
     const changes = Array.from({ length: actions.length && 1 + below(5) }, (): [Action, string[]] => {
       const action = actions[below(actions.length)]
       const flags = action.option_strings
@@ -183,7 +161,7 @@ export function* mixedLines(root: ArgumentParser): Generator<string[]> {
       const words = use(
         action,
         Math.min(min + below(3), max),
-        below(MOST_CHOICES),
+        below(MOST_VALUES),
         flags[below(flags.length || 1)],
       )
       return [

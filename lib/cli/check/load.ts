@@ -1,38 +1,30 @@
-// Loads a port, to check it.
+// Loads a port, to check it. Each load gives a parser of its own.
 
-import * as modules from 'node:module'
-import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isParser } from '../../define/parents'
 import type { ArgumentParser } from '../../index'
 import { Failure, reasonOf } from '../failure'
+import { asUrl, ENTRY, installHooks, MARK } from './hooks'
 
-/** Under `npx`, the port's folder may have no argrex yet. It then gets this one. */
-function lendLibrary(): void {
-  const own = JSON.stringify(pathToFileURL(join(__dirname, 'index.mjs')).href)
-  const hooks = `export async function resolve(name, context, next) {
-    try {
-      return await next(name, context)
-    } catch (error) {
-      if (!/^argrex(\\/|$)/.test(name)) throw error
-      return next(name, { ...context, parentURL: ${own} })
-    }
-  }`
-  modules.register(asUrl(hooks))
+/** Loads a module anew. With `entry`, it gets that entry point where it imports plain `argrex`. */
+export type Load = (entry?: string) => Promise<ArgumentParser>
+
+let loads = 0
+
+function queryFor(entry: string | undefined): URLSearchParams {
+  return new URLSearchParams({ [MARK]: String(++loads), ...(entry && { [ENTRY]: entry }) })
 }
 
-const asUrl = (code: string): string => `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`
-
-export function loadCode(code: string): Promise<ArgumentParser> {
-  return load(asUrl(code), 'the port')
+export function codeLoader(code: string): Load {
+  return (entry) => load(`${asUrl(code)}#${queryFor(entry)}`, 'the port')
 }
 
-export function loadFile(file: string): Promise<ArgumentParser> {
-  return load(pathToFileURL(file).href, file)
+export function fileLoader(file: string): Load {
+  return (entry) => load(`${pathToFileURL(file).href}?${queryFor(entry)}`, file)
 }
 
 async function load(url: string, name: string): Promise<ArgumentParser> {
-  lendLibrary()
+  installHooks()
   const { exit } = process
   process.exit = () => {
     throw new Error('it exits when it is imported; parse in another module')
@@ -46,7 +38,7 @@ async function load(url: string, name: string): Promise<ArgumentParser> {
       (error as NodeJS.ErrnoException).code === 'ERR_UNKNOWN_FILE_EXTENSION' && /\.[cm]?ts$/.test(name)
     if (!needsTypes) throw new Failure(`cannot load ${name}: ${reasonOf(error)}`)
     throw new Failure(
-      `Node ${process.versions.node} cannot run TypeScript; use Node 22.18 or later, or check the compiled JavaScript`,
+      `Node ${process.versions.node} cannot run TypeScript; install typescript in the project, use Node 22.18 or later, or check the compiled JavaScript`,
     )
   } finally {
     process.exit = exit

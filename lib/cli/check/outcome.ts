@@ -1,102 +1,97 @@
 // What a parser makes of one line, in a form in which the two languages can be compared.
 
 import { isDeepStrictEqual } from 'node:util'
-import { ArgumentError, type ArgumentParser } from '../../index'
 import { repr } from '../../python/repr'
-import { reasonOf } from '../failure'
-import { decode, type Tool, type Value } from '../model'
-import { everyParser } from './inert'
+import { decode, type Value } from '../model'
 
-type Ending = { error: string } | { thrown: string } | { printed: string } | { crash: string }
-export type Outcome = { values: Map<string, unknown>; extras: string[] } | Ending
-export type PythonOutcome = { values: [string, Value][]; extras: string[] } | Ending
+export type Ending =
+  { error: string } | { thrown: string } | { printed: string; status: number } | { crash: string }
+
+interface Result<Values> {
+  values: Values
+  /** The fields whose values the other language has no form for. */
+  unknown: string[]
+  extras: string[]
+  output: string
+}
+
+export type Outcome = Result<Map<string, unknown>> | Ending
+export type PythonOutcome = Result<[string, Value][]> | Ending
+
+const DEEPEST = 40
+/** So many fields are shown whole. */
+const FEW = 3
 
 export function fromPython(outcome: PythonOutcome): Outcome {
   if (!('values' in outcome)) return outcome
   return { ...outcome, values: new Map(outcome.values.map(([name, value]) => [name, decode(value)])) }
 }
 
-/** Returns a function that parses a line, and neither prints nor exits. */
-export function answerer(root: ArgumentParser, method: Tool['method']): (line: string[]) => Outcome {
-  let ending: Ending | undefined
-  let printed = ''
-  const end = (outcome: Ending): never => {
-    ending = outcome
-    throw new Error('The parse has ended.')
-  }
-  for (const parser of everyParser(root)) {
-    // Python's integers have one type.
-    parser.error = (message) => end({ error: message.replace('invalid bigint value', 'invalid int value') })
-    parser.exit = () => end({ printed })
-    parser._warning = () => {}
-    parser._print_message = (message) => {
-      printed += message
-    }
-  }
-  return (line) => {
-    ending = undefined
-    printed = ''
-    try {
-      const result = root[method]([...line])
-      const [namespace, extras] = Array.isArray(result) ? result : [result, []]
-      return { values: new Map(Object.entries(namespace)), extras }
-    } catch (error) {
-      return (
-        ending ?? (error instanceof ArgumentError ? { thrown: error.message } : { crash: reasonOf(error) })
-      )
-    }
-  }
-}
-
-/** Numbers of either kind are alike, as are any two functions. */
-function canonical(value: unknown): unknown {
+/** A copy in which numbers of either kind are alike, as are any two functions, and any two patterns. */
+export function canonical(value: unknown, depth = 0): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value
   if (typeof value === 'function') return Function
   if (value === null || typeof value !== 'object') return value ?? undefined
-  if (Array.isArray(value)) return value.map(canonical)
-  if (value instanceof Set) return new Set(Array.from(value, canonical))
-  return new Map(
-    Array.from(
-      value instanceof Map ? value : Object.entries(value),
-      (entry) => entry.map(canonical) as [unknown, unknown],
-    ),
-  )
+  if (value instanceof RegExp) return RegExp
+  if (depth > DEEPEST) return Object
+  const inner = (item: unknown): unknown => canonical(item, depth + 1)
+  if (Array.isArray(value)) return value.map(inner)
+  if (value instanceof Set) return new Set(Array.from(value, inner))
+  const entries = value instanceof Map ? [...value] : Object.entries(value)
+  return new Map(entries.map(([key, item]) => [inner(key), inner(item)]))
 }
 
-/** The fields that two results have otherwise. A field that is unwritten may hold anything. */
-export function differingFields(
-  left: Map<string, unknown>,
-  right: Map<string, unknown>,
-  unwritten: Set<string>,
-): string[] {
-  return [...new Set([...left.keys(), ...right.keys()])].filter((name) => {
-    if (unwritten.has(name) && left.get(name) === undefined) return false
+/** The fields that two results have otherwise. */
+export function differingFields(left: Outcome, right: Outcome): string[] | undefined {
+  if (!('values' in left && 'values' in right)) return undefined
+  return [...new Set([...left.values.keys(), ...right.values.keys()])].filter((name) => {
+    if (left.unknown.includes(name) || right.unknown.includes(name)) return false
     return (
-      left.has(name) !== right.has(name) ||
-      !isDeepStrictEqual(canonical(left.get(name)), canonical(right.get(name)))
+      left.values.has(name) !== right.values.has(name) ||
+      !isDeepStrictEqual(canonical(left.values.get(name)), canonical(right.values.get(name)))
     )
   })
 }
 
-export function agree(left: Outcome, right: Outcome, unwritten: Set<string>): boolean {
+export function agree(left: Outcome, right: Outcome): boolean {
   if ('crash' in left && 'crash' in right) return true
   if (!('values' in left && 'values' in right)) return isDeepStrictEqual(left, right)
   return (
-    !differingFields(left.values, right.values, unwritten).length &&
-    isDeepStrictEqual(left.extras, right.extras)
+    !differingFields(left, right)!.length &&
+    isDeepStrictEqual(left.extras, right.extras) &&
+    left.output === right.output
   )
 }
 
-/** In Python's notation. Of two results, only the fields that differ are shown. */
-export function show(outcome: Outcome, fields?: string[]): string {
+/** In Python's notation, and only as far as it differs from the other, or beside an error, comes from the line. */
+export function show(outcome: Outcome, other: Outcome, words: string[]): string {
+  if ('printed' in outcome) {
+    const text = 'printed' in other ? firstOther(outcome.printed, other.printed) : outcome.printed
+    return `prints ${repr(text)}, and exits with ${outcome.status}`
+  }
   if (!('values' in outcome)) {
     const [[kind, text]] = Object.entries(outcome)
-    return `${kind}: ${kind === 'printed' ? repr(text) : text}`
+    return `${kind}: ${text}`
   }
-  const { values, extras } = outcome
-  const shown = (fields ?? [...values.keys()]).map((name) =>
-    values.has(name) ? `${name}=${repr(values.get(name))}` : `no ${name}`,
-  )
-  const isWhole = !fields || fields.length >= values.size
-  return `Namespace(${[...shown, ...(isWhole ? [] : ['...'])].join(', ')})${extras.length ? `, ${repr(extras)}` : ''}`
+  const { values, extras, output } = outcome
+  const given = words.map((word) => word.replace(/^[^=]*=/, '')).filter(Boolean)
+  const isGiven = (name: string): boolean =>
+    [values.get(name)].flat().some((value) => given.includes(repr(value).replaceAll("'", '')))
+  const fields =
+    differingFields(outcome, other) ??
+    [...values.keys()].filter((name) => values.size <= FEW || isGiven(name))
+  const shown = fields.map((name) => (values.has(name) ? `${name}=${repr(values.get(name))}` : `no ${name}`))
+  const isWhole = fields.length >= values.size
+  return [
+    `Namespace(${[...shown, ...(isWhole ? [] : ['...'])].join(', ')})`,
+    ...(extras.length ? [repr(extras)] : []),
+    ...(output ? [`and prints ${repr(output)}`] : []),
+  ].join(', ')
+}
+
+/** The first line that the other text does not have in that place. */
+export function firstOther(text: string, other: string): string {
+  const [lines, others] = [text.split('\n'), other.split('\n')]
+  if (text === other) return lines[0]
+  return lines[[...lines, undefined].findIndex((line, index) => line !== others[index])] ?? ''
 }

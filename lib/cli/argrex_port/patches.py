@@ -1,0 +1,62 @@
+"""Finds where the tool has put code of its own in the place of argparse's."""
+
+import argparse
+import inspect
+from typing import Any, Dict, Iterator, List, Tuple
+
+from .parts import Parts
+from .places import place_of
+
+LIBRARIES = ("argparse", "configargparse")
+#: What these have done to the definitions has been captured.
+DEFINING = ("__init__", "__new__", "add_", "_add_", "set_defaults", "register", "_get_optional", "_get_positional_kw")
+
+
+class Stock:
+    """Argparse as it was before the tool ran."""
+
+    def __init__(self) -> None:
+        self.members = dict(members_of_argparse())
+
+    def note_patches(self, parts: Parts) -> None:
+        for (owner, name), member in members_of_argparse():
+            was_there = (owner, name) in self.members or any(name in vars(base) for base in bases_of(owner))
+            is_same = member is self.members.get((owner, name))
+            if was_there and not is_same and callable(member) and not name.startswith(DEFINING):
+                if not inspect.isclass(member) and getattr(member, "__module__", None) not in LIBRARIES:
+                    prefix = "argparse" if owner is argparse else f"argparse.{owner.__name__}"
+                    parts.add("patch", place_of(member), f"the tool replaces {prefix}.{name}")
+
+
+def members_of_argparse() -> Iterator[Tuple[Tuple[Any, str], Any]]:
+    classes = [each for each in vars(argparse).values() if inspect.isclass(each) and each.__module__ == "argparse"]
+    for owner in [argparse, *classes]:
+        for name, member in list(vars(owner).items()):
+            yield (owner, name), member
+
+
+def bases_of(owner: Any) -> List[type]:
+    return list(getattr(owner, "__mro__", [])[1:-1])
+
+
+def library_class(parser: Any) -> type:
+    """Argparse's or ConfigArgParse's, whichever the parser's class extends."""
+    return next(base for base in type(parser).__mro__ if base.__module__ in LIBRARIES)
+
+
+def overrides_of(parser: Any) -> Dict[str, Any]:
+    """The methods that the parser has from the tool's class, or that were set on it."""
+    base = library_class(parser)
+    holders = [parser, *(each for each in type(parser).__mro__[:-1] if each.__module__ not in LIBRARIES)]
+    found: Dict[str, Any] = {}
+    for holder in holders:
+        for name, member in vars(holder).items():
+            if inspect.isroutine(getattr(base, name, None)) and callable(member) and not name.startswith("__"):
+                found.setdefault(name, member)
+    return {name: member for name, member in found.items() if not name.startswith(DEFINING)}
+
+
+def note_overrides(parser: Any, parts: Parts) -> None:
+    for name, member in overrides_of(parser).items():
+        owner = "a parser" if name in vars(parser) else f"the class {type(parser).__name__}"
+        parts.add("override", place_of(member), f"{owner} has its own {name}")

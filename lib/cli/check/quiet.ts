@@ -1,0 +1,40 @@
+// Runs a port's code so that it neither prints nor exits.
+
+import { ArgumentError } from '../../index'
+import { reasonOf } from '../failure'
+import type { Ending } from './outcome'
+
+let ending: Ending | undefined
+
+/** The first ending counts, even if the port's code catches what is thrown. */
+function end(how: Ending): never {
+  ending ??= how
+  throw new Error('The parse has ended.')
+}
+
+/** In the place of `parser.error`. */
+export function refuse(error: string): never {
+  return end({ error })
+}
+
+export function quietly<Result>(work: () => Result): { returned: Result; output: string } | Ending {
+  const printed = { stdout: '', stderr: '' }
+  const { exit } = process
+  ending = undefined
+  for (const name of ['stdout', 'stderr'] as const) {
+    process[name].write = (text) => {
+      printed[name] += text
+      return true
+    }
+  }
+  process.exit = (status) => end({ printed: printed.stdout + printed.stderr, status: Number(status ?? 0) })
+  try {
+    const returned = work()
+    return ending ?? { returned, output: printed.stdout }
+  } catch (error) {
+    return ending ?? (error instanceof ArgumentError ? { thrown: error.message } : { crash: reasonOf(error) })
+  } finally {
+    process.exit = exit
+    for (const stream of [process.stdout, process.stderr]) Reflect.deleteProperty(stream, 'write')
+  }
+}

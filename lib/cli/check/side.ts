@@ -1,0 +1,137 @@
+// Parses the check's lines with a port, less the code that must not run, as argrex_port/twin.py does in Python.
+
+import { SUPPRESS, type Action, type ArgumentParser, type Namespace } from '../../index'
+import { isPlainObject } from '../../python/repr'
+import type { Tool } from '../model'
+import { setVariables, type Case, type Inert } from './case'
+import { redirectConfig } from './config-files'
+import type { Outcome } from './outcome'
+import { everyParser, pairArguments, typeFunctionOf, type ArgumentPair } from './pairs'
+import { quietly, refuse } from './quiet'
+
+/** A stub that a line has reached, and the argument through whose type or action it did. */
+export interface Reached {
+  name: string
+  id: number
+  role: keyof Inert
+}
+
+/** What a stub throws; see ../write/helpers.ts. */
+export function stubBehind(error: unknown): string | undefined {
+  return error instanceof Error ? /^(\S+) is not ported yet$/.exec(error.message)?.[1] : undefined
+}
+
+export class Side {
+  readonly pairs: ArgumentPair[]
+  /** The actions for which the tool has code of its own or a `FileType`, with the IDs of their arguments. */
+  private readonly custom = new Map<Action, number>()
+  private present: Case = { words: [] }
+  private reached: Reached | undefined
+
+  /** `unknown` names the fields that are not compared. */
+  constructor(
+    readonly root: ArgumentParser,
+    private readonly tool: Tool,
+    scratch: string,
+    private readonly unknown: string[],
+  ) {
+    this.pairs = pairArguments(tool.parser, root)
+    for (const parser of everyParser(root)) {
+      // Python's integers have one type.
+      parser.error = (message) => refuse(message.replace('invalid bigint value', 'invalid int value'))
+      parser._warning = () => {}
+      redirectConfig(parser, scratch, () => this.present.files ?? {})
+    }
+    for (const { argument, action, parser } of this.pairs) {
+      const hasFile = !!argument.type && 'file' in argument.type
+      if (action && (hasFile || typeFunctionOf(argument) !== undefined || argument.kind === 'custom'))
+        this.custom.set(action, argument.id)
+      if (parser && !Object.hasOwn(parser, '_get_value')) this.watchTypes(parser)
+    }
+  }
+
+  /** What the port makes of the case, and the stub that has stopped it, if one has. */
+  answer(asked: Case, inert: Inert): [Outcome, Reached | undefined] {
+    this.present = asked
+    this.reached = undefined
+    const restore = this.remember()
+    const before = setVariables(asked.variables ?? {})
+    try {
+      for (const [action, id] of this.custom) {
+        if (inert.types.includes(id)) dropType(action)
+        if (inert.actions.includes(id)) dropCall(action)
+        else this.watchCall(action, id)
+      }
+      return [this.parse(asked.words), this.reached]
+    } finally {
+      setVariables(before)
+      restore()
+    }
+  }
+
+  private parse(words: string[]): Outcome {
+    const ran = quietly(() => this.root[this.tool.method]([...words]))
+    if (!('returned' in ran)) return ran
+    const [namespace, extras] = Array.isArray(ran.returned) ? ran.returned : [ran.returned, []]
+    // A default is put back for the next line, and must stay in this result as it is now.
+    const values = new Map(Object.entries(namespace).map(([name, value]) => [name, copyOf(value)]))
+    return { values, unknown: this.unknown, extras, output: ran.output }
+  }
+
+  private watch<Result>(id: number | undefined, role: keyof Inert, work: () => Result): Result {
+    try {
+      return work()
+    } catch (error) {
+      const name = stubBehind(error)
+      if (name && id !== undefined) this.reached ??= { name, id, role }
+      throw error
+    }
+  }
+
+  private watchTypes(parser: ArgumentParser): void {
+    const convert = parser._get_value.bind(parser)
+    parser._get_value = (action, text) =>
+      this.watch(this.custom.get(action), 'types', () => convert(action, text))
+  }
+
+  private watchCall(action: Action, id: number): void {
+    const call = action.call.bind(action)
+    action.call = (...args) => this.watch(id, 'actions', () => call(...args))
+  }
+
+  /** An action may change its default in place, or remember that it has run. The next line must not see that. */
+  private remember(): () => void {
+    const saved = [...this.custom.keys()].map((action) => [action, { ...action }] as const)
+    for (const [action, fields] of saved)
+      for (const [name, value] of Object.entries(fields))
+        if (name !== 'choices' && name !== 'option_strings') Reflect.set(action, name, copyOf(value))
+    const others = saved.length ? this.pairs.flatMap(({ action }) => action ?? []) : []
+    const settings = others.map((action) => ({ required: action.required, default: action.default }))
+    for (const action of others) action.default = copyOf(action.default)
+    return () => {
+      others.forEach((action, index) => Object.assign(action, settings[index]))
+      for (const [action, fields] of saved) {
+        for (const name of Object.keys(action)) if (!(name in fields)) Reflect.deleteProperty(action, name)
+        Object.assign(action, fields)
+      }
+    }
+  }
+}
+
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return [...value]
+  if (value instanceof Set) return new Set(value)
+  if (value instanceof Map) return new Map(value)
+  return isPlainObject(value) ? { ...value } : value
+}
+
+function dropType(action: Action): void {
+  action.type = undefined
+  if (action._list_choices()?.some((choice) => typeof choice !== 'string')) action.choices = undefined
+}
+
+function dropCall(action: Action): void {
+  action.call = (_parser: unknown, namespace: Namespace, values: unknown): void => {
+    if (action.dest !== SUPPRESS) namespace[action.dest] = values
+  }
+}

@@ -1,0 +1,36 @@
+// What the check has found.
+
+import type { Case } from './case'
+
+export interface Difference {
+  /** A `source` is a line with config files or variables, and a `variable` is which one an argument reads. */
+  kind: 'line' | 'source' | 'help' | 'definition' | 'variable'
+  asked: Case
+  python: string
+  port: string
+  /** Why it is no disagreement. */
+  excuse?: Excuse
+}
+
+export type Excuse =
+  /** A name in rules.ts or help-rules.ts. */
+  | { rule: string }
+  /** The port imports plain `argrex`, and agrees when it is given the flavour of the tool's Python instead. */
+  | { isLatest: true }
+  /** Help agrees once these are taken out on both sides. */
+  | { causes: HelpCause[] }
+
+export type HelpCause = 'formatter' | 'override' | 'configargparse' | 'variables' | 'hidden' | 'added'
+
+export interface Verdict {
+  counts: { line: number; source: number }
+  differences: Difference[]
+  /** The arguments whose type, action or default has not been compared, with the reason. */
+  unchecked: { where: string; what: 'type' | 'action' | 'value' }[]
+  /** What else has not been compared, in the report's words. */
+  skipped: string[]
+  /** For each line that the port is meant to read without an error, the stubs that it reaches. */
+  stubsReached: string[][]
+  /** The same for those that give a command only what it requires. */
+  simplest: string[][]
+}

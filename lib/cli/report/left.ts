@@ -1,0 +1,47 @@
+// What is left to port: in a fresh port everything that it marks, and in an edited one what it still marks.
+
+import type { CapturedTool, Part } from '../capture/captured'
+import { stubsIn } from '../check/check'
+import type { Finding } from '../model'
+import type { Written } from '../write/module'
+
+export interface Left {
+  stubs: Written['stubs']
+  /** Each has a TODO in the module. */
+  findings: Finding[]
+  parts: Part[]
+  /** The parts whose TODO is gone, which the check cannot try. */
+  handPorted: Part[]
+}
+
+export const todoOf = ({ text, place }: Part): string => (place ? `${text} (${place})` : text)
+
+export function leftIn(tool: CapturedTool, written: Written, edited: string | undefined): Left {
+  const findings = [...tool.findings, ...written.findings].filter(({ kind }) => kind !== 'dialect')
+  if (edited === undefined) return { stubs: written.stubs, findings, parts: tool.parts, handPorted: [] }
+  // A comment may have been wrapped anew, and its line number has changed with the tool.
+  const comments = squeeze(edited.replace(/^\s*(\/\/|\*)/gm, ''))
+  const isMarked = ({ text }: Finding | Part): boolean =>
+    comments.includes(squeeze(text.split('; port it with')[0]))
+  const stubs = stubsIn(edited).map(
+    (name) =>
+      written.stubs.find((stub) => stub.name === name) ?? {
+        name,
+        role: 'function' as const,
+        place: '',
+        reason: '',
+      },
+  )
+  return {
+    stubs,
+    findings: findings.filter(isMarked),
+    parts: tool.parts.filter(isMarked),
+    handPorted: tool.parts.filter((part) => !isMarked(part)),
+  }
+}
+
+const squeeze = (text: string): string => text.replace(/\s+/g, '')
+
+export function isAnythingLeft({ stubs, findings, parts }: Left): boolean {
+  return stubs.length + findings.length + parts.length > 0
+}

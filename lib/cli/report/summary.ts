@@ -1,0 +1,60 @@
+// The report's last line, which has to be true by itself: what was compared, what was not, and what is left.
+
+import type { Difference, Verdict } from '../check/verdict'
+import { parsersIn, type Tool } from '../model'
+import type { Left } from './left'
+import { counted, listed } from './words'
+
+export function summary(tool: Tool, left: Left, verdict: Verdict): string {
+  const parsers = parsersIn(tool.parser)
+  const all = parsers
+    .flatMap((parser) => parser.arguments)
+    .filter(({ kind }) => kind !== 'help' && kind !== 'parsers')
+  const { counts, differences, unchecked } = verdict
+  const count = (kind: Difference['kind'], isExcused?: boolean): number =>
+    differences.filter(
+      (each) => each.kind === kind && (isExcused === undefined || !!each.excuse === isExcused),
+    ).length
+  const some = (number: number, one: string, many: string): string | false =>
+    number > 0 && counted(number, one, many)
+  return [
+    `${counted(all.length, 'argument')} in ${counted(parsers.length, 'command')}`,
+    `${counts.line - count('line')} of ${counts.line} lines agree`,
+    count('line', true) > 0 && `${counted(count('line', true), 'differs', 'differ')} by Python's version`,
+    counts.source > 0 && `${counts.source - count('source')} of ${counts.source} files and variables agree`,
+    some(count('help', false), 'help text disagrees', 'help texts disagree'),
+    some(count('help', true), 'help text differs', 'help texts differ'),
+    some(count('definition'), 'definition disagrees', 'definitions disagree'),
+    some(count('variable'), 'variable disagrees', 'variables disagree'),
+    some(unchecked.length, 'argument unchecked', 'arguments unchecked'),
+    some(left.handPorted.length, 'part outside the parser unchecked', 'parts outside the parser unchecked'),
+    ordinaryLines(verdict),
+    whatIsLeft(left, verdict),
+  ]
+    .filter(Boolean)
+    .join('; ')
+}
+
+function ordinaryLines({ stubsReached, simplest }: Verdict): string | undefined {
+  if (!stubsReached.length) return 'no generated line gets through the parse'
+  const [throwing, ordinary] = [stubsReached, simplest].map((lines) => lines.filter((names) => names.length))
+  if (!throwing.length) return undefined
+  const until = (lines: string[][]): string => {
+    const all = [...new Set(lines.flat())]
+    const common = all.filter((name) => lines.every((names) => names.includes(name)))
+    const names = common.length ? common : all
+    return `until ${listed(names)} ${names.length > 1 ? 'are' : 'is'} ported`
+  }
+  if (throwing.length === stubsReached.length) return `every line throws ${until(throwing)}`
+  if (!ordinary.length)
+    return `${simplest.length ? 'the simplest line parses, and ' : ''}${counted(throwing.length, 'line throws', 'lines throw')} ${until(throwing)}`
+  const commands = simplest.length > 1 ? ` of ${counted(ordinary.length, 'command')}` : ''
+  return `the simplest line${commands} throws ${until(ordinary)}`
+}
+
+function whatIsLeft({ stubs, findings, parts }: Left, { differences }: Verdict): string | undefined {
+  const todos = findings.length + parts.length
+  const left = [todos > 0 && counted(todos, 'TODO'), stubs.length > 0 && counted(stubs.length, 'function')]
+  if (left.some(Boolean)) return `${left.filter(Boolean).join(' and ')} left to port`
+  return differences.every(({ excuse }) => excuse) ? 'nothing left to port' : undefined
+}
