@@ -52,12 +52,12 @@ export const RULES: Record<string, Rule> = {
   },
   'empty-positional': {
     says: 'an optional positional is given nothing if an option stands before its values',
-    explains: ({ words, all, python, port, old, isAboutValue }) => {
+    explains: ({ words, all, old, now, isAboutValue }) => {
       const first = words.findIndex(isDashed)
       const isSplit = first >= 0 && words.slice(first).some((word) => !/^--?[a-z]/i.test(word))
-      const extras = [python, port].map((outcome) => ('extras' in outcome ? outcome.extras.length : 0))
-      const hasLeftOver = old.startsWith('unrecognized arguments') || extras[0] > extras[1]
-      return isSplit && all.some(isLoose) && !isAboutValue && (hasLeftOver || !('values' in port))
+      const errors = [old, now].filter(Boolean)
+      const isAboutOption = errors.length > 0 && errors.every((error) => /^argument [-+]/.test(error))
+      return isSplit && all.some(isLoose) && !isAboutValue && !isAboutOption
     },
   },
   'required-list': {
