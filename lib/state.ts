@@ -82,6 +82,8 @@ export interface CommandsState {
   built: ArgumentParser[]
   /** The subcommand for a line that names none. */
   defaultCommand: string | undefined
+  /** The same, under the name that argrex 0.2 reads and writes. */
+  fallback: string | undefined
   inherits: boolean | undefined
   /** Whether `help` is the command that `help_command` has added. */
   hasHelpCommand: boolean

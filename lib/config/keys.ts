@@ -35,8 +35,16 @@ export interface KeyRules {
 }
 
 /** `setAbove` has the options that the tables around this one have set. */
-export function withKeyRules(table: object, rules: KeyRules, setAbove: Set<Action>[] = []): FileTable {
-  return { [ENTRIES]: (parser) => entriesFor(parser, table, rules, setAbove) }
+export function withKeyRules(
+  table: object,
+  rules: KeyRules,
+  setAbove: Set<Action>[] = [],
+): FileTable & Iterable<Entry> {
+  return {
+    [ENTRIES]: (parser) => entriesFor(parser, table, rules, setAbove),
+    // A subcommand that a plugin has made with argrex 0.2 reads the table this way.
+    [Symbol.iterator]: () => entriesOf(table)[Symbol.iterator](),
+  }
 }
 
 function entriesFor(

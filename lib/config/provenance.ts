@@ -75,6 +75,9 @@ function listSources(levels: Parse[]): Map<string, Source> {
   for (const [dest, { source, isHandedDown }] of levels.at(-1)!.resolver?.winners ?? []) {
     if (isHandedDown) sources.set(dest, source)
   }
+  // The last subcommand may have been parsed by argrex 0.2, which keeps them here.
+  const { supply } = levels.at(-1) as { supply?: { origins: Map<string, Source> } }
+  for (const [dest, source] of supply?.origins ?? []) sources.set(dest, source)
   sources.delete(SUPPRESS)
   return sources
 }

@@ -4,7 +4,8 @@ import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
 import { _HelpAction } from '../actions/built-in'
-import { STATE } from '../state'
+import { commandsOf } from '../actions/commands'
+import { COMMANDS, STATE } from '../state'
 import { noteBorrowed } from './borrowed'
 import type { Container } from './container'
 import type { _ArgumentGroup } from './groups'
@@ -45,6 +46,8 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, left
   for (const action of parent._actions)
     if (action !== leftOut) (homes.get(action) ?? parser)._add_action(action)
   Object.assign(parser._defaults, parent._defaults)
+  const commands = commandsOf(parent)?.[COMMANDS]
+  if (commands) commands.defaultCommand = commands.fallback
 }
 
 /** The settings that `inherit` hands down. */

@@ -86,6 +86,7 @@ export class _SubParsersAction extends Action {
       entries: new Map(),
       built: [],
       defaultCommand: defaultCommand ?? undefined,
+      fallback: defaultCommand ?? undefined,
       inherits: inherit,
       hasHelpCommand: !!help_command,
     }

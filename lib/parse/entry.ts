@@ -28,8 +28,10 @@ export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, na
   if (mode === 'intermixed') checkIntermixable(parser)
 
   return enter(parser, (context): Outcome => {
-    const parse = new Parse(parser, mode, namespace ?? undefined, context)
-    parse.claimNamespace()
+    // A subcommand from another version of argrex is still parsed by the same engine as the command above it.
+    const Engine = (context.parse?.constructor ?? Parse) as typeof Parse
+    const parse = new Engine(parser, mode, namespace ?? undefined, context)
+    if (!parse.above) parse.claimNamespace()
     try {
       parse.run(tokens)
       return [parse.namespace, parse.extras]

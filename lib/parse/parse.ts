@@ -67,9 +67,18 @@ export class Parse extends Walk {
     this.typos = parser.suggest_on_error === 'all' && !this.isWrapper ? new Typos(parser) : undefined
   }
 
+  /** A subcommand from argrex 0.2 brings its own engine, which asks for `seen` and `takeSourceValue` by these names. */
+  get tally(): SeenArguments {
+    return this.seen
+  }
+
+  takeOffered(action: Action, occurrence: Occurrence, source: Source): void {
+    this.takeSourceValue(action, occurrence, source, true)
+  }
+
   /** Makes this the parse behind its namespace, for `source_of`, after the one that has been so far. */
   claimNamespace(): void {
-    if (this.above || this.enclosing()) return
+    if (this.enclosing()) return
     const earlier = this.isFresh ? undefined : results().get(this.namespace)
     if (earlier) ({ typed: this.guests, filled: this.filled } = takeOver(earlier))
     results().set(this.namespace, this)
