@@ -42,8 +42,7 @@ export function usageParts(
     const group = groupOf.get(action)
     const mates = group?._group_actions.filter((mate) => mate.option_strings.length && unplaced.delete(mate))
     if (!group || !mates?.length) {
-      const text = formatAlone(formatter, action, action.required || !!group?.required)
-      if (text) list.push(text)
+      list.push(formatAlone(formatter, action, action.required || !!group?.required))
       return
     }
     const [open, close] = group.required ? '()' : '[]'
@@ -88,7 +87,7 @@ export function layOutUsage(
   const width = formatter._width - formatter._current_indent
   const measure = (text: string): number => columnsOf(formatter._decolor(text))
   const parts = [...options, ...positionals]
-  const summary = (oneLine ?? parts).join(' ')
+  const summary = (oneLine ?? parts.filter(Boolean)).join(' ')
   const unbroken = prog && summary ? ` ${summary}` : summary
   if (columnsOf(prefix) + measure(prog + unbroken) <= width) return unbroken
 

@@ -9,6 +9,9 @@ import type { Rules } from './rules'
 /** Stands for the space between two parts, so that a line can be tidied as one text and still be taken apart. */
 const SEAM = '\0'
 
+/** One place for each argument. That of a hidden one is empty, or in a group, goes to the next member. */
+type Places = (string | undefined)[]
+
 export function olderUsageParts(
   rules: Rules,
   formatter: HelpFormatter,
@@ -17,49 +20,54 @@ export function olderUsageParts(
 ): UsageParts {
   const options = actions.filter((action) => action.option_strings.length)
   const positionals = actions.filter((action) => !action.option_strings.length)
-  const partsOf = (some: Action[]): string[] => listParts(rules, formatter, some, groups)
-  const parts = partsOf([...options, ...positionals])
+  const placesOf = (some: Action[]): Places => placeParts(rules, formatter, some, groups)
+  const all = placesOf([...options, ...positionals])
   if (!rules.usageAsText) {
-    const count = options.filter(isShown).length
-    return { options: parts.slice(0, count), positionals: parts.slice(count) }
+    const [before, after] = [all.slice(0, options.length), all.slice(options.length)]
+    return { options: filled(before), positionals: filled(after), oneLine: filled(all) }
   }
   // On several lines the two kinds are written apart, so a group that has both is lost.
-  const wordsOf = (some: Action[]): string[] => breakAtBrackets(tidy(rules, partsOf(some)).join(' '))
-  return { options: wordsOf(options), positionals: wordsOf(positionals), oneLine: tidy(rules, parts) }
+  const wordsOf = (some: Action[]): string[] => breakAtBrackets(tidy(rules, filled(placesOf(some))).join(' '))
+  return { options: wordsOf(options), positionals: wordsOf(positionals), oneLine: tidy(rules, filled(all)) }
+}
+
+function filled(places: Places): string[] {
+  return places.filter((part) => part !== undefined)
 }
 
 function isShown(action: Action): boolean {
   return action.help !== SUPPRESS
 }
 
-/** One part for each argument that is shown. */
-function listParts(
+function placeParts(
   rules: Rules,
   formatter: HelpFormatter,
   actions: Action[],
   groups: readonly UsageGroup[],
-): string[] {
+): Places {
   const startingAt = new Map(groups.map((group) => [group._group_actions[0], group]))
-  const parts: string[] = []
-  for (let at = 0; at < actions.length;) {
+  const places: Places = []
+  while (places.length < actions.length) {
+    const at = places.length
     const action = actions[at]
     const group = startingAt.get(action)
     if (group?._group_actions.every((member, index) => actions[at + index] === member)) {
-      for (const part of groupParts(rules, formatter, group)) parts.push(part)
-      at += group._group_actions.length
+      const parts = groupParts(rules, formatter, group)
+      for (const index of group._group_actions.keys()) places.push(parts[index])
     } else {
-      if (isShown(action)) parts.push(formatAlone(formatter, action, action.required))
-      at++
+      places.push(isShown(action) ? formatAlone(formatter, action, action.required) : undefined)
     }
   }
-  return parts
+  return places
 }
 
 function groupParts(rules: Rules, formatter: HelpFormatter, group: UsageGroup): string[] {
   const members = group._group_actions.filter(isShown).map((member) => formatBare(formatter, member, true))
   const needsParentheses = members.length > 1 || rules.parenthesesDropped
-  const [open, close] = !group.required ? '[]' : needsParentheses ? '()' : ['', '']
-  if (!members.length) return rules.hiddenGroupLeavesSpace ? [open + close] : []
+  const [left, right] = !group.required ? '[]' : needsParentheses ? '()' : ['', '']
+  // Tidying takes one space from each side, which is then the group's own, and not that of an empty metavar.
+  const [open, close] = rules.usageAsText && left ? [`${left} `, ` ${right}`] : [left, right]
+  if (!members.length) return rules.hiddenGroupLeavesSpace && open ? [open + close] : []
   const joint = group['~needs'] ? ' &' : ' |'
   return members.map(
     (text, index) => (index ? '' : open) + text + (index < members.length - 1 ? joint : close),
@@ -89,14 +97,19 @@ function dropOuterParentheses(text: string): string {
 
 /** A line may break at any space, except from a bracket that starts a word to the next of its kind that ends one. */
 function breakAtBrackets(text: string): string[] {
-  const words = text.split(/\s+/).filter(Boolean)
+  const words = text.match(/\S+\s*/g) ?? []
   const pieces: string[] = []
   for (let start = 0, end; start < words.length; start = end + 1) {
     const closer = { '(': ')', '[': ']' }[words[start][0]]
     end = start
-    while (closer && end < words.length && !words[end].endsWith(closer)) end++
+    while (closer && end < words.length && !words[end].trimEnd().endsWith(closer)) end++
     if (end === words.length) end = start
-    pieces.push(words.slice(start, end + 1).join(' '))
+    pieces.push(
+      words
+        .slice(start, end + 1)
+        .join('')
+        .trimEnd(),
+    )
   }
   return pieces
 }
