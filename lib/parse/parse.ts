@@ -227,7 +227,15 @@ export class Parse extends Walk {
     const given = this.seen
       .allGiven()
       .filter((action) => action !== this.defaulted && !this.context.sources?.has(action))
-    return given.concat(this.guests ?? [], this.enclosing()?.typed() ?? [])
+    const guests = this.guests?.filter((action) => !this.isRedoneBelow(action)) ?? []
+    return given.concat(guests, this.enclosing()?.typed() ?? [])
+  }
+
+  /** As in Python, a subcommand starts afresh, so what an earlier parse has typed for it is gone. */
+  private isRedoneBelow({ container }: Action): boolean {
+    let { below } = this
+    while (below && below.parser !== container?.[STATE].parser) below = below.below
+    return below !== undefined
   }
 
   /** What the argument of `dest` holds before the line is done, with its default converted. */

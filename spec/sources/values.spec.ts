@@ -133,6 +133,12 @@ describe('a second parse into the same namespace', () => {
       yaml: false,
     }))
 
+  test('starts a subcommand afresh, as Python does', () => {
+    const parser = tool([], { config: { go: { r: 'config' } } }).command('go', (go) => go.arg('--r'))
+    expect(twice('go --r typed', 'go', [parser]).r).toBe('config')
+    expect(twice('go --r typed', '', [parser]).r).toBe('typed')
+  })
+
   test('adds to what was typed, as Python does', () => expect(twice('--t x', '--t y').t).toEqual(['x', 'y']))
 
   test("knows the source of a value that only the first parser's config has", () => {
