@@ -37,6 +37,7 @@ export function actionToChange(container: Container, action: Action): Action {
       action.default = kept
     }
   }
+  Object.assign(copy.call, { [Symbol.for('argrex.wraps')]: action.call })
   const { parser, options, related = [], groups = [] } = container[STATE]
   const holders = [...parser._action_groups, ...parser._mutually_exclusive_groups, ...groups]
   for (const list of [parser._actions, related, ...holders.map((group) => group._group_actions)]) {

@@ -58,4 +58,6 @@ function replaceDefault(action: Action): void {
     if (isDefault) setAttribute(namespace, this.dest, undefined)
     Reflect.apply(add, this, [parser, namespace, values, name])
   }
+  // A Tab runs no custom action. It runs this one only if it would run `add`.
+  Object.assign(action.call, { [Symbol.for('argrex.wraps')]: add })
 }
