@@ -1,7 +1,7 @@
 // Finds, reads and parses config files, and hands them to a parse as tables. They are read anew in each parse.
 
 import { builtIn, variable } from '../host'
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { checkKeywords } from '../python/calling'
 import { repr } from '../python/repr'
 import { isTable, LOADER, type ConfigTable, type Loader } from '../sources/config'
@@ -9,7 +9,7 @@ import { decodeText, readBytes } from '../sources/text-file'
 import { readTable, readVariables } from './configargparse'
 import { expandPattern } from './configargparse/patterns'
 import { checkDest } from './dest'
-import { fileError, FormatError, MAX_DEPTH, tooDeep } from './format-error'
+import { checkItemCount, fileError, FormatError, MAX_DEPTH, tooDeep } from './format-error'
 import { parseIni } from './ini'
 import { isJson, opensAsJson, parseJsonFile } from './json'
 import { withKeyRules } from './keys'
@@ -99,6 +99,7 @@ function readFile(file: string, options: ConfigFilesOptions, mustExist: boolean)
   const text = readText(file, mustExist)
   if (text === undefined) return []
   try {
+    checkItemCount(text)
     return [{ table: toTable(file, text, options), file, addsToDefault: !!options.dialect }]
   } catch (error) {
     throw error instanceof FormatError ? fileError(file, error.message) : error

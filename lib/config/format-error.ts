@@ -1,11 +1,12 @@
 // What can be wrong with a file's text. A message follows the file's name, and never quotes a value.
 
 import { ArgumentError } from '../index'
-import { say } from '../sources/say'
+import { say } from '../messages'
 
 export const MAX_DEPTH = 64
 /** A reader needs some hundred bytes for each, so 16 MiB of tiny ones would exhaust a small heap. */
 const MAX_KEYS = 500_000
+const MAX_ITEMS = 2_000_000
 const LONGEST_KEY = 80
 
 export class FormatError extends Error {
@@ -36,6 +37,15 @@ export function tooDeep(): FormatError {
 
 export function checkKeyCount(count: number): void {
   if (count > MAX_KEYS) throw new FormatError(say('goes past the limit of 500,000 keys and tables'))
+}
+
+/** In every format, a list has a comma or a line for each item. */
+export function checkItemCount(text: string): void {
+  for (const separator of [/,/g, /\r\n?|\n/g]) {
+    let count = 0
+    while (count <= MAX_ITEMS && separator.test(text)) count++
+    if (count > MAX_ITEMS) throw new FormatError(say('goes past the limit of 2,000,000 lines or commas'))
+  }
 }
 
 /** As much of a key as an error quotes. */

@@ -6,6 +6,7 @@ import { isJson } from './json'
 /** A quoted text that is a whole item. Any other quote, as in `it's`, is an ordinary character. */
 const QUOTED = String.raw`(?<=[[,]\s*)(?:"[^"\\]*(?:\\[^][^"\\]*){0,999}"|"[^"]*"|'[^']*')(?=\s*[,\]])`
 const PIECE = new RegExp(String.raw`[[\],]|(?=["'])${QUOTED}`, 'g')
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g
 const INNER_LIST = /^\[\s*["']/
 
 export function readItems(text: string, lines: string[]): unknown[] {
@@ -47,6 +48,9 @@ function readList(text: string, isInner = false): unknown[] {
 
 /** Double quotes have JSON's escapes. A text that these do not fit, such as `"C:\dir"`, stays as it is. */
 function unquote(item: string): string {
-  if (item[0] === '"' && isJson(item)) return JSON.parse(item) as string
-  return /^(?:"[^"]*"|'[^']*')$/.test(item) ? item.slice(1, -1) : item
+  const inner = item.slice(1, -1)
+  if (item.length < 2 || item[0] !== item.at(-1) || !/^["']/.test(item)) return item
+  if (item[0] === '"' && !/["\\]/.test(inner.replace(ESCAPE, '')))
+    return inner.replace(ESCAPE, (escape) => JSON.parse(`"${escape}"`))
+  return inner.includes(item[0]) ? item : inner
 }

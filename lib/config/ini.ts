@@ -2,7 +2,7 @@
 // section, a key may stand alone, and `[a, b]` is a list.
 
 import { MASK } from '../errors'
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { strip } from '../python/text'
 import { BARE, ITEMS, type Text } from '../sources/source-value'
 import { checkKeyCount, linesOf, MAX_DEPTH, shorten, syntaxError, tooDeep } from './format-error'

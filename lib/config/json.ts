@@ -1,6 +1,6 @@
 // JSON, with the line of a syntax error, which `JSON.parse` does not always give.
 
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { parseJson } from '../sources/json'
 import { checkKeyCount, lineAt, syntaxError } from './format-error'
 

@@ -6,7 +6,7 @@ import { findOption } from '../actions/option-table'
 import type { ArgumentParser } from '../argument-parser'
 import { MASK } from '../errors'
 import { ArgumentError } from '../index'
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { closestMatch } from '../python/close-match'
 import {
   dashed,

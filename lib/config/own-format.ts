@@ -1,7 +1,7 @@
 // Runs a parser from the option `formats`. Its messages may quote the file, secrets and all.
 
 import { MASK } from '../errors'
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { FormatError, shorten } from './format-error'
 
 const LONGEST_MESSAGE = 200

@@ -1,6 +1,6 @@
 // Picks the tool's part of a shared file.
 
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { dashed, entriesOf, isTable } from '../sources/config'
 import { FormatError, shorten } from './format-error'
 import { needsParser, YamlValue } from './yaml'

@@ -1,7 +1,7 @@
 // TOML, through smol-toml. A float, a date or a time is kept as it was written: to a text option, `3.10` is not `3.1`.
 
 import { parse, TomlError } from 'smol-toml'
-import { say } from '../sources/say'
+import { say } from '../messages'
 import { checkKeyCount, lineAt, MAX_DEPTH, syntaxError, tooDeep } from './format-error'
 
 const PIECE = /\\[^]|"{3,5}|'{3,5}|["'#\n=,[\]{}]|\d{4}-\d\d-\d\d \d[\w.:+-]*|[\w.:+-]+/g

@@ -2,7 +2,7 @@
 
 import { ArgumentError, type ArgumentErrorCode } from '../errors'
 import { builtIn, describeFileError } from '../host'
-import { say } from './say'
+import { say } from '../messages'
 
 /** Stops soon after `limit` bytes, since a device or a pipe may never end. */
 export function readBytes(file: string, limit: number, code: ArgumentErrorCode): Uint8Array {

@@ -1,6 +1,6 @@
 // A file as ConfigArgParse's default reader takes it: each line stands alone, and a section header means nothing.
 
-import { say } from '../../sources/say'
+import { say } from '../../messages'
 import { strip } from '../../python/text'
 import { checkKeyCount, linesOf, syntaxError } from '../format-error'
 
