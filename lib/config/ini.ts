@@ -54,7 +54,7 @@ export function readSections(text: string): Map<string, Keys> {
 
 /** Where the `=` is left out, as in `token c2VjcmV0==`, what looks like a key goes on into the value. */
 export function withoutValue(key: string): string {
-  return key.replace(/([^\p{L}\p{N}_.$-])[^]+/u, `$1${MASK}`)
+  return key.replace(/([\p{L}\p{N}][^\p{L}\p{N}_.$-])[^]+/u, `$1${MASK}`)
 }
 
 /** A key of `[DEFAULT]` is `shared` if the file has other sections, since it may be meant for only one of them. */

@@ -74,7 +74,7 @@ test.each([
   )
 })
 
-test('keeping the digits of TOML floats changes nothing else', () => {
+test('keeping the digits of TOML floats and times changes nothing else', () => {
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       fc.constantFrom(
@@ -99,9 +99,9 @@ test('keeping the digits of TOML floats changes nothing else', () => {
   fc.assert(
     fc.property(fc.array(value, { maxLength: 4 }), (values) => {
       const text = values.map((each, at) => `[${at}.50]\n2.50 = ${each} # it's\n`).join('')
-      expect(JSON.stringify(parseToml(text))).toBe(
-        JSON.stringify(parse(text), (_, item) => (item === 1.5 ? '1.50' : item)),
-      )
+      const asWritten = (item: unknown) =>
+        item === 1.5 ? '1.50' : item === '07:32:00.500' ? '07:32:00.5' : item
+      expect(JSON.stringify(parseToml(text))).toBe(JSON.stringify(parse(text), (_, item) => asWritten(item)))
     }),
     runs(1000),
   )

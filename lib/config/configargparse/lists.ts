@@ -22,7 +22,7 @@ function markNumbers(text: string): string {
   let isQuoted = false
   return text.replace(PIECE, (piece) => {
     if (piece === '"') isQuoted = !isQuoted
-    return isQuoted || piece === '"' || piece[0] === '\\' ? piece : JSON.stringify({ [NUMBER]: piece })
+    return isQuoted || /^(?:["\\]|-?\d{1,15}$)/.test(piece) ? piece : JSON.stringify({ [NUMBER]: piece })
   })
 }
 
