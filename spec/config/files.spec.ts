@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { BooleanOptionalAction } from '../../lib'
 import { config_files, source_of, type ConfigFilesOptions } from '../../lib/config'
-import { scratchFolder } from '../support/files'
+import { ROOT, scratchFolder } from '../support/files'
 import { errorOf, parse, tool } from '../support/parsing'
 
 const scratch = scratchFolder()
@@ -138,3 +139,21 @@ test.each([[{ path: [] }], [{ paths: 'a' }], [{ formats: { yaml: String } }], [[
   'the options %j are refused',
   (options) => expect(() => config_files(options as never)).toThrow(TypeError),
 )
+
+test("the manual's INI file means the line that it gives", () => {
+  const page = readFileSync(`${ROOT}/docs/config.md`, 'utf8')
+  const [, text, line] = /```ini\n(.*?)```\s+With this file, `ship deploy` is `ship (.*?)`/s.exec(page)!
+  const define = (paths: string[]) =>
+    tool([['--max-jobs'], ['--force', { action: 'store_true' }], ['--tag', { action: 'append' }]], {
+      config: config_files({ paths }),
+    }).command('deploy', (deploy) => deploy.arg('--region'))
+  expect(parse(define([scratch.write('ship.ini', text)]), 'deploy')).toEqual(parse(define([]), line))
+})
+
+test('an append option merges its files', () => {
+  const parser = tool([['-c', { action: 'append' }], ['--name'], ['--url']], {
+    config: config_files({ dest: 'c' }),
+  })
+  const [first, second] = [scratch.write('1.ini', 'name = 1\nurl = 1'), scratch.write('2.ini', 'name = 2')]
+  expect(parse(parser, ['-c', first, '-c', second])).toMatchObject({ name: '2', url: '1' })
+})
