@@ -5,7 +5,8 @@ import type { Action } from './actions/action'
 import type { Namespace } from './actions/namespace'
 import { commandsOf } from './actions/commands'
 import { currentContext } from './context'
-import { FLAVOUR, type Flavour } from './flavour'
+import type { ArgumentError } from './errors'
+import { FLAVOUR, type Flavour as Differences } from './flavour'
 import { addHook, checkRunner } from './parse/handlers'
 import { parseAndRun, tryParseAndRun, type RunResult } from './parse/run'
 import { STATE } from './state'
@@ -16,16 +17,13 @@ import { exit, programName, stderr, stdout, write, type Writable } from './host'
 import { SUPPRESS } from './nargs'
 import { printAsAttributes } from './python/attributes'
 import { checkKeywords, exportedName, keywords } from './python/calling'
-import type { DefineCommand, Handler, Only, StartOfCommand } from './typing/chain'
-import type {
-  Configured,
-  Untyped,
-  WithCommand,
-  WithDefaults,
-  WithParents,
-  WithSubcommands,
-} from './typing/facts'
+import type { CommandOptionsOf, DefineCommand, Handler, Only, StartOfCommand } from './typing/chain'
+import type { ParseError } from './typing/errors'
+import type { Untyped } from './typing/facts'
+import type { WithProvided } from './typing/hooks'
 import type { Filled, Parsed } from './typing/result'
+import type { Configured, WithCommand, WithDefaults, WithParents, WithSubcommands } from './typing/steps'
+import type { SubparsersOf } from './typing/untyped'
 import { parseAll, parseKnown, readTokens } from './parse/entry'
 import { explain } from './parse/explain'
 import { noteMessage, setStatus } from './parse/failure'
@@ -44,7 +42,6 @@ import {
   checkParserOptions,
   PARSER_KEYWORDS,
   type ArgumentParserOptions,
-  type CheckedCommandOptions,
   type CheckedSubparserOptions,
   type SubArgumentParserOptions,
   type SubparserOptions,
@@ -57,9 +54,9 @@ import { tryParse, type ParseResult } from './parse/try-parse'
 type Args = readonly string[]
 
 /** Parses command lines as Python's argparse does. `Facts` is inferred by the chaining methods. */
-export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
+export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHooks<Facts, Flavour> {
   /** @internal */
-  declare static [FLAVOUR]?: Flavour
+  declare static [FLAVOUR]?: Differences
 
   prog: string
   usage?: string
@@ -125,8 +122,11 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** Returns a group whose arguments get a section of their own in help. */
-  add_argument_group(options?: ArgumentGroupOptions): _ArgumentGroup
-  add_argument_group(title?: string, description?: string | ArgumentGroupOptions): _ArgumentGroup
+  add_argument_group(options?: ArgumentGroupOptions): _ArgumentGroup<Untyped, Flavour>
+  add_argument_group(
+    title?: string,
+    description?: string | ArgumentGroupOptions,
+  ): _ArgumentGroup<Untyped, Flavour>
   add_argument_group(...args: unknown[]): _ArgumentGroup {
     const options = keywords<ArgumentGroupOptions>(GROUP_KEYWORDS, args)
     checkKeywords('add_argument_group', options, GROUP_KEYWORDS)
@@ -136,6 +136,7 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** Adds the positional that picks a subcommand. Call `add_parser` on the result for each one. */
+  add_subparsers(options?: CheckedSubparserOptions): SubparsersOf<Flavour>
   add_subparsers(options: CheckedSubparserOptions = {}): _SubParsersAction {
     return addSubparsers(this, options)
   }
@@ -145,11 +146,11 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
-  group<After>(title: string, define: DefineGroup<Facts, After>): ArgumentParser<After>
+  group<After>(title: string, define: DefineGroup<Facts, After, Flavour>): ArgumentParser<After, Flavour>
   group<After, const Options extends ChainedGroupOptions>(
     options: Only<Options, ChainedGroupOptions>,
-    define: DefineGroup<Configured<Facts, Options>, After>,
-  ): ArgumentParser<Configured<After, Options, Facts>>
+    define: DefineGroup<Configured<Facts, Options>, After, Flavour>,
+  ): ArgumentParser<Configured<After, Options, Facts>, Flavour>
   group(...args: unknown[]): unknown {
     const define = takeCallback('group', args)
     define(reopenGroup(this._action_groups, args[0]) ?? this.add_argument_group(...(args as [])))
@@ -157,14 +158,16 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** `set_defaults` for chaining. */
-  defaults<const Values extends object>(values: Values): ArgumentParser<WithDefaults<Facts, Values>>
+  defaults<const Values extends object>(values: Values): ArgumentParser<WithDefaults<Facts, Values>, Flavour>
   defaults(values: object): unknown {
     this.set_defaults(values)
     return this
   }
 
   /** The `parents` option for chaining. */
-  parents<Parents extends ArgumentParser[]>(...parents: Parents): ArgumentParser<WithParents<Facts, Parents>>
+  parents<Parents extends ArgumentParser[]>(
+    ...parents: Parents
+  ): ArgumentParser<WithParents<Facts, Parents>, Flavour>
   parents(...parents: ArgumentParser[]): unknown {
     for (const parent of parents) adoptParent(this, parent)
     return this
@@ -173,7 +176,7 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   /** `add_subparsers` for chaining. Follow it with `command`; the result's type narrows on `dest`. */
   subcommands<const Options extends CheckedSubparserOptions = object>(
     options?: Only<Options, CheckedSubparserOptions>,
-  ): ArgumentParser<WithSubcommands<Facts, Options>>
+  ): ArgumentParser<WithSubcommands<Facts, Options>, Flavour>
   subcommands(options?: SubparserOptions): unknown {
     this.add_subparsers(options)
     return this
@@ -182,18 +185,18 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   /** `add_parser` for chaining. `define` runs only when the subcommand is needed, and returns its parser. */
   command<Name extends string, Own = never, Start = StartOfCommand<Facts, Name, object>>(
     name: Name,
-    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>>,
-  ): ArgumentParser<WithCommand<Facts, Name, object, Own>>
+    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>, Flavour>,
+  ): ArgumentParser<WithCommand<Facts, Name, object, Own>, Flavour>
   command<
     Name extends string,
-    const Options extends CheckedCommandOptions,
+    const Options extends CommandOptionsOf<Flavour>,
     Own = never,
     Start = StartOfCommand<Facts, Name, Options>,
   >(
     name: Name,
-    options: Only<Options, CheckedCommandOptions>,
-    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, Options>>,
-  ): ArgumentParser<WithCommand<Facts, Name, Options, Own>>
+    options: Only<Options, CommandOptionsOf<Flavour>>,
+    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, Options>, Flavour>,
+  ): ArgumentParser<WithCommand<Facts, Name, Options, Own>, Flavour>
   command(name: string, ...args: unknown[]): unknown {
     const commands = commandsOf(this) ?? this.add_subparsers()
     const define = typeof args.at(-1) === 'function' ? takeCallback('command', args) : undefined
@@ -211,8 +214,8 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** Adds a hook that `parse_and_run` awaits before the handler. The fields that it returns are added to `args`. */
-  before_run(hook: Handler<Facts>): this
-  before_run(hook: unknown): this {
+  before_run<Result>(hook: Handler<Facts, Result>): ArgumentParser<WithProvided<Facts, Result>, Flavour>
+  before_run(hook: unknown): unknown {
     addHook(this[STATE].parser, 'before_run', hook)
     return this
   }
@@ -290,7 +293,9 @@ export class ArgumentParser<Facts = Untyped> extends ParserHooks<Facts> {
   }
 
   /** As `parse_args`, but never prints or exits: the outcome, with any output, is returned. */
-  try_parse_args(args?: Args): ParseResult<Parsed<Facts>>
+  try_parse_args<Failure extends ArgumentError = ParseError>(args?: Args): ParseResult<Parsed<Facts>, Failure>
+  // The compiler ignores the type parameter of an overloaded method, so an override may return any `ArgumentError`.
+  try_parse_args<Failure extends ArgumentError = ParseError>(): ParseResult<Parsed<Facts>, Failure>
   try_parse_args(args?: Args): unknown {
     return tryParse(this, args)
   }

@@ -15,7 +15,8 @@ import { _ArgumentGroup, _MutuallyExclusiveGroup } from './define/groups'
 import * as subcommands from './define/subcommands'
 import { callable, nameClass } from './python/calling'
 import type { Only } from './typing/chain'
-import type { Initial, Untyped } from './typing/facts'
+import type { Untyped } from './typing/facts'
+import type { Initial } from './typing/steps'
 
 export interface ArgumentParserConstructor {
   new <const Options extends CheckedParserOptions>(
@@ -152,7 +153,7 @@ export type MetavarTypeHelpFormatter = formatters.MetavarTypeHelpFormatter
 export const ParagraphHelpFormatter = callable('ParagraphHelpFormatter', paragraphs.ParagraphHelpFormatter)
 export type ParagraphHelpFormatter = paragraphs.ParagraphHelpFormatter
 
-/** A bad command line. `code` says why, and other fields hold the facts. */
+/** A bad command line. `code` says why, and other fields hold the details. */
 export const ArgumentError = callable('ArgumentError', errors.ArgumentError)
 export type ArgumentError = errors.ArgumentError
 

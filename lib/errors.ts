@@ -28,8 +28,9 @@ export type Source =
   | { kind: 'environment'; name: string; file?: never; key?: never }
   | { kind: 'config'; file?: string; key: string; name?: never }
 
-/** The facts behind an `ArgumentError`. Which of them are set depends on `code`. */
-export interface ArgumentErrorFacts {
+/** The details of an `ArgumentError`. Which of them are set depends on `code`. */
+export interface ArgumentErrorDetails {
+  /** Why the line was refused. */
   code: ArgumentErrorCode
   /** The fewest values that the argument takes. */
   min?: number
@@ -55,8 +56,8 @@ export interface ArgumentErrorFacts {
   cause?: unknown
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- gives the class the facts as fields
-export interface ArgumentError extends ArgumentErrorFacts {}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- gives the class the details as fields
+export interface ArgumentError extends ArgumentErrorDetails {}
 
 /** A bad command line, or two definitions of one option string. */
 export class ArgumentError extends Error {
@@ -65,9 +66,9 @@ export class ArgumentError extends Error {
   /** That argument as the message names it, such as `-o/--output`. */
   argument_name: string | undefined
 
-  constructor(argument: Action | null | undefined, message: string, facts?: ArgumentErrorFacts) {
+  constructor(argument: Action | null | undefined, message: string, details?: ArgumentErrorDetails) {
     const name = argument ? nameOf(argument) : undefined
-    const { cause, ...fields } = facts ?? {}
+    const { cause, ...fields } = details ?? {}
     super(
       name === undefined ? message : blame(argument!, name, message),
       cause === undefined ? {} : { cause },

@@ -10,7 +10,9 @@ export type {
   ActionConstructorOptions,
   ArgumentOptions,
   ArgumentType,
+  CompletionCandidate,
   CompletionHint,
+  CompletionRequest,
 } from './actions/options'
 export type { RunResult } from './parse/run'
 export type { CommandErrorOptions, ArgumentErrorCode, Source } from './errors'
@@ -38,6 +40,7 @@ export type {
 } from './define/options'
 export type { _SubParsersAction as SubparsersAction, SubparsersActionOptions } from './define/subcommands'
 export type { ParseResult } from './parse/try-parse'
+export type { ParseError } from './typing/errors'
 export type { Infer } from './typing/result'
 
 // Not meant to be written by hand: the compiler needs these names to declare what a program exports.
@@ -47,7 +50,7 @@ export type { FileType as _FileType } from './actions/file-type'
 export type { Namespace as _Namespace } from './actions/namespace'
 export type {
   ArgumentError as _ArgumentError,
-  ArgumentErrorFacts as _ArgumentErrorFacts,
+  ArgumentErrorDetails as _ArgumentErrorFacts,
   ArgumentTypeError as _ArgumentTypeError,
   CommandError as _CommandError,
 } from './errors'
@@ -65,6 +68,8 @@ export type {
   Argument as _Argument,
   Command as _Command,
   Preset as _Preset,
+  Provided as _Provided,
   Setting as _Setting,
   Subcommands as _Subcommands,
 } from './typing/facts'
+export type { FlavouredSubparsers as _FlavouredSubparsers } from './typing/untyped'

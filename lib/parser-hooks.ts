@@ -9,7 +9,7 @@ import { STATE } from './state'
 import { GroupHolder } from './define/groups'
 import { checkValue, getValue, getValues } from './parse/values'
 
-export abstract class ParserHooks<Facts> extends GroupHolder<Facts, 'parser'> {
+export abstract class ParserHooks<Facts, Flavour> extends GroupHolder<Facts, 'parser', Flavour> {
   abstract allow_abbrev: boolean
 
   /** What a value may look like although it starts with a dash. */

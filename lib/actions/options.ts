@@ -3,6 +3,7 @@
 import type { Nargs } from '../nargs'
 import type { Loosened } from '../typing/loose'
 import type { Action } from './action'
+import type { Namespace } from './namespace'
 
 /** The part of the Standard Schema interface (zod, valibot, arktype and others) that a parser needs. */
 export interface StandardSchema<Output = unknown> {
@@ -24,19 +25,14 @@ export interface SchemaIssue {
 }
 
 /** Any string, without hiding the known ones from an editor's suggestions. */
-type Registered = string & {}
+export type Registered = string & {}
+
+export type TypeName = 'int' | 'float' | 'str' | 'bigint' | 'bool'
+
+export type Converter = ((value: string) => unknown) | (new (value: string) => unknown) | StandardSchema
 
 /** Turns a token into a value: a built-in or registered name, a function, a class, or a validator. */
-export type ArgumentType =
-  | 'int'
-  | 'float'
-  | 'str'
-  | 'bigint'
-  | 'bool'
-  | Registered
-  | ((value: string) => unknown)
-  | (new (value: string) => unknown)
-  | StandardSchema
+export type ArgumentType = TypeName | Registered | Converter
 
 export type ActionName =
   | 'store'
@@ -63,8 +59,25 @@ export type CompletionHint =
   | { readonly extensions: readonly string[] }
   | { readonly command: readonly string[] }
 
+/** What a function in `complete` is asked. */
+export interface CompletionRequest<Args = Namespace> {
+  /** The part of the word that has been typed. The candidates are filtered by it afterwards. */
+  word: string
+  /** What the line so far, the environment, config and the defaults give, as far as they parse. */
+  args: Args
+}
+
+export type CompletionCandidate = string | { readonly value: string; readonly help?: string | undefined }
+
+export type CompletionAnswer = readonly CompletionCandidate[] | PromiseLike<readonly CompletionCandidate[]>
+
+export type CompletionFunction<Args = Namespace> = (request: CompletionRequest<Args>) => CompletionAnswer
+
+/** One hint or function for the value, or one for each of its slots. */
+export type Completion<Ask = CompletionFunction> = CompletionHint | Ask | readonly (CompletionHint | Ask)[]
+
 /** The options that an action keeps out of sight, since a subclass may have fields of these names. */
-export interface ArgumentNotes {
+export interface ArgumentNotes<Ask = CompletionFunction> {
   /** The environment variable that gives the value when the line does not. `false` opts out of `env_prefix`. */
   env?: string | false
   /** Keep the value out of errors, explanations, tables and help. */
@@ -73,24 +86,34 @@ export interface ArgumentNotes {
   requires?: readonly string[]
   /** The arguments that may not be given with this one. */
   conflicts?: readonly string[]
-  /** What a shell offers for the value, or for each of its slots. */
-  complete?: CompletionHint | readonly CompletionHint[]
+  /** What a shell offers for the value, or for each of its slots: a hint, or a function of `{ word, args }`. */
+  complete?: Completion<Ask>
   /** Cut each text into items at this separator, for one flat list. `false` keeps a variable whole. */
   split?: string | false
   /** This last positional is a child's command line: nothing in it is read as an option or an @file. */
   forward?: boolean
 }
 
-export interface ArgumentOptions extends CoreOptions, Loosened<ArgumentNotes> {}
+/** It was once a boolean only, which a released action's constructor may count on. */
+export interface Deprecation {
+  /** Warn when it is used. A text, such as `'use --wait'`, is added to the warning and the pages. */
+  deprecated?: boolean | string
+}
+
+/** Accepted, as in npm argparse, but ignored. So an editor does not offer it. */
+export interface OptionStrings {
+  /** Set by `add_argument` from the names that it is given. */
+  option_strings?: string[]
+}
+
+export interface ArgumentOptions extends CoreOptions, OptionStrings, Loosened<ArgumentNotes & Deprecation> {}
 
 /** What `arg` and `add_argument` take, unless the action is a class with keywords of its own. */
-export interface CheckedArgumentOptions extends CoreOptions, ArgumentNotes {}
+export interface CheckedArgumentOptions extends CoreOptions, ArgumentNotes, Deprecation {}
 
 export interface CoreOptions {
   /** What to do with the values. The default is `'store'`. */
   action?: ActionName | Registered | (new (options: never) => Action)
-  /** Set by `add_argument` from the names that it is given. */
-  option_strings?: string[]
   /** The attribute that receives the value. An option takes it from its first long name. */
   dest?: string
   /** How many values to take. Without it, one value, which is not put in a list. */
@@ -111,8 +134,6 @@ export interface CoreOptions {
   metavar?: string | readonly string[] | object
   /** The text that `action: 'version'` prints. */
   version?: string
-  /** Warn when the argument is used. */
-  deprecated?: boolean | string
   /** Take the values that this option needs even if they look like options. */
   allow_dash_values?: boolean
   /** Accept this option after any subcommand too. */

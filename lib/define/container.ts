@@ -3,22 +3,18 @@
 import { sayCounted } from '../messages'
 import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
-import type { ArgumentOptions, CheckedArgumentOptions } from '../actions/options'
+import type { ArgumentOptions, Registered } from '../actions/options'
 import { ArgumentError } from '../errors'
 import { looksLikeNumber } from '../match/classify'
 import { repr } from '../python/repr'
 import { NOTES, ParserState, STATE } from '../state'
-import type {
-  Chained,
-  Kind,
-  Word,
-  Checked,
-  Explicit,
-  OwnKeywords,
-  RegisteredActionOptions,
-  WithWords,
-} from '../typing/chain'
-import type { Names, Untyped, WithArgument } from '../typing/facts'
+import type { Chained, Kind } from '../typing/chain'
+import type { Untyped } from '../typing/facts'
+import type { Anything } from '../typing/loose'
+import type { FirstName } from '../typing/mistakes'
+import type { Names, WithArgument } from '../typing/steps'
+import type { CustomActionOptions, PlainOptions, RegisteredActionOptions } from '../typing/untyped'
+import type { Checked, Explicit, Receiver, WithWords, Word } from '../typing/words'
 import type { ArgumentParser } from '../argument-parser'
 import { actionToChange } from './borrowed'
 import { checkForwarding, checkSeparateNames, defineAction } from './definition'
@@ -32,17 +28,14 @@ export interface ContainerOptions {
   /** The default of every argument that has none of its own. */
   argument_default?: unknown
   /** With `'resolve'`, a later option takes an option string from an earlier one. The default is `'error'`. */
-  conflict_handler?: string
+  conflict_handler?: 'error' | 'resolve' | Registered
 }
 
-/** What `add_argument` takes for an action class whose constructor has keywords of its own. */
-export type CustomActionOptions<Options> = Omit<CheckedArgumentOptions, keyof OwnKeywords<Options>> & {
-  action: new (options: Options) => Action
-} & NoInfer<OwnKeywords<Options>>
-
-export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
+export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavour = Untyped> {
   /** Only in the types: what the chaining methods have defined so far. */
   declare readonly '~facts': Facts
+  /** Only in the types: the entry point that the parser came from, if its types differ from `argrex`'s. */
+  declare readonly '~flavour': Flavour
 
   description?: string
   prefix_chars: string
@@ -86,38 +79,40 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind> {
    * Defines an option (`'-o', '--output'`) or a positional (`'file'`), and returns its Action.
    * A bad definition throws a `TypeError` at once. `arg` does the same and infers the result's type.
    */
+  add_argument(...namesAndOptions: [...string[], PlainOptions<Flavour>]): Action
   add_argument(name: string, ...names: string[]): Action
-  add_argument(...namesAndOptions: [...string[], CheckedArgumentOptions]): Action
   add_argument<const Name extends string>(
-    ...namesAndOptions: [...string[], RegisteredActionOptions<Name>]
+    ...namesAndOptions: [...string[], RegisteredActionOptions<Name, Flavour>]
   ): Action
   add_argument<Options>(...namesAndOptions: [...string[], CustomActionOptions<Options>]): Action
   add_argument(...args: unknown[]): Action {
     return this._add_action(defineAction(this, args))
   }
 
-  /** `arg` with its type arguments written out: `arg<['-n'], { type: 'int' }>('-n', { type: 'int' })`. */
-  arg<Given extends Names = never, Options extends ArgumentOptions = object>(
-    name: Given[0],
-    ...rest: Explicit<Given, Options>
-  ): Chained<Self, WithArgument<Facts, Given, Options>>
   /** `add_argument` for chaining: the parsed result's type gains this argument's field. */
-  // Every other call fits only this signature. It has a parameter for each word, so that a mistake gets one
-  // message and is shown in its place.
+  // It has a parameter for each word, so that a mistake gets one message and is shown in its place. It comes first,
+  // since an editor goes by the first signature while a call has a mistake.
   arg<
     const Name extends string,
     const Second extends Word,
     const Third extends Word,
     const Fourth extends Word,
     const Rest extends readonly Word[],
-    Own,
+    const Does extends Anything,
+    Before = Facts,
   >(
-    name: Name,
-    second?: Checked<Second, Own>,
-    third?: Checked<Third, Own>,
-    fourth?: Checked<Fourth, Own>,
-    ...rest: Rest & NoInfer<{ [Index in keyof Rest]: Checked<Rest[Index]> }>
-  ): Chained<Self, WithWords<Facts, [Name, Second, Third, Fourth, ...Rest]>>
+    this: Receiver<Before>,
+    name: FirstName<Name, Flavour>,
+    second?: Checked<Second, Does, Before, Flavour>,
+    third?: Checked<Third, Does, Before, Flavour>,
+    fourth?: Checked<Fourth, Does, Before, Flavour>,
+    ...rest: Rest & NoInfer<{ [Index in keyof Rest]: Checked<Rest[Index], unknown, Untyped, Flavour> }>
+  ): Chained<Self, WithWords<Before, Name, Second, Third, [Fourth, ...Rest], Flavour>, Flavour>
+  /** `arg` with its type arguments written out: `arg<['-n'], { type: 'int' }>('-n', { type: 'int' })`. */
+  arg<Given extends Names = never, Options extends ArgumentOptions = object>(
+    name: Given[0],
+    ...rest: Explicit<Given, Options>
+  ): Chained<Self, WithArgument<Facts, Given, Options, Flavour>, Flavour>
   arg(...args: unknown[]): unknown {
     checkSeparateNames(args[0])
     this.add_argument(...(args as [string]))

@@ -36,7 +36,9 @@ export interface MutuallyInclusiveGroupOptions {
 }
 
 /** Adds arguments to a group with `arg`, and returns the group. */
-export type DefineGroup<Before, After> = (group: _ArgumentGroup<Before>) => { readonly '~facts': After }
+export type DefineGroup<Before, After, Flavour> = (group: _ArgumentGroup<Before, Flavour>) => {
+  readonly '~facts': After
+}
 
 export const GROUP_KEYWORDS = [
   'title',
@@ -48,9 +50,9 @@ export const GROUP_KEYWORDS = [
 ]
 
 /** A container that can hold mutually exclusive groups: the parser, or an argument group. */
-export abstract class GroupHolder<Facts, Self extends Kind> extends Container<Facts, Self> {
+export abstract class GroupHolder<Facts, Self extends Kind, Flavour> extends Container<Facts, Self, Flavour> {
   /** Returns a group of which a command line may use only one argument. */
-  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): _MutuallyExclusiveGroup
+  add_mutually_exclusive_group(options?: MutuallyExclusiveGroupOptions): _MutuallyExclusiveGroup<Flavour>
   add_mutually_exclusive_group(...args: unknown[]): _MutuallyExclusiveGroup {
     const options = readRequired('add_mutually_exclusive_group', args)
     const group = new _MutuallyExclusiveGroup(this as unknown as Container, options)
@@ -59,11 +61,11 @@ export abstract class GroupHolder<Facts, Self extends Kind> extends Container<Fa
   }
 
   /** `add_mutually_exclusive_group` for chaining: `.exclusive((group) => group.arg('-a').arg('-b'))`. */
-  exclusive<After>(define: DefineGroup<Facts, After>): Chained<Self, After>
+  exclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
   exclusive<After>(
     options: MutuallyExclusiveGroupOptions,
-    define: DefineGroup<Facts, After>,
-  ): Chained<Self, After>
+    define: DefineGroup<Facts, After, Flavour>,
+  ): Chained<Self, After, Flavour>
   exclusive(...args: unknown[]): unknown {
     const define = takeCallback('exclusive', args)
     define(this.add_mutually_exclusive_group(...(args as [])))
@@ -71,17 +73,17 @@ export abstract class GroupHolder<Facts, Self extends Kind> extends Container<Fa
   }
 
   /** Returns a group of which a command line must use all arguments or none. */
-  add_mutually_inclusive_group(options?: MutuallyInclusiveGroupOptions): _ArgumentGroup
+  add_mutually_inclusive_group(options?: MutuallyInclusiveGroupOptions): _ArgumentGroup<Untyped, Flavour>
   add_mutually_inclusive_group(...args: unknown[]): _ArgumentGroup {
     return addInclusiveGroup(this as unknown as Container, args)
   }
 
   /** `add_mutually_inclusive_group` for chaining: `.inclusive((group) => group.arg('--host').arg('--port'))`. */
-  inclusive<After>(define: DefineGroup<Facts, After>): Chained<Self, After>
+  inclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
   inclusive<After>(
     options: MutuallyInclusiveGroupOptions,
-    define: DefineGroup<Facts, After>,
-  ): Chained<Self, After>
+    define: DefineGroup<Facts, After, Flavour>,
+  ): Chained<Self, After, Flavour>
   inclusive(...args: unknown[]): unknown {
     const define = takeCallback('inclusive', args)
     define(addInclusiveGroup(this as unknown as Container, args))
@@ -96,8 +98,7 @@ function readRequired(method: string, args: unknown[]): MutuallyExclusiveGroupOp
 }
 
 function addInclusiveGroup(container: Container, args: unknown[]): _ArgumentGroup {
-  if (container instanceof _MutuallyExclusiveGroup)
-    throw new TypeError('mutually inclusive groups cannot be nested')
+  if (container instanceof RelatedArguments) throw new TypeError('mutually inclusive groups cannot be nested')
   const group = new InclusiveGroup(container, readRequired('add_mutually_inclusive_group', args))
   ;(container[STATE].groups ??= []).push(group)
   return group
@@ -121,7 +122,7 @@ export function takeCallback(method: string, args: unknown[]): (target: unknown)
 }
 
 /** A section of help. It changes nothing about parsing. */
-export class _ArgumentGroup<Facts = Untyped> extends GroupHolder<Facts, 'group'> {
+export class _ArgumentGroup<Facts = Untyped, Flavour = Untyped> extends GroupHolder<Facts, 'group', Flavour> {
   title?: string
   _group_actions: Action[] = []
 
@@ -149,8 +150,8 @@ export class _ArgumentGroup<Facts = Untyped> extends GroupHolder<Facts, 'group'>
   }
 }
 
-/** Arguments of which a command line may use only one. Help lists them in the enclosing group. */
-export class _MutuallyExclusiveGroup extends _ArgumentGroup {
+/** Arguments that are given under one rule. Help lists them in the enclosing group. */
+abstract class RelatedArguments<Flavour> extends _ArgumentGroup<Untyped, Flavour> {
   required: boolean
   _container: Container
 
@@ -181,7 +182,10 @@ export class _MutuallyExclusiveGroup extends _ArgumentGroup {
   }
 }
 
-/** It is defined as an exclusive group is. Only the list that it is kept in differs. */
-class InclusiveGroup extends _MutuallyExclusiveGroup {
+/** Arguments of which a command line may use only one. */
+export class _MutuallyExclusiveGroup<Flavour = Untyped> extends RelatedArguments<Flavour> {}
+
+/** Arguments of which a command line must use all or none. */
+class InclusiveGroup extends RelatedArguments<Untyped> {
   readonly '~needs' = 'all'
 }

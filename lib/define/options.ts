@@ -1,7 +1,7 @@
 // What the parser's constructor and methods take.
 
 import { checkMessages, type Messages } from '../messages'
-import type { ActionClass } from '../actions/options'
+import type { ActionClass, Deprecation } from '../actions/options'
 import type { Flavour } from '../flavour'
 import type { HelpFormatterFactory } from '../help/mix'
 import { checkKeywords } from '../python/calling'
@@ -27,6 +27,20 @@ export interface LanguageOptions {
 
 export interface ArgumentParserOptions extends CoreParserOptions, Loosened<SourceOptions & LanguageOptions> {}
 export interface CheckedParserOptions extends CoreParserOptions, SourceOptions, LanguageOptions {}
+
+/** The options that only `argrex/tool` has. Each is true unless it is given, and false sets `argrex`'s way back. */
+export interface ToolOptions {
+  /** `--dry-run` fills `dryRun` rather than `dry_run`. Subcommands inherit it. */
+  camel_case?: boolean
+  /** An enum as `choices` gives its values rather than its keys. Subcommands inherit it. */
+  enum_values?: boolean
+  /** Help lists every subcommand, under "commands". */
+  list_commands?: boolean
+  /** An error is followed by one line that points to `--help`, and not preceded by the usage. */
+  brief_errors?: boolean
+  /** A list that is given replaces the default of `append` and `extend`, rather than adding to it. */
+  replace_defaults?: boolean
+}
 
 export interface CoreParserOptions extends ContainerOptions {
   /** The program's name in usage and errors. The default is the script's file name. */
@@ -152,31 +166,38 @@ export interface CheckedSubparserOptions extends CoreSubparserOptions, CommandsO
 export interface CoreSubparserOptions {
   /** Lists the subcommands in a section of their own. */
   title?: string
+  /** The text below that section's heading. */
   description?: string
   /** What each subcommand's name is put after in its usage. */
   prog?: string
   /** The class of the subcommands' parsers. The default is this parser's own. */
   parser_class?: ArgumentParserClass
+  /** The action that picks the subcommand: a subclass of `_SubParsersAction`, or its registered name. */
   action?: string | ActionClass | (new (options: SubparsersActionOptions) => _SubParsersAction)
   /** The attribute that receives the subcommand's name, as it was typed. */
   dest?: string
+  /** Whether the line must name a subcommand. */
   required?: boolean
+  /** The text beside the list of subcommands in help. */
   help?: string
+  /** What stands for the subcommand in usage, in place of `{a,b}`. */
   metavar?: string
 }
 
-export interface SubArgumentParserOptions extends ArgumentParserOptions, CommandOptions {}
-export interface CheckedCommandOptions extends CheckedParserOptions, CommandOptions {}
+export interface ListingOptions extends Deprecation {
+  /** The heading that the subcommand is listed under, in help and in the pages. */
+  group?: string
+}
+
+export interface SubArgumentParserOptions
+  extends ArgumentParserOptions, CommandOptions, Loosened<ListingOptions> {}
+export interface CheckedCommandOptions extends CheckedParserOptions, CommandOptions, ListingOptions {}
 
 export interface CommandOptions {
   /** Other names for the subcommand. */
   aliases?: List<string>
   /** The subcommand's line in the parent's help. `SUPPRESS` hides the subcommand. */
   help?: string
-  /** Warn when the subcommand is used. */
-  deprecated?: boolean | string
-  /** The heading that help lists the subcommand under. */
-  group?: string
 }
 
 export interface WrapperOptions<Given extends object = object> {

@@ -7,9 +7,9 @@ import type { ArgumentError } from '../errors'
 import { parseOrReport, Recording } from './recording'
 
 /** What `try_parse_args` returns. Help and version are not `ok` either: they have status 0 and no `error`. */
-export type ParseResult<Args = Namespace> =
+export type ParseResult<Args = Namespace, Failure = ArgumentError> =
   | { ok: true; args: Args; stderr: string }
-  | { ok: false; status: number; stdout: string; stderr: string; error?: ArgumentError }
+  | { ok: false; status: number; stdout: string; stderr: string; error?: Failure }
 
 export function tryParse(parser: ArgumentParser, tokens: readonly string[] | undefined): ParseResult {
   const recording = new Recording()

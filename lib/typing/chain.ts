@@ -1,124 +1,57 @@
-// The parameter and return types of the chaining methods.
+// The parameter and return types of the chaining methods, but for those of `arg`, which are in words.ts.
 
-import type { ActionName, CheckedArgumentOptions, CoreOptions } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
 import type { _ArgumentGroup } from '../define/groups'
-import type {
-  Above,
-  AliasesOf,
-  Get,
-  Initial,
-  Known,
-  Names,
-  NewAbove,
-  OuterFields,
-  WithArgument,
-} from './facts'
+import type { CheckedCommandOptions, ToolOptions } from '../define/options'
+import type { Above, Known, NewAbove, OuterFields } from './facts'
+import type { If, PassedDown } from './flavours'
 import type { Loose } from './loose'
 import type { FieldsAbove, Handled } from './result'
+import type { Initial, NamesOf } from './steps'
 
 export type Kind = 'parser' | 'group'
 
 /** The same parser or group, with new facts. */
-export type Chained<Self extends Kind, Facts> = {
-  parser: ArgumentParser<Facts>
-  group: _ArgumentGroup<Facts>
+export type Chained<Self extends Kind, Facts, Flavour> = {
+  parser: ArgumentParser<Facts, Flavour>
+  group: _ArgumentGroup<Facts, Flavour>
 }[Self]
 
 /**
- * An inferred object is not checked for excess keys. One that has any is checked against `Allowed` instead, so
- * that the compiler names the key in its own words.
+ * An inferred object is not checked for excess keys, and its keys have no comments to show. So it is inferred, and
+ * then checked against `Allowed`: the compiler infers through both branches, and the test never holds.
  */
-export type Only<Options, Allowed> = Vetted<Options, keyof Options extends keyof Allowed ? never : Allowed>
-
-/** `Given` as it is, unless there is something to check it against instead. This shape keeps its literal types. */
-type Vetted<Given, Instead> =
-  (Given & NoInfer<[Instead] extends [never] ? unknown : never>) | NoInfer<Instead>
+export type Only<Options, Allowed> = [Options, true] extends [unknown, false]
+  ? Options
+  : Vetted<Options, Allowed>
 
 /**
- * What follows the name where `arg`'s type arguments are written out. Nothing is inferred for them, so any other call
- * is asked for a count that nobody writes, and the compiler leaves this signature out of its messages.
+ * Of `fast ? first : second`, an optional parameter infers only the first, so what is right has to be `Given` too.
+ * What is wrong is checked against `Allowed` alone, so that the compiler names the key in its own words.
  */
-export type Explicit<Given extends Names, Options> = [Given] extends [never]
-  ? [never, never, never, never, never, never, never, never, never]
-  : [Given, Options] extends [readonly [string, ...infer Others], infer Last]
-    ? Others | [...Others, Last]
-    : never
+export type Vetted<Given, Allowed> = [Given, keyof Given] extends [Allowed, keyof Allowed]
+  ? Given & Allowed
+  : Allowed
 
-/** One of the arguments of `arg`: a name, or the options. */
-export type Word = string | OptionsOfArgument | undefined
+export interface ToolCommandOptions extends CheckedCommandOptions, ToolOptions {}
 
-interface OptionsOfArgument extends CoreOptions, Record<string, Loose> {}
-
-/** An action class may take options of its own, `Own`, under the names of the newer options too. */
-export type Checked<Given, Own = unknown> = Vetted<
-  Given & (string | undefined | (HasAction<Own> & NoInfer<Callbacks<Own>>)),
-  Word extends Given ? never : Fault<Given>
->
-
-interface HasAction<Own> {
-  action?: string | (new (options: Own) => unknown)
-  /** Any options may lack an `action`, which the compiler would doubt if this were the only field. */
-  [key: string]: Loose
-}
-
-/** Gives the parameters of a callback among them their types. */
-type Callbacks<Own> = [Own] extends [never] ? unknown : Partial<OwnKeywords<Own>>
-
-type Fault<Given> = Given extends string | undefined
-  ? never
-  : IsRegistered<Given> extends true
-    ? never
-    : Given extends { action: new (options: infer Own) => unknown }
-      ? Unless<Given, Omit<CheckedArgumentOptions, keyof OwnKeywords<Own>> & Partial<OwnKeywords<Own>>>
-      : Unless<Given, CheckedArgumentOptions>
-
-/** Nothing is known of the options that an action takes if it is named through `register`. */
-type IsRegistered<Options> = Options extends { action: infer Name extends string }
-  ? Name extends ActionName
-    ? false
-    : true
-  : false
-
-/** What `add_argument` takes for such an action. */
-export type RegisteredActionOptions<Name> = CoreOptions &
-  Record<string, unknown> & { action: Exclude<Name, ActionName> & string }
-
-type Unless<Given, Allowed> = [Given, keyof Given] extends [Allowed, keyof Allowed] ? never : Allowed
-
-/** The keywords of an action's constructor that are not simply those of `Action`. */
-export type OwnKeywords<Options> = Omit<Options, keyof CoreOptions>
-
-/** The facts after `arg`, given its arguments. One that was left out has the whole of `Word` as its type. */
-export type WithWords<Facts, Words, Given extends readonly string[] = []> = Words extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? [First] extends [string]
-    ? WithWords<Facts, Rest, [...Given, First]>
-    : WithArgument<
-        Facts,
-        Extract<Given, Names>,
-        Word extends First ? object : OrNone<Exclude<First, string | undefined>>
-      >
-  : WithArgument<Facts, Extract<Given, Names>, object>
-
-type OrNone<Options> = [Options] extends [never] ? object : Options
+export type CommandOptionsOf<Flavour> = If<Flavour, 'tool', ToolCommandOptions, CheckedCommandOptions>
 
 /** The facts that a subcommand's parser starts with. */
 export type StartOfCommand<Facts, Name, Options> =
-  Known<Initial<Options>> | NewAbove<FieldsAbove<Facts, Name | AliasesOf<Get<Options, 'aliases'>>>>
+  Known<Initial<Options, PassedDown<Known<Facts>>>> | NewAbove<FieldsAbove<Facts, NamesOf<Name, Options>>>
 
 /** The parser that `command` hands to its callback, for a callback that is written on its own. */
 export type CommandParser<Parent extends { readonly '~facts': unknown }> = ArgumentParser<
-  Above<FieldsAbove<Parent['~facts'], string>>
+  Above<FieldsAbove<Parent['~facts'], string>> | PassedDown<Known<Parent['~facts']>>,
+  Parent extends { readonly '~flavour': infer Flavour } ? Flavour : Loose
 >
 
 /** Adds a subcommand's arguments with `arg`, and returns its parser. `Start` is what it says that it gets. */
-export type DefineCommand<Start, Own, Real> = ((
-  parser: ArgumentParser<Start>,
+export type DefineCommand<Start, Own, Real, Flavour> = ((
+  parser: ArgumentParser<Start, Flavour>,
 ) => { readonly '~facts': Own } | void) &
-  NoInfer<Provides<OuterFields<Real>, OuterFields<Known<Start>>>>
+  NoInfer<Provides<OuterFields<Known<Real>>, OuterFields<Known<Start>>>>
 
 type Provides<Real, Wanted> = [Wanted] extends [never]
   ? unknown
@@ -126,4 +59,5 @@ type Provides<Real, Wanted> = [Wanted] extends [never]
     ? unknown
     : { 'the commands above do not have these fields': Wanted }
 
-export type Handler<Facts> = (args: Handled<Facts>, parser: ArgumentParser) => Loose
+/** A handler, or a hook that runs before or after it. */
+export type Handler<Facts, Result = Loose> = (args: Handled<Facts>, parser: ArgumentParser) => Result

@@ -1,36 +1,45 @@
 // Argparse's rules for the attribute that an argument fills, in types.
 
-/** The characters of a text, as a union. */
-export type Characters<Text> = string extends Text
-  ? string
-  : Text extends `${infer First}${infer Rest}`
-    ? First | Characters<Rest>
-    : never
+import type { Rules } from './flavours'
 
-/** Prefix characters that are not known at compile time are taken to be the usual dash. */
-type Prefixes<Prefix> = string extends Prefix ? '-' : Characters<Prefix>
+export type IsOption<Name, Dash extends string> = Name extends `${Dash}${string}` ? true : false
 
-export type IsOption<Name, Prefix> = Name extends `${Prefixes<Prefix>}${string}` ? true : false
-
-/** `dest` if there is one, a positional's name as it is, or else an option's first long name. */
-export type DestOf<Names extends readonly string[], Options, Prefix> = Options extends { dest: infer Dest }
+/** `dest` if there is one, a positional's name, or else an option's first long name. */
+export type DestOf<Names extends readonly string[], Options, Under extends Rules> = Options extends {
+  dest: infer Dest
+}
   ? Dest
   : 'dest' extends keyof Options
     ? string
-    : IsOption<Names[0], Prefix> extends true
-      ? Underscored<Stripped<FirstLong<Names, Prefixes<Prefix>, Names[0]>, Prefixes<Prefix>>>
-      : Names[0]
+    : IsOption<Names[0], Under['prefix']> extends true
+      ? Spelled<Stripped<MainName<Names, Under>, Under['prefix']>, Under['camel']>
+      : Under['camel'] extends true
+        ? CamelCased<Names[0]>
+        : Names[0]
 
-type FirstLong<Names, Dash extends string, Fallback> = Names extends readonly [infer First, ...infer Rest]
-  ? First extends `${Dash}${Dash}${string}`
+type MainName<
+  Names extends readonly string[],
+  Under extends Rules,
+  Name = Names[0],
+> = Name extends Under['long'] ? Name : Names['length'] extends 1 ? Name : LaterName<Names, Under, Names[1]>
+
+// Taking a tuple apart costs the compiler far more than a look-up, and few options have a third name.
+type LaterName<Names extends readonly string[], Under extends Rules, Name> = Name extends Under['long']
+  ? Name
+  : FirstLike<Names, Under['long'], FirstLike<Names, Under['word'], Names[0]>>
+
+type FirstLike<Names, Pattern, Fallback> = Names extends readonly [infer First, ...infer Rest]
+  ? First extends Pattern
     ? First
-    : FirstLong<Rest, Dash, Fallback>
+    : FirstLike<Rest, Pattern, Fallback>
   : Fallback
 
-type Stripped<Name, Dash> = Name extends `${infer First}${infer Rest}`
-  ? First extends Dash
-    ? Stripped<Rest, Dash>
-    : Name
-  : Name
+type Stripped<Name, Dash extends string> = Name extends `${Dash}${infer Rest}` ? Stripped<Rest, Dash> : Name
+
+type Spelled<Name, Camel> = Camel extends true ? CamelCased<Name> : Underscored<Name>
 
 type Underscored<Name> = Name extends `${infer Head}-${infer Tail}` ? Underscored<`${Head}_${Tail}`> : Name
+
+type CamelCased<Name> = Name extends `${infer Head}-${infer Tail}`
+  ? CamelCased<`${Head}${Capitalize<Tail>}`>
+  : Name

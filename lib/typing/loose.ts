@@ -8,3 +8,6 @@ export type Loosened<Fields> = { [Key in keyof Fields]?: Loose }
 
 /** A list that may be given read-only, and yet be pushed to, as npm argparse's types allow. */
 export type List<Item> = readonly Item[] & Record<string, Loose>
+
+/** `unknown`, as a union that leaves the members beside it to be offered by an editor. */
+export type Anything = NonNullable<unknown> | null | undefined

@@ -4,16 +4,21 @@ import type { Namespace } from '../actions/namespace'
 import type {
   Above,
   Argument,
+  Bare,
   Command,
   Get,
   Known,
   OuterFields,
   Preset,
+  Provided,
   Setting,
   Subcommands,
   Suppress,
 } from './facts'
-import type { Converted, FallsBack, Or, Received, Writable } from './value'
+import type { Tool } from './flavours'
+import type { WithHookFields } from './hooks'
+import type { Flat, Overlay, Rebuilt, Shown } from './objects'
+import type { Appended, Converted, FallsBack, Or, Received, Spread, Writable } from './value'
 
 type ActionOf<Arg extends Argument> = Get<Arg['options'], 'action'>
 type ReceivedBy<Arg extends Argument> = Received<Arg['options'], Arg['isOption'], Arg['default']>
@@ -42,19 +47,11 @@ type StoredBy<Arg extends Argument, Action> = Action extends undefined | 'store'
 /** What an argument adds to the list in its dest. */
 type Gathered<Arg> = Arg extends Argument & Gatherer
   ? ActionOf<Arg> extends 'append'
-    ? ReceivedBy<Arg>
+    ? Appended<Arg['options'], Arg['isOption'], Arg['default']>
     : ActionOf<Arg> extends 'extend'
       ? Spread<ReceivedBy<Arg>>
       : ConstOf<Arg>
   : never
-
-type Spread<Values> = Values extends readonly unknown[]
-  ? Required<Values>[number]
-  : Values extends string
-    ? string
-    : Values extends Iterable<infer Value>
-      ? Value
-      : NonNullable<Values>
 
 /** The default that the dest starts with. Of several arguments with one dest, the first gives it. */
 type Initial<Fact> = Fact extends Argument & { leads: true }
@@ -116,28 +113,6 @@ type Fields<Facts, Grouped = ByDest<Facts>, Present = PresentKeyOf<Facts>> = {
   [Dest in keyof Grouped as Dest extends Present ? Dest : never]: Shown<Value<Grouped[Dest]>>
 } & { [Dest in keyof Grouped as Dest extends Present ? never : Dest]?: Shown<Value<Grouped[Dest]>> }
 
-/** The same union without its alias, which a hover would show instead of the members. */
-type Shown<Type> = Type extends unknown ? Type : never
-
-/** One object type, so that a hover shows the fields and not how they were found. */
-type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}
-
-/** `Top` laid over `Base`. Where `Top` may lack a key, or the key is `Shared`, either value may be there. */
-type Overlay<Base, Top, Shared = never> = Top extends unknown
-  ? Flat<
-      Omit<Base, keyof Top> &
-        Omit<Top, keyof Base> & {
-          [Key in keyof Base as Key extends keyof Top ? Key : never]: Key extends keyof Top
-            ? Top extends Record<Exclude<Key, Shared>, unknown>
-              ? Key extends Shared
-                ? Base[Key] | Top[Key]
-                : Top[Key]
-              : Base[Key] | Required<Top>[Key]
-            : never
-        }
-    >
-  : never
-
 type Chosen<Options, Name> = Options extends { dest: infer Dest extends string }
   ? { [Key in KeyOf<{ dest: Dest }>]: Name }
   : unknown
@@ -151,7 +126,7 @@ type Closed<Facts, Options = Extract<Facts, Subcommands>['options']> = [
   Extract<Facts, Command | Subcommands>,
 ] extends [never]
   ? Flat<Fields<Facts>>
-  : Shown<Branches<Facts, [Options] extends [never] ? object : Options>>
+  : Bare<Branches<Facts, OrEmpty<Options>>>
 
 type Branches<Facts, Options> =
   | Branch<Fields<Facts>, Options, Facts, KeyOf<Extract<Facts, { options: { global: true } }>>>
@@ -159,21 +134,30 @@ type Branches<Facts, Options> =
       ? never
       : Flat<Omit<Chosen<Options, undefined>, KeyOf<Facts>> & Fields<Facts>>)
 
-type IsOpen<Facts> = [Exclude<Known<Facts>, Setting | Above>] extends [never] ? true : false
+/** A parser of `argrex/tool` is closed from the start, and any other once a chaining method has defined something. */
+type IsOpen<Facts, Own = Known<Facts>> = [
+  Exclude<Own, Setting | Above | Provided> | Extract<Own, Tool>,
+] extends [never]
+  ? true
+  : false
 
 /** The result of a parse. Without a chaining method, it is the open Namespace. */
 export type Parsed<Facts> = IsOpen<Facts> extends true ? Namespace : Closed<Facts>
 
 /** The result of a parse into the caller's object, whose own values stand in for the defaults. */
-export type Filled<Facts, Given> = IsOpen<Facts> extends true ? Given : Settled<Into<Closed<Facts>, Given>>
+export type Filled<Facts, Given> = IsOpen<Facts> extends true ? Given : Into<Facts, Given>
 
 /** Keeps the compiler from inferring `Given` out of the type that the caller wishes for. */
 type Settled<Type> = Type extends infer Same ? Same : never
 
-type Into<Result, Given> = string extends keyof Given ? Result : Overlay<Given, Result, keyof Given>
+type Into<Facts, Given> = string extends keyof Given
+  ? Closed<Facts>
+  : Settled<Overlay<Given, Closed<Facts>, keyof Given>>
 
-/** What a handler gets: the parser's own fields, over those of the commands above it. */
-export type Handled<Facts, Outer = OuterFields<Known<Facts>>> =
+/** What a handler gets: the fields of the commands above it, then the parser's own, then those of its hooks. */
+export type Handled<Facts> = WithHookFields<Unhooked<Facts>, Facts>
+
+type Unhooked<Facts, Outer = OuterFields<Known<Facts>>> =
   IsOpen<Facts> extends true
     ? [keyof Outer] extends [never]
       ? Namespace
@@ -182,39 +166,31 @@ export type Handled<Facts, Outer = OuterFields<Known<Facts>>> =
         : Outer
     : [Outer] extends [never]
       ? Closed<Facts>
-      : Shown<Overlay<Outer, Closed<Facts>, keyof Outer>>
+      : Bare<Overlay<Outer, Closed<Facts>, keyof Outer>>
+
+/** What a function in `complete` is told: any field of this parser so far, or of those above it, may be missing. */
+export type SoFar<Facts, Outer = OuterFields<Known<Facts>>> = [IsOpen<Facts>, keyof OrEmpty<Outer>] extends [
+  true,
+  never,
+]
+  ? Namespace
+  : Flat<Partial<Overlay<OrEmpty<Outer>, Fields<Known<Facts>>, keyof Outer>>>
+
+type OrEmpty<Fields> = [Fields] extends [never] ? object : Fields
 
 /** The fields that a parser and those above it give to its subcommand `Name`. */
 export type FieldsAbove<Facts, Name, Own = Known<Facts>, Outer = OuterFields<Own>> = Rebuilt<
-  Overlay<
-    Overlay<[Outer] extends [never] ? object : Outer, Fields<Exclude<Own, Command>>, keyof Outer>,
-    Chosen<[Extract<Own, Subcommands>] extends [never] ? object : Extract<Own, Subcommands>['options'], Name>
+  WithHookFields<
+    Overlay<
+      Overlay<OrEmpty<Outer>, Fields<Exclude<Own, Command>>, keyof Outer>,
+      Chosen<OrEmpty<Extract<Own, Subcommands>['options']>, Name>
+    >,
+    Own
   >
 >
 
 /**
- * The same object, made anew from its entries. A mapped type holds on to all that it was made from, which before
- * TypeScript 5.9 is too deep after three levels of subcommands.
+ * The type of a parser's result, and of its handler's first argument: `function run(args: Infer<typeof parser>)`.
+ * It has the fields that `before_run` adds, which only a handler gets.
  */
-type Rebuilt<Type> = Type extends unknown ? FromEntries<EntriesOf<Type>> : never
-
-interface Entry<Key = PropertyKey, Value = unknown, Optional = boolean> {
-  key: Key
-  value: Value
-  optional: Optional
-}
-
-type EntriesOf<Type, Key = keyof Type> = Key extends keyof Type
-  ? NewEntry<Key, Required<Type>[Key], Type extends Record<Key, unknown> ? false : true>
-  : never
-
-type NewEntry<Key, Value, Optional> = [Key] extends [unknown] ? Entry<Key, Value, Optional> : never
-
-type FromEntries<Entries> = Flat<
-  { [Each in Extract<Entries, Entry<PropertyKey, unknown, false>> as Each['key']]: Each['value'] } & {
-    [Each in Extract<Entries, Entry<PropertyKey, unknown, true>> as Each['key']]?: Each['value']
-  }
->
-
-/** The type of a parser's result, and of its handler's first argument: `function run(args: Infer<typeof parser>)`. */
 export type Infer<Parser extends { readonly '~facts': unknown }> = Handled<Parser['~facts']>

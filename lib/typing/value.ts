@@ -1,8 +1,8 @@
 // From an argument's options to the type of what one match of it gives its action.
 
 import type { StandardSchema } from '../actions/options'
-import type { Characters } from './dest'
 import type { Get, Suppress } from './facts'
+import type { Characters } from './flavours'
 
 /** What a `type` makes of a token. */
 type Output<Type> = Type extends undefined | 'str' | StringConstructor
@@ -32,29 +32,68 @@ type ChoiceOf<Choices> = Choices extends string
       : keyof Choices
 
 /** One token's value: the type's output, narrowed to the choices where they are all of that type. */
-export type Item<Options, Out = Output<Get<Options, 'type'>>> = Options extends {
-  choices: infer Choices extends object | string
-}
-  ? [ChoiceOf<Choices>] extends [never]
-    ? Out
-    : [ChoiceOf<Choices>] extends [Out]
-      ? ChoiceOf<Choices>
-      : Out
-  : Out
+export type Item<Options, Out = Output<Get<Options, 'type'>>> = Options extends { '~members': infer Member }
+  ? Get<Options, 'type'> extends undefined
+    ? Member
+    : Narrowed<Out, Member>
+  : Options extends { choices: infer Choices extends object | string }
+    ? Narrowed<Out, ChoiceOf<Choices>>
+    : Out
+
+type Narrowed<Out, Choice> = [Choice] extends [never] ? Out : [Choice] extends [Out] ? Choice : Out
+
+/** Under `enum_values`, notes the values of an enum that is given as `choices`. */
+export type WithEnumValues<Options> = Options extends { choices: infer Choices extends object }
+  ? Choices extends Iterable<unknown>
+    ? Options
+    : IsEnum<Choices> extends true
+      ? Options & { '~members': Choices[keyof Choices] }
+      : Options
+  : Options
+
+/** At run time a string enum is any object of strings. A numeric one also leads from each number to its name. */
+type IsEnum<Choices> = [Choices[keyof Choices]] extends [string]
+  ? true
+  : Choices extends { readonly [member: number]: infer Name }
+    ? [Name, string] extends [string, Name]
+      ? true
+      : false
+    : false
 
 /** An array literal is inferred as read-only, which it is not at run time. */
 export type Writable<Value> = Value extends readonly unknown[]
   ? { -readonly [Index in keyof Value]: Value[Index] }
   : Value
 
+/** The separator of `split`, or `undefined`. The exported `ArgumentOptions` leaves it open, which says nothing. */
+type SplitOf<Options, Split = Get<Options, 'split'>> = unknown extends Split ? undefined : Split
+
 /** A default or a const. A string goes through the type, but is not checked against the choices. */
-export type Converted<Options, Value> = Value extends Suppress
+export type Converted<Options, Value, Split = SplitOf<Options>> = Value extends Suppress
   ? never
   : Value extends string
-    ? Get<Options, 'type'> extends undefined | 'str'
-      ? Value
-      : Output<Get<Options, 'type'>>
+    ? Split extends string
+      ? ConvertedText<Options, ItemsIn<Value, Split>>[]
+      : ConvertedText<Options, Value>
     : Writable<Value>
+
+type ConvertedText<Options, Text> =
+  Get<Options, 'type'> extends undefined | 'str' ? Text : Output<Get<Options, 'type'>>
+
+/** The items that `split` cuts a text into, as a union. */
+type ItemsIn<Text, Split extends string, Found = never> = string extends Split
+  ? string
+  : Text extends `${infer First}${Split}${infer Rest}`
+    ? ItemsIn<Rest, Split, Found | Trimmed<First>>
+    : Exclude<Found | Trimmed<Text>, ''>
+
+type Trimmed<Text> = Text extends `${Space}${infer Rest}`
+  ? Trimmed<Rest>
+  : Text extends `${infer Start}${Space}`
+    ? Trimmed<Start>
+    : Text
+
+type Space = ' ' | '\t' | '\n'
 
 /** Counts up to this many are typed as tuples, and larger ones as arrays. */
 type Small = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
@@ -104,7 +143,31 @@ export type FallsBack<Nargs> = Nargs extends undefined | '...' | Suppress
     : false
 
 /** What the action receives. `Option` is false for a positional, and `Default` is its default. */
-export type Received<Options, Option, Default, Nargs = Get<Options, 'nargs'>> = Nargs extends undefined
+export type Received<Options, Option, Default, Split = SplitOf<Options>> = Split extends string
+  ? Or<Item<Options>[], Unmatched<Options, Option, Default>>
+  : Whole<Options, Option, Default>
+
+/** What `append` adds to its list. Under `split` that is each item, so the list stays flat. */
+export type Appended<Options, Option, Default, Split = SplitOf<Options>> = Split extends string
+  ? Spread<Received<Options, Option, Default, Split>>
+  : Whole<Options, Option, Default>
+
+export type Spread<Values> = Values extends readonly unknown[]
+  ? Required<Values>[number]
+  : Values extends string
+    ? string
+    : Values extends Iterable<infer Value>
+      ? Value
+      : NonNullable<Values>
+
+/** What stands in where a match has no token to split. */
+type Unmatched<Options, Option, Default, Nargs = Get<Options, 'nargs'>> = Nargs extends '?'
+  ? Converted<Options, Option extends true ? Get<Options, 'const'> : Default>
+  : [Option, FallsBack<Nargs>] extends [false, true]
+    ? Converted<Options, Exclude<Default, null | undefined>>
+    : never
+
+type Whole<Options, Option, Default, Nargs = Get<Options, 'nargs'>> = Nargs extends undefined
   ? Item<Options>
   : Nargs extends '?'
     ? Item<Options> | Converted<Options, Option extends true ? Get<Options, 'const'> : Default>

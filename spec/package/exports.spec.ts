@@ -23,6 +23,7 @@ const EXPORTS = {
       CommandErrorOptions RunResult _CommandError WrapperOptions Writable _Action _Argument _ArgumentError
       _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands
       CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above
+      CompletionCandidate CompletionRequest ParseError _FlavouredSubparsers _Provided
       _BooleanOptionalAction _ArgumentErrorFacts _ArgumentTypeError _ParagraphHelpFormatter
       _ArgumentDefaultsHelpFormatter _MetavarTypeHelpFormatter _RawDescriptionHelpFormatter _RawTextHelpFormatter`,
   },

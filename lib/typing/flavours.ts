@@ -1,0 +1,76 @@
+// Where the flavours' types differ. A parser's second type argument names its flavour: `'tool'`, `'python3.15'`,
+// or `any` for `argrex` itself, so that a parser of any flavour is assignable to that one.
+
+import type { Setting, SettingOr } from './facts'
+
+export type If<Flavour, Name, Then, Else> = unknown extends Flavour
+  ? Else
+  : Flavour extends Name
+    ? Then
+    : Else
+
+export type IsTool<Flavour> = If<Flavour, 'tool', true, false>
+
+/**
+ * A new parser of `argrex/tool` has this fact too. It closes the result, and keeps the flavour known through a
+ * helper that was written for `argrex`.
+ */
+export type Tool = Setting<'flavour', 'tool'>
+
+/** The settings that a subcommand gets from its parent. */
+export type PassedDown<Facts> = Extract<Facts, { kind: 'flavour' | 'camel_case' | 'enum_values' }>
+
+/** What a parser's settings and flavour mean for its next argument. */
+export interface Rules<
+  Among = unknown,
+  Prefix extends string = string,
+  Resolves = boolean,
+  Camel = boolean,
+  Enums = boolean,
+  Word = string,
+> {
+  settings: Among
+  /** The characters that start an option, as a union. */
+  prefix: Prefix
+  resolves: Resolves
+  camel: Camel
+  enums: Enums
+  /** The names that give an option its dest. */
+  long: `${Prefix}${Prefix}${string}`
+  /** The names that do so where it has no long one: from Python 3.15, `-foo` rather than an earlier `-f`. */
+  word: Word
+}
+
+/** The settings seldom change along a chain, so the compiler works this out once, and then finds it in its cache. */
+export type RulesOf<Among, Flavour> = [Among] extends [unknown]
+  ? Rules<
+      Among,
+      Prefixes<Among>,
+      'resolve' extends SettingOr<Among, 'conflict_handler', never> ? true : false,
+      IsOn<Among, 'camel_case', Flavour>,
+      IsOn<Among, 'enum_values', Flavour>,
+      If<Flavour, 'python3.15', `${Prefixes<Among>}${Character}${Character}${string}`, never>
+    >
+  : never
+
+type IsOn<Among, Name, Flavour> =
+  'tool' extends SettingOr<Among, 'flavour', If<Flavour, 'tool', 'tool', never>>
+    ? [SettingOr<Among, Name, true>] extends [false]
+      ? false
+      : true
+    : false
+
+/** Prefix characters that are not known at compile time are taken to be the usual dash. */
+type Prefixes<Among, Text = SettingOr<Among, 'prefix_chars', '-'>> = string extends Text
+  ? '-'
+  : Characters<Text & string> & string
+
+/** A placeholder that is followed by another takes exactly one character. */
+type Character = string & {}
+
+/** The characters of a text, as a union. */
+export type Characters<Text> = string extends Text
+  ? string
+  : Text extends `${infer First}${infer Rest}`
+    ? First | Characters<Rest>
+    : never
