@@ -3,10 +3,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { stderr, stdout, write } from '../host'
 import { customFormatter, minorOf, type CapturedTool, type Help } from './capture/captured'
-import { startPython } from './capture/python'
+import { startPython, type Run } from './capture/python'
 import { findTarget } from './capture/target'
 import { check, type Module } from './check/check'
 import { codeLoader, fileLoader } from './check/load'
+import { checkVariables, type TrialCommand } from './check/variables'
 import { Failure } from './failure'
 import { parsersIn, type Tool } from './model'
 import { checkDestination, save } from './output'
@@ -42,7 +43,8 @@ export async function port(options: PortOptions, args: string[]): Promise<number
   if (options.check && !existsSync(file!)) throw new Failure(`nothing to check: ${file} does not exist`)
   // The check changes it.
   const environment = { ...process.env }
-  const python = startPython(findTarget(options), args, options.timeout)
+  const run: Run = { target: findTarget(options), args, seconds: options.timeout, environment }
+  const python = startPython(run)
   try {
     const tool = await python.ask<CapturedTool>()
     const translation = await translateTool(tool, python)
@@ -71,12 +73,33 @@ export async function port(options: PortOptions, args: string[]): Promise<number
       python,
     )
 
-    const dialects = [...tool.findings, ...plain.findings].filter(({ kind }) => kind === 'dialect')
-    const notes = [...tool.notes, ...listFindings(dialects)]
+    const findings = [...tool.findings, ...plain.findings]
+    const { load } = edited ?? fresh
+    const trial = await checkVariables({
+      tool,
+      findings,
+      left: left.findings,
+      load,
+      flavour,
+      run: (variables) => runAgain(run, variables),
+    })
+    verdict.differences.push(...trial.differences)
+    verdict.skipped.push(...trial.skipped)
+
+    const notes = [...tool.notes, ...listFindings(findings.filter(({ kind }) => kind === 'dialect'))]
     const hide = secretsOf(environment, variablesOf(tool, stored ?? ''))
     write(stderr(), report({ tool, left, notes, verdict, couldRunMore: !!edited && !runsFunctions, hide }))
     const disagrees = verdict.differences.some(({ excuse }) => !excuse)
     return disagrees || (options.strict && isAnythingLeft(left)) ? 1 : 0
+  } finally {
+    python.end()
+  }
+}
+
+async function runAgain(run: Run, variables: Record<string, string>): Promise<TrialCommand[]> {
+  const python = startPython(run, variables)
+  try {
+    return (await python.ask<{ commands: TrialCommand[] }>()).commands
   } finally {
     python.end()
   }

@@ -14,6 +14,7 @@ from .endings import Failure
 from .launch import launch
 from .patches import Stock
 from .session import Session
+from .trial import describe_trial, prepare_trial
 from .variables import watch_variables
 from .versions import old_rules
 
@@ -30,6 +31,9 @@ def main(text: str) -> NoReturn:
     def serve(caught: Caught) -> NoReturn:
         """Never returns to the tool, so no handler of its own can start its work."""
         try:
+            if "variables" in request:
+                channel.send({"commands": list(describe_trial(caught.parser, [], []))})
+                os._exit(0)
             known = {"oldRules": rules, "variablesRead": list(read)}
             session = Session(caught)
             channel.send({**session.describe(request["args"], stock), **known})
@@ -38,6 +42,8 @@ def main(text: str) -> NoReturn:
         except BaseException as error:
             fail(Failure(f"cannot read the tool's parser: {type(error).__name__}: {error}"))
 
+    if "variables" in request:
+        prepare_trial(request["variables"])
     read = watch_variables()
     origins.watch()
     capture = Capture(serve, request["args"])

@@ -1,17 +1,13 @@
-"""What the tool does before its parser gets the line: an earlier parser, a rewritten `argv`, a filled namespace."""
+"""What the tool does before its parser gets the line: an earlier parser, and a filled namespace."""
 
 import argparse
 import ast
 import copy
-import sys
 from typing import Any, Dict, List, Optional
 
 from .capture import Caught
-from .parses import METHODS, Parse
+from .parses import Parse
 from .parts import Parts
-from .places import Caller
-
-CHANGES = ("append", "extend", "insert", "remove", "pop", "clear", "sort", "reverse")
 
 
 def name_of(action: argparse.Action) -> str:
@@ -56,81 +52,6 @@ def can_join(parser: Any, actions: List[argparse.Action]) -> bool:
         each.option_strings and not each.required and taken.isdisjoint([*each.option_strings, each.dest])
         for each in actions
     )
-
-
-def note_rewritten_line(caught: Caught, args: List[str], parts: Parts) -> None:
-    """Only the source is quoted. The words themselves may have come from a variable."""
-    count = len(parts.left)
-    for caller in reversed(caught.stack):
-        for node in changes_to_line(caller):
-            parts.add("argv", caller.source.place(node), f"the line is rewritten: {caller.source.quote(node)}")
-    parse = caught.parse
-    if not parse or parse.is_through_library or len(parts.left) > count:
-        return
-    line = [*args, "--help"]
-    if parse.words != line and not (caught.earlier and set(parse.words) <= set(line)):
-        parts.add("argv", parse.place, "the line is rewritten before this parse")
-
-
-def changes_to_line(caller: Caller) -> List[Any]:
-    """A rewrite may depend on the line, so that only the source shows it."""
-
-    def is_line(node: Any) -> bool:
-        value = caller.value_of(node)
-        return value is sys.argv or (type(value) in (list, tuple) and "--help" in value and not is_table(node))
-
-    def is_table(node: Any) -> bool:
-        return getattr(node, "id", "").isupper()
-
-    def mentions_line(node: Any) -> bool:
-        return any(map(is_line, ast.walk(node)))
-
-    found = []
-    for statement in caller.so_far():
-        value = getattr(statement, "value", None)
-        targets = getattr(statement, "targets", [getattr(statement, "target", None)])
-        if isinstance(statement, ast.Expr) and isinstance(value, ast.Call) and isinstance(value.func, ast.Attribute):
-            is_change = value.func.attr in CHANGES and is_line(value.func.value)
-        elif isinstance(statement, ast.AugAssign):
-            is_change = is_line(statement.target)
-        elif isinstance(statement, (ast.Assign, ast.AnnAssign, ast.Delete)):
-            items = [each for each in targets if isinstance(each, ast.Subscript) and not is_program_name(each)]
-            is_change = any(is_line(each.value) for each in items)
-            is_change = is_change or (any(map(is_line, targets)) and value is not None and not is_same_line(value))
-        else:
-            is_change = False
-        if is_change:
-            found.append(statement)
-    for call in caller.calls():
-        given = [*call.args, *(each.value for each in call.keywords)]
-        is_parse = getattr(call.func, "attr", None) in METHODS
-        for node in given[:1] if is_parse else given:
-            is_built = isinstance(node, (ast.BinOp, ast.IfExp, ast.BoolOp, ast.List, ast.ListComp))
-            if (is_built or is_parse) and mentions_line(node) and not is_same_line(node):
-                found.append(node)
-    return found
-
-
-def is_program_name(item: ast.Subscript) -> bool:
-    index = item.slice.value if type(item.slice).__name__ == "Index" else item.slice  # type: ignore[attr-defined]
-    return isinstance(index, ast.Constant) and index.value == 0
-
-
-def is_same_line(node: Any) -> bool:
-    """Whether the expression only passes the line on, or a part of it."""
-    if isinstance(node, ast.IfExp):
-        return is_same_line(node.body) and is_same_line(node.orelse)
-    if isinstance(node, ast.BoolOp):
-        return all(map(is_same_line, node.values))
-    if isinstance(node, ast.Subscript):
-        return is_same_line(node.value)
-    if isinstance(node, ast.Call):
-        if getattr(node.func, "attr", None) == "copy":
-            return True
-        return getattr(node.func, "id", None) in ("list", "tuple") and all(map(is_same_line, node.args))
-    if isinstance(node, (ast.List, ast.Tuple)):
-        return all(isinstance(each, ast.Starred) for each in node.elts) and len(node.elts) < 2
-    return isinstance(node, (ast.Name, ast.Attribute, ast.Constant))
 
 
 def port_namespace(caught: Caught, parts: Parts) -> Dict[str, Any]:

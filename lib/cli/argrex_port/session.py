@@ -8,6 +8,7 @@ from .describe import Describer
 from .helps import describe_helps
 from .parts import Parts
 from .patches import Stock, note_overrides
+from .rewrites import note_rewritten_line
 from .sources import note_config
 from .twin import Twin, has_other_choices
 
@@ -30,7 +31,7 @@ class Session:
         tool = self.describer.describe_tool(caught.parser, self.method, caught.warning)
 
         arguments = [argument for _, argument in self.describer.arguments.values()]
-        before.note_rewritten_line(caught, args, parts)
+        note_rewritten_line(caught, args, parts)
         after.note_refusals(caught, [argument.converter for argument in arguments], parts)
         after.note_second_parsers(caught, args, parts)
         after.note_program_name(caught.parser, parts)

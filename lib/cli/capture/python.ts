@@ -42,13 +42,24 @@ function steadied(switches: string[], given: NodeJS.ProcessEnv): [string[], Node
   return [kept.filter((word) => word !== '-'), { ...Object.fromEntries(variables), ...STEADY }]
 }
 
-export function startPython(target: Target, args: string[], seconds: number): Python {
+export interface Run {
+  target: Target
+  args: string[]
+  seconds: number
+  environment: NodeJS.ProcessEnv
+}
+
+/** With `variables`, it is the second run of ../check/variables.ts. */
+export function startPython(
+  { target, args, seconds, environment }: Run,
+  variables?: Record<string, string>,
+): Python {
   const { python, ...request } = target
   const [command] = python
-  const [switches, env] = steadied(python.slice(1), process.env)
+  const [switches, env] = steadied(python.slice(1), environment)
   const child = spawn(
     command,
-    [...switches, '-B', '-c', START, __dirname, JSON.stringify({ ...request, args })],
+    [...switches, '-B', '-c', START, __dirname, JSON.stringify({ ...request, args, variables })],
     {
       env,
       // In a process group of its own, and with no terminal to ask for a password on.

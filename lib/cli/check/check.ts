@@ -10,7 +10,7 @@ import { parsersIn } from '../model'
 import type { Translation } from '../translate'
 import { setVariables, type Case, type Inert } from './case'
 import { casesFor } from './cases'
-import { compareDefinitions } from './definitions'
+import { compareDefinitions, handlersIn } from './definitions'
 import { between, compareHelps, lendFormatters, ownHelps, type OwnHelp } from './help'
 import { Planner, type Trial } from './inert'
 import type { Load } from './load'
@@ -86,6 +86,7 @@ class Check {
     const latestRoot = /from\s*['"]argrex['"]/.test(subject.text) ? await subject.load() : undefined
 
     const suspicions = compareDefinitions(tool, freshRoot, root)
+    const handlers = handlersIn(tool, freshRoot, root).filter((name) => !stubsIn(subject.text).includes(name))
     const own = ownHelps(tool, root)
     const ofLatest = latestRoot ? this.latestHelps(own, ownHelps(tool, latestRoot)) : []
     const [port, skipped] = this.sideOf(root, freshRoot)
@@ -129,8 +130,11 @@ class Check {
       ],
       unchecked: this.uncheckedIn(fresh, notRun, outcomes),
       skipped: [
-        ...skipped.map((feature) => `${feature}, which only the port has`),
-        ...(checked.helps.some(({ stock }) => stock === null) ? ['the help that Python cannot print'] : []),
+        ...skipped.map((what) => ({ what, why: 'only the port has this' })),
+        ...handlers.map((name) => ({ what: `${name}()`, why: 'no parse calls it' })),
+        ...(checked.helps.some(({ stock }) => stock === null)
+          ? [{ what: 'help', why: 'Python cannot print it' }]
+          : []),
       ],
       stubsReached: good.map(stubsOf),
       simplest: good.filter(({ asked }) => asked.isSimplest).map(stubsOf),

@@ -100,7 +100,15 @@ function describeChoices(theirs: unknown[] | undefined, ours: unknown[] | undefi
   return [only(theirs, ours), only(ours, theirs)]
 }
 
+/** The names of the port's functions that are values of the result, as `set_defaults(run=build)` makes one. */
+export function handlersIn(tool: Tool, fresh: ArgumentParser, port: ArgumentParser): string[] {
+  const handlers = functionPairs(tool, fresh, port).filter(({ isCalled }) => !isCalled)
+  return [...new Set(handlers.map(({ theirs, ours }) => ours || theirs))]
+}
+
 interface FunctionPair {
+  /** Whether a parse calls it. */
+  isCalled: boolean
   words: string[]
   role: string
   theirs: string
@@ -110,9 +118,9 @@ interface FunctionPair {
 /** A function may be renamed by hand, but not to the name of another one. */
 function functionPairs(tool: Tool, fresh: ArgumentParser, port: ArgumentParser): FunctionPair[] {
   const pairs: FunctionPair[] = []
-  const add = (words: string[], role: string, theirs: unknown, ours: unknown): void => {
+  const add = (words: string[], role: string, theirs: unknown, ours: unknown, isCalled = false): void => {
     if (typeof theirs === 'function' && typeof ours === 'function' && theirs.name)
-      pairs.push({ words, role, theirs: theirs.name, ours: ours.name })
+      pairs.push({ isCalled, words, role, theirs: theirs.name, ours: ours.name })
   }
   const commands = pairCommands(tool.parser, port)
   pairCommands(tool.parser, fresh).forEach(({ path, parser }, index) => {
@@ -124,9 +132,9 @@ function functionPairs(tool: Tool, fresh: ArgumentParser, port: ArgumentParser):
     const [theirs, ours] = [pair.action, edited[index].action]
     if (!theirs || !ours) return
     if (typeFunctionOf(pair.argument) !== undefined)
-      add(wordsOf(pair), 'has the type', theirs.type, ours.type)
+      add(wordsOf(pair), 'has the type', theirs.type, ours.type, true)
     if (pair.argument.kind === 'custom')
-      add(wordsOf(pair), 'has the action', theirs.constructor, ours.constructor)
+      add(wordsOf(pair), 'has the action', theirs.constructor, ours.constructor, true)
     add(wordsOf(pair), 'has the const', theirs.const, ours.const)
     add(wordsOf(pair), 'has the default', theirs.default, ours.default)
   })

@@ -17,7 +17,7 @@ export function makePlain(root: ArgumentParser, tool: CapturedTool, handPorted: 
   const dropped = new Set<string>()
   for (const parser of everyParser(root)) {
     const state = parser[STATE]
-    if (state.related) dropped.add('requires and conflicts')
+    if (state.related) dropped.add('relations')
     if (!hasSources && state.config) dropped.add('config')
     if (!hasSources && state.envPrefix !== undefined) dropped.add('env_prefix')
     state.related = undefined

@@ -56,9 +56,10 @@ class Cases {
   ) {
     this.paths = ((config!.paths ?? []) as string[]).filter((path) => !/[*?[]/.test(path))
     this.namer = options.find(({ argument }) => argument.dest === config!.dest)?.action
-    const usable = options.filter(
-      ({ action, argument }) => action !== this.namer && argument.kind !== 'version',
-    )
+    // ConfigArgParse refuses any value for an action of the tool's that takes none, so no file in use has one.
+    const isBare = ({ kind, fields }: ArgumentModel): boolean =>
+      kind === 'version' || (kind === 'custom' && fields.nargs === 0)
+    const usable = options.filter(({ action, argument }) => action !== this.namer && !isBare(argument))
     const shapes = usable.map(({ argument: { kind, fields, type } }) => `${kind} ${fields.nargs} ${!!type}`)
     this.options = usable.map((option, index) => ({
       ...option,

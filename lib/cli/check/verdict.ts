@@ -27,8 +27,8 @@ export interface Verdict {
   differences: Difference[]
   /** The arguments whose type, action or default has not been compared, with the reason. */
   unchecked: { where: string; what: 'type' | 'action' | 'value' }[]
-  /** What else has not been compared, in the report's words. */
-  skipped: string[]
+  /** What else has not been compared, and why, in the report's words. */
+  skipped: { what: string; why: string }[]
   /** For each line that the port is meant to read without an error, the stubs that it reaches. */
   stubsReached: string[][]
   /** The same for those that give a command only what it requires. */

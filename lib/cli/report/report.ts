@@ -13,6 +13,7 @@ import { counted, listed, quoteForShell } from './words'
 const MOST_DISAGREEMENTS = 5
 const MOST_PLACES = 10
 const LONGEST_RESULT = 200
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/u
 
 const ROLES: Record<Stub['role'], string> = {
   type: 'type function',
@@ -98,7 +99,10 @@ function listUnchecked({ verdict, left, couldRunMore }: Reported): string[] {
     ...lines,
     ...(advice ? ['(--run-functions runs those that have been ported by hand)'] : []),
     ...left.handPorted.map(todoOf),
-    ...skipped,
+    ...[...new Set(skipped.map(({ why }) => why))].map((why) => {
+      const things = skipped.filter((each) => each.why === why).map(({ what }) => what)
+      return `${listed(things, MOST_PLACES)}: ${why}`
+    }),
   ]
 }
 
@@ -135,6 +139,9 @@ function example({ kind, asked, python, port }: Difference, { tool, hide }: Repo
     ...(asked.shown ?? []).map(([name, text]) => `  ${tidy(name)} holds ${repr(text)}`),
     `  Python: ${cut(hide(tidy(python)))}`,
     `  port:   ${cut(hide(tidy(port)))}`,
+    ...(kind === 'help' && WIDE.test(python + port)
+      ? ['  (argrex measures wide characters by their columns, and Python does not)']
+      : []),
   ]
 }
 

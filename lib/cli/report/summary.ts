@@ -10,7 +10,7 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
   const all = parsers
     .flatMap((parser) => parser.arguments)
     .filter(({ kind }) => kind !== 'help' && kind !== 'parsers')
-  const { counts, differences, unchecked } = verdict
+  const { counts, differences, unchecked, skipped } = verdict
   const count = (kind: Difference['kind'], isExcused?: boolean): number =>
     differences.filter(
       (each) => each.kind === kind && (isExcused === undefined || !!each.excuse === isExcused),
@@ -28,6 +28,7 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
     some(count('variable'), 'variable disagrees', 'variables disagree'),
     some(unchecked.length, 'argument unchecked', 'arguments unchecked'),
     some(left.handPorted.length, 'part outside the parser unchecked', 'parts outside the parser unchecked'),
+    skipped.length > 0 && `${listed(skipped.map(({ what }) => what))} unchecked`,
     ordinaryLines(verdict),
     whatIsLeft(left, verdict),
   ]
