@@ -1,9 +1,11 @@
 // Builds dist/: one file for each entry point and module format, and one set of declarations for both.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { build } from 'esbuild'
 import { compileEagerly } from './eager.mjs'
+import { thinMap } from './source-map.mjs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 /** An entry point's source is the file that its declarations come from. */
@@ -26,34 +28,31 @@ const COMMON = {
   platform: 'neutral',
   target: 'es2022',
   loader: { '.sh': 'text', '.fish': 'text', '.ps1': 'text', '.nu': 'text' },
+  legalComments: 'none', // The licences are files of their own, beside the bundles.
+  lineLimit: 500, // Node prints the line that an uncaught error came from, so lines stay short.
 }
 
-/** The exports as a plain object, which loads faster than the getters that esbuild would write. */
+/**
+ * The two formats differ only in their first and last lines, so one source map serves both. The code between them
+ * finds what it imports in `IMPORTS`, and leaves what it exports in `EXPORTS`.
+ */
 const FORMATS = {
-  esm: {
-    extension: 'mjs',
-    expose: (names) => `export { ${names} }; export default { ${names} }`,
-    version: (minor, names) =>
-      `import { python } from './python.mjs'\nexport const { ${names} } = python(${minor})\nexport default { ...python(${minor}) }\n`,
+  mjs: {
+    head: (from) => `${from ? `import IMPORTS from './${from}.mjs'; ` : ''}let EXPORTS;`,
+    tail: (names) => `export const { ${names} } = EXPORTS; export default EXPORTS`,
   },
   cjs: {
-    extension: 'cjs',
-    expose: (names) => `module.exports = { ${names} }; module.exports.default = module.exports`,
-    // Node and bundlers find a file's names by reading it, so they are spelt out.
-    version: (minor, names) =>
-      `'use strict'\nconst { ${names} } = require('./python.cjs').python(${minor})\n${FORMATS.cjs.expose(names)}\n`,
+    head: (from) => `'use strict'; ${from ? `const IMPORTS = require('./${from}.cjs'); ` : ''}let EXPORTS;`,
+    // Node and bundlers find a file's names by reading it, so they are spelt out, in code that never runs.
+    tail: (names) => `module.exports = EXPORTS.default = EXPORTS; 0 && (module.exports = { ${names} })`,
   },
 }
 
-/** The other entry points import the main one's classes; a copy of a class would be another class. */
-const shareMainEntry = (extension) => ({
-  name: 'share-main-entry',
-  setup(build) {
-    const external = (name) => () => ({ path: `./${name}.${extension}`, external: true })
-    build.onResolve({ filter: /^(\.\.\/)+index$/ }, external('index'))
-    build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, external('python'))
-  },
-})
+function writeFormats(name, { from, body, names, comment = '' }) {
+  for (const [extension, { head, tail }] of Object.entries(FORMATS)) {
+    writeFileSync(`dist/${name}.${extension}`, `${head(from)}\n${body}${tail(names)}\n${comment}`)
+  }
+}
 
 async function exportsOf(path) {
   const { metafile } = await build({
@@ -66,55 +65,98 @@ async function exportsOf(path) {
   return Object.values(metafile.outputs)[0].exports.filter((name) => name !== 'default')
 }
 
-rmSync('dist', { recursive: true, force: true })
-const eager = await compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] })
-
-for (const { name, source } of bundles) {
-  const names = await exportsOf(`lib${source}.ts`)
-  for (const [format, { extension, expose }] of Object.entries(FORMATS)) {
-    await build({
-      ...COMMON,
-      stdin: { contents: `import { ${names} } from './lib${source}'; ${expose(names)}`, resolveDir: '.' },
-      outfile: `dist/${name}.${extension}`,
-      format,
-      banner: { js: format === 'cjs' ? '"use strict";' : '' },
-      minify: true,
-      legalComments: 'none', // The licences are files of their own, beside the bundles.
-      // Node prints the line that an uncaught error came from, so lines stay short.
-      lineLimit: 500,
-      sourcemap: 'linked',
-      logOverride: { 'commonjs-variable-in-esm': 'silent' },
-      plugins: [name === 'index' ? eager : shareMainEntry(extension)],
-    })
-  }
-}
+const MAIN_ENTRY = /^(\.\.\/)+index$/
 const mainNames = await exportsOf('lib/index.ts')
-for (const { name, minor } of versions) {
-  for (const { extension, version } of Object.values(FORMATS)) {
-    writeFileSync(`dist/${name}.${extension}`, version(minor, mainNames))
-  }
-}
-await build({
-  ...COMMON,
-  entryPoints: ['lib/cli/index.ts'],
-  outfile: 'dist/cli.cjs',
-  platform: 'node',
-  banner: { js: '#!/usr/bin/env node' },
-  plugins: [shareMainEntry('cjs')],
-})
-cpSync('lib/cli/argrex_port', 'dist/argrex_port', {
-  recursive: true,
-  filter: (path) => !path.includes('__pycache__'),
-})
-copyFileSync('node_modules/get-east-asian-width/license', 'dist/LICENSE.get-east-asian-width')
-copyFileSync('node_modules/smol-toml/LICENSE', 'dist/LICENSE.smol-toml')
 
-if (!process.argv.includes('--no-types')) {
+/** The other entry points import the main one's classes; a copy of a class would be another class. */
+const shareMainEntry = {
+  name: 'share-main-entry',
+  setup(build) {
+    build.onResolve({ filter: MAIN_ENTRY }, () => ({ path: 'index', namespace: 'argrex' }))
+    const contents = mainNames.map((name) => `export const ${name} = IMPORTS.${name}\n`).join('')
+    build.onLoad({ filter: /^index$/, namespace: 'argrex' }, () => ({ contents }))
+  },
+}
+
+async function buildBundle({ name, source }) {
+  const isMain = name === 'index'
+  const names = isMain ? mainNames : await exportsOf(`lib${source}.ts`)
+  const { outputFiles } = await build({
+    ...COMMON,
+    stdin: { contents: `import { ${names} } from './lib${source}'; EXPORTS = { ${names} }`, resolveDir: '.' },
+    outfile: `dist/${name}.js`,
+    format: 'esm',
+    minify: true,
+    sourcemap: 'external',
+    write: false,
+    plugins: [isMain ? await compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] }) : shareMainEntry],
+  })
+  const [fullMap, body] = outputFiles.map(({ text }) => text)
+  const map = thinMap(body, JSON.parse(fullMap))
+  writeFileSync(`dist/${name}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` })) // After the head.
+  writeFormats(name, { from: !isMain && 'index', body, names, comment: `//# sourceMappingURL=${name}.map\n` })
+}
+
+async function buildCommand() {
+  const requireBundles = (build) => {
+    build.onResolve({ filter: MAIN_ENTRY }, () => ({ path: './index.cjs', external: true }))
+    build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, () => ({
+      path: './python.cjs',
+      external: true,
+    }))
+  }
+  await build({
+    ...COMMON,
+    entryPoints: ['lib/cli/index.ts'],
+    outfile: 'dist/cli.cjs',
+    platform: 'node',
+    banner: { js: '#!/usr/bin/env node' },
+    // It has no source map, and keeps its names instead.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    plugins: [{ name: 'require-bundles', setup: requireBundles }],
+  })
+  cpSync('lib/cli/argrex_port', 'dist/argrex_port', {
+    recursive: true,
+    filter: (path) => !path.includes('__pycache__'),
+  })
+}
+
+function buildDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' })
-  rmSync('dist/types/cli', { recursive: true })
   for (const { name, source } of entries) {
     const from = `from './types${source}.js'\n`
     writeFileSync(`dist/${name}.d.mts`, `export * ${from}export * as default ${from}`)
   }
+  removeUnreachedDeclarations()
 }
+
+/** The compiler declares every module, and the entry points lead to only some. */
+function removeUnreachedDeclarations() {
+  const all = readdirSync('dist/types', { recursive: true }).map((path) => join('dist/types', path))
+  const reached = new Set(entries.map(({ source }) => join('dist/types', `${source}.d.ts`)))
+  for (const file of reached) {
+    for (const [, , target] of readFileSync(file, 'utf8').matchAll(
+      /(?:from |import ?\(?)(['"])(\.[^'"]*)\1/g,
+    )) {
+      const path = join(file, '..', target)
+      reached.add(all.includes(`${path}.d.ts`) ? `${path}.d.ts` : join(path, 'index.d.ts'))
+    }
+  }
+  for (const file of all) if (file.endsWith('.d.ts') && !reached.has(file)) rmSync(file)
+}
+
+rmSync('dist', { recursive: true, force: true })
+await buildCommand()
+for (const bundle of bundles) await buildBundle(bundle)
+for (const { name, minor } of versions) {
+  writeFormats(name, {
+    from: 'python',
+    body: `EXPORTS = { ...IMPORTS.python(${minor}) }\n`,
+    names: mainNames,
+  })
+}
+copyFileSync('node_modules/get-east-asian-width/license', 'dist/LICENSE.get-east-asian-width')
+copyFileSync('node_modules/smol-toml/LICENSE', 'dist/LICENSE.smol-toml')
+if (!process.argv.includes('--no-types')) buildDeclarations()
