@@ -1,4 +1,4 @@
-// Which environment variable an argument has. Help, the matcher and the environment's layer all ask.
+// Which environment variable an argument has. Help, the matcher and the sources all ask.
 
 import type { ArgumentParser } from '../argument-parser'
 import { variable } from '../host'
@@ -41,10 +41,13 @@ export function ownerOf(parser: ArgumentParser, action: Action): ArgumentParser 
 
 /** An empty variable is unset. */
 export function readVariable(parser: ArgumentParser, name: string | undefined): string | undefined {
-  if (name === undefined) return undefined
+  return name === undefined ? undefined : lookUpVariable(parser, name) || undefined
+}
+
+export function lookUpVariable(parser: ArgumentParser, name: string): string | undefined {
   const environ = lineage(parser).find((level) => level[STATE].environ)?.[STATE].environ
   const value: unknown = environ ? environ[name] : variable(name)
-  return value == null || typeof value === 'function' ? undefined : String(value) || undefined
+  return value == null || typeof value === 'function' ? undefined : String(value)
 }
 
 /** Whether a positional that the line leaves out gets its value from a variable. */

@@ -3,14 +3,12 @@
 
 import type { Action } from '../actions/action'
 import { commandsOf } from '../actions/commands'
+import { findOption } from '../actions/option-table'
 import type { ArgumentParser } from '../argument-parser'
 import { arityOf } from '../nargs'
 import { closestMatch } from '../python/close-match'
 import { lineage, NOTES, STATE } from '../state'
 import { bareName, hasTypographicDash } from './dashes'
-
-/** What is joined to a name with nothing between is a value from this length on: `--tokens` is only a typo. */
-const SHORTEST_JOINED = 3
 
 export const isSecret = (action: Action | undefined): boolean => !!action?.[NOTES]?.secret
 
@@ -20,39 +18,40 @@ export function* findSecretValues(
   tokens: readonly string[],
 ): Generator<[string, number]> {
   const parsers = lineage(parser)
-  const isOption = (word: string): boolean =>
-    hasTypographicDash(word) || parsers.some(({ prefix_chars }) => prefix_chars.includes(word[0]))
+  const isPrefix = (character: string): boolean =>
+    parsers.some(({ prefix_chars }) => prefix_chars.includes(character))
+  const named = (name: string): Action[] => parsers.flatMap((level) => findOption(level, name) ?? [])
   let secrets: Map<string, Action> | undefined
   let [least, most] = [0, 0]
 
   for (const token of tokens) {
-    if (token === '--') continue
-    const isValue = least > 0 || (most > 0 && !isOption(token))
+    // The value may still follow, as in `--token = S`.
+    if (/^(--|=|\s*)$/.test(token)) continue
+    const isValue = most > 0 && (least > 0 ? !named(token).length : !isPrefix(token[0]))
     ;[least, most] = isValue ? [least - 1, most - 1] : [0, 0]
     if (isValue) yield [token, 0]
-    // A line of an @file may hold several words.
-    for (const { 0: word, index } of token.matchAll(/\S+/g)) {
-      if (!isOption(word) && !word.includes('=')) continue
-      const readings = parsers.flatMap((level) => level._parse_optional(word) ?? [])
-      const isPlain = readings.some(
-        ([action, name, separator]) => action && separator !== '' && word.startsWith(name),
-      )
-      if (isPlain && !readings.some(([action]) => isSecret(action))) continue
+    // A line of an @file or of a config file may hold several words.
+    for (const { 0: word, index } of token.matchAll(/[^\s"']+/g)) {
+      const [typed] = word.split(/[=:]/, 1)
+      const isBare =
+        named(`--${typed}`).some(isSecret) && !parsers.some((level) => level[STATE].name === typed)
+      if (!isPrefix(word[0]) && !hasTypographicDash(word) && !word.includes('=') && !isBare) continue
+      if (named(typed).length && !named(typed).some(isSecret)) continue
       secrets ??= secretOptions(parsers.at(-1)!)
       if (!secrets.size) return
 
-      const takesRest = readings.some(([action]) => action && action.nargs !== 0)
+      // The letters of a cluster end at the first one that takes a value.
+      const isCluster = isPrefix(word[0]) && !isPrefix(word[1])
+      const takesRest = named(word.slice(0, 2)).some(({ nargs }) => nargs !== 0)
       const { action, end, isWhole } = findName(
-        word,
+        typed,
+        isCluster ? typed.slice(1, takesRest ? 2 : undefined) : '',
         secrets,
-        isOption(word) && !isOption(word[1]),
-        takesRest,
       )
       if (!action) continue
-      const start = index + end + (/[\s=:]/.test(token[index + end] ?? '') ? 1 : 0)
-      const isJoined = token.slice(start).trim() !== ''
-      if (isJoined) yield [token, start]
-      if (!isJoined || (isWhole && token === word)) ({ min: least, max: most } = arityOf(action.nargs))
+      const rest = token.slice(index + end).replace(/^["']?\s*[=:]?\s*/, '')
+      if (rest) yield [token, token.length - rest.length]
+      if (!rest || (isWhole && token === typed)) ({ min: least, max: most } = arityOf(action.nargs))
       break
     }
   }
@@ -60,34 +59,31 @@ export function* findSecretValues(
 
 interface Naming {
   action: Action | undefined
-  /** Where the name ends in the word. */
+  /** Where the name ends in what was typed. */
   end: number
-  /** Whether all of the word could be the name too, as `-token` could be `--token` or `-t oken`. */
+  /** Whether all of that could be the name too, as `-token` could be `--token` or `-t oken`. */
   isWhole: boolean
 }
 
-function findName(
-  word: string,
-  secrets: Map<string, Action>,
-  isCluster: boolean,
-  takesRest: boolean,
-): Naming {
-  const [typed] = word.split(/[=:]/, 1)
+/** `letters` are those of a cluster that could each be an option. */
+function findName(typed: string, letters: string, secrets: Map<string, Action>): Naming {
   const name = bareName(typed).toLowerCase()
   const names = [...secrets.keys()]
-  const near = name && (closestMatch(name, names) ?? names.find((each) => each.startsWith(name)))
-  const isWhole = !!near && typed === word
+  const isPartOf = (each: string): boolean =>
+    each.startsWith(name) || (each.length > 1 && name.endsWith(each))
+  const near = name && (closestMatch(name, names) ?? names.find(isPartOf))
+  const isWhole = !!near
 
-  const letters = isCluster
-    ? typed
-        .slice(1, takesRest ? 2 : undefined)
-        .toLowerCase()
-        .split('')
-    : []
-  const letter = letters.findIndex((each) => secrets.has(each))
-  if (letter >= 0) return { action: secrets.get(letters[letter]), end: letter + 2, isWhole }
-  const start = names.find((each) => each.length > 1 && name.startsWith(each))
-  if (start && !secrets.has(name) && name.length >= start.length + SHORTEST_JOINED)
+  const letter = letters
+    .toLowerCase()
+    .split('')
+    .findIndex((each) => secrets.has(each))
+  if (letter >= 0) return { action: secrets.get(letters[letter].toLowerCase()), end: letter + 2, isWhole }
+  // `--tokenhunter2` has lost a space, but `--tokens` and `--token-file` are names.
+  const start = names.find(
+    (each) => each.length > 1 && name.startsWith(each) && /^[^-_].{2}/.test(name.slice(each.length)),
+  )
+  if (start && !secrets.has(name))
     return { action: secrets.get(start), end: typed.length - name.length + start.length, isWhole }
   return { action: near ? secrets.get(near) : undefined, end: typed.length, isWhole }
 }

@@ -12,14 +12,18 @@ export type Masks = Map<string, string>
 /** Past this many characters to search, all of the text is masked. Only thousands of secrets come near it. */
 const LONGEST_SEARCH = 1e8
 
-export function findSecrets(context: Context | undefined): Masks {
+/** Masking a shorter secret within other words would garble them, and only give it away. */
+const SHORTEST_ANYWHERE = 8
+
+/** `quoted` is a text from elsewhere, such as a config file's value that has run into the next line. */
+export function findSecrets(context: Context | undefined, quoted?: string): Masks {
   const masks: Masks = new Map()
   for (; context; context = context.outer) {
     const { last } = context
     for (let level = last; level; level = level.above) {
       for (const text of level.secrets ?? []) addSecret(masks, text)
       // The extras may hold the rest of a cluster, which is no token of the line.
-      for (const tokens of new Set([level.written, level.line?.tokens, level.extras])) {
+      for (const tokens of [level.written, level.line?.tokens, level.extras, [quoted ?? '']]) {
         for (const [token, start] of findSecretValues(last!.parser, tokens ?? [])) {
           masks.set(token, token.slice(0, start) + MASK)
           addSecret(masks, token.slice(start))
@@ -42,10 +46,9 @@ export function conceal(text: string, masks: Masks): string {
   if (masks.size * text.length > LONGEST_SEARCH) return MASK
   for (const [secret, shown] of [...masks].sort(([a], [b]) => b.length - a.length)) {
     for (const form of [repr(secret).slice(1, -1), JSON.stringify(secret).slice(1, -1), secret]) {
-      // Masking a short one within other words would only give it away.
       text = text.replaceAll(form, (_, at: number, whole: string) => {
         const isInWord = /[\w-]/.test((whole[at - 1] ?? '') + (whole[at + form.length] ?? ''))
-        return form.length <= 3 && isInWord ? form : shown
+        return form.length < SHORTEST_ANYWHERE && isInWord ? form : shown
       })
     }
   }
@@ -53,11 +56,11 @@ export function conceal(text: string, masks: Masks): string {
 }
 
 export function concealError(context: Context, error: ArgumentError): void {
-  const masks = findSecrets(context)
   const { argument, value, message, extras } = error
-  if (isSecret(argument) && value !== undefined) addSecret(masks, value)
+  const masks = findSecrets(context, typeof value === 'string' ? value : undefined)
+  if (isSecret(argument) && typeof value === 'string') addSecret(masks, value)
   for (const field of ['message', 'stack', 'value', 'file'] as const) {
-    if (masks.size && error[field]) error[field] = conceal(error[field], masks)
+    if (masks.size && typeof error[field] === 'string') error[field] = conceal(error[field], masks)
   }
   if (extras) error.extras = extras.map((token) => masks.get(token) ?? token)
   if (isSecret(argument) || error.message !== message) delete error.cause

@@ -62,9 +62,9 @@ export class SourceResolver {
       this.reportThrough(holder ?? levels[index])
       const named = holder?.valueSoFar(dest!)
       this.reportThrough(levels[index])
-      for (const layer of loader.load(named)) {
+      for (const table of loader.load(named)) {
         this.reportThrough(levels[index])
-        this.applyNearestFirst(configValues(layer, parsers.slice(index)))
+        this.applyNearestFirst(configValues(table, parsers.slice(index)))
       }
     }
     this.reportThrough(last)
@@ -131,7 +131,8 @@ export class SourceResolver {
     const starts = new Map<string, unknown>()
     for (const { value, isGiven, start } of meanings) {
       const { dest } = value.action
-      if (start === undefined || value.addsToDefault || (!isGiven && givenDests.has(dest))) continue
+      if (start === undefined || (value.addsToDefault && isGiven) || (!isGiven && givenDests.has(dest)))
+        continue
       // `cache = false` beside `no-cache = false` says nothing.
       const isDenied = starts.has(dest) && (starts.get(dest) === !start || starts.get(dest) === undefined)
       starts.set(dest, isDenied ? undefined : start)

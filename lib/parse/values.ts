@@ -109,11 +109,16 @@ function refusal(parser: ArgumentParser, action: Action, token: string, cause: u
 /** What JavaScript's own functions throw at a text that they cannot read, where Python's raise `ValueError`. */
 const REFUSALS = [ArgumentTypeError, TypeError, SyntaxError, URIError]
 
+/** Of any realm. Another thenable may start its work when it is asked. */
+function isPromise(value: unknown): value is Promise<unknown> {
+  return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise'
+}
+
 function callType(parser: ArgumentParser, action: Action, type: unknown, token: string): unknown {
   const context = currentContext()
   if (context) context.converting = action
-  const value = callOrConstruct(type, token) as Promise<unknown> | undefined
-  if (context?.promises && value?.[Symbol.toStringTag] === 'Promise') {
+  const value = callOrConstruct(type, token)
+  if (context?.promises && isPromise(value)) {
     const reporter = context.reporter ?? parser
     const reject = (error: unknown): Rejection => ({
       error: isRefusal(error) ? refusal(parser, action, token, error) : error,
@@ -148,6 +153,8 @@ function invalidValue(action: Action, message: string, value: string, cause?: un
 
 export function checkValue(parser: ArgumentParser, action: Action, value: unknown): void {
   if (action.choices == null || isChoice(action.choices, value)) return
+  if (isPromise(value))
+    throw new TypeError(`argument ${nameOf(action)}: an asynchronous type must check its choices itself`)
   const formatter = offscreenFormatter(parser)
   const choices = action._list_choices()!
   const isSecret = action[NOTES]?.secret

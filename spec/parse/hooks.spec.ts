@@ -194,6 +194,11 @@ describe('an asynchronous type', () => {
     expect([status, stderr.trimEnd().split('\n').at(-1), handler.mock.calls]).toEqual([2, message, []])
   })
 
+  test('cannot have choices', () =>
+    expect(() => make(jest.fn(), { choices: ['good'] }).parse_args(['--x', 'good'])).toThrow(
+      'choices itself',
+    ))
+
   test('rejects with any other error', () =>
     expect(make(jest.fn()).try_parse_and_run(['--x', 'bug'])).rejects.toEqual(new RangeError('mine')))
 

@@ -1,7 +1,9 @@
 import { inspect } from 'node:util'
+import fc from 'fast-check'
 import { ArgumentTypeError, type ArgumentParser } from '../../lib'
 import { scratchFolder } from '../support/files'
 import { errorOf, tool, words } from '../support/parsing'
+import { runs } from '../support/property'
 
 const scratch = scratchFolder()
 
@@ -10,7 +12,10 @@ const make = (options: object = {}, settings: object = {}) =>
     .subcommands({ inherit: true })
     .command('ls', (ls) => ls.arg('--tokens', { type: 'int' }))
     .command('login', (login) =>
-      login.arg('-k', '--token', { secret: true, ...options }).arg('-n', { type: 'int' }),
+      login
+        .arg('-k', '--token', { secret: true, ...options })
+        .arg('-n', { type: 'int' })
+        .arg('--tries', { type: 'int' }),
     )
 
 /** All that a program could print of the outcome. */
@@ -47,6 +52,10 @@ describe.each(['Zq', 'hunter2', "it's a\\b"])('the secret %j', (secret) => {
     'login \u2014token=S',
     'login \u2014token S',
     'login token=S',
+    'login token S',
+    'login --token = S',
+    'login --github-token=S',
+    'login MY_TOKEN=S',
     'login --token -- S',
     '-vkS login',
     '-vk S login',
@@ -61,9 +70,17 @@ describe.each(['Zq', 'hunter2', "it's a\\b"])('the secret %j', (secret) => {
     ),
   )
 
-  test.each(['--token S', '-v --token S', ' --token=S', '--token\n@S', '--token\tS'])(
-    'is hidden in the @file %j',
-    (text) => expectHidden(shown(make(), ['login', `@${scratch.write('words', text.replace('S', secret))}`])),
+  test.each([
+    '--token S',
+    '-v --token S',
+    ' --token=S',
+    '--token\n@S',
+    '--token\tS',
+    '--token\n\nS',
+    '"--token" "S"',
+    '-v --token = S',
+  ])('is hidden in the @file %j', (text) =>
+    expectHidden(shown(make(), ['login', `@${scratch.write('words', text.replace('S', secret))}`])),
   )
 
   test.each<(text: string, parser: ArgumentParser) => unknown>([
@@ -102,9 +119,44 @@ test.each([
     "unrecognized arguments: --tokne=*** (unknown option '--tokne', maybe you meant '--token'?)",
   ],
   ['login --token S --other x', 'unrecognized arguments: --other x'],
+  [
+    'login --token-file x',
+    "unrecognized arguments: --token-file *** (unknown option '--token-file', maybe you meant '--token'?)",
+  ],
+  [
+    'login \u2014token x',
+    "unrecognized arguments: \u2014token *** (unknown option '\u2014token', maybe you meant '--token'?)",
+  ],
+  ['login --token -n 1', 'argument -k/--token: expected one argument'],
+  ['login -k valid -n x', "argument -n: invalid int value: 'x'"],
   ['ls --tokens x', "argument --tokens: invalid int value: 'x'"],
   ['login -k t -n text', "argument -n: invalid int value: 'text'"],
 ])('%s still says what is wrong', (line, message) => expect(errorOf(make(), line).message).toBe(message))
+
+test('an empty secret masks nothing', () =>
+  expect(errorOf(make(), ['login', '--token', '', '-n', 'x']).message).toBe(
+    "argument -n: invalid int value: 'x'",
+  ))
+
+test("a config value that has run into a secret's line is cut short", () =>
+  expect(errorOf(make({}, { config: { login: { tries: '2\ntoken = hunter2' } } }), 'login').message).toBe(
+    "argument --tries (from config, key login.tries): invalid int value: '2\\ntoken = ***'",
+  ))
+
+test('masking changes no outcome, whatever the line is', () => {
+  const piece = fc.constantFrom(...words('- -- -v -k -n --token --tok = : " @ x 1 login ls \u2014'), ' ', '')
+  const token = fc.array(piece, { maxLength: 4 }).map((pieces) => pieces.join(''))
+  const outcome = (secret: boolean, line: string[]) => {
+    const result = make({ secret }, { fromfile_prefix_chars: undefined }).try_parse_args(line)
+    return result.ok ? { ...result.args } : [result.status, result.error?.code]
+  }
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 5 }), (line) => {
+      expect(outcome(true, line)).toEqual(outcome(false, line))
+    }),
+    runs(500),
+  )
+})
 
 test('other commands are built only for an unknown option, and a mistake in one is passed over', () => {
   const broken = jest.fn(() => {
