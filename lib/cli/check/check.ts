@@ -12,13 +12,14 @@ import { setVariables, type Case, type Inert } from './case'
 import { casesFor } from './cases'
 import { compareDefinitions, handlersIn } from './definitions'
 import { between, compareHelps, lendFormatters, ownHelps, type OwnHelp } from './help'
-import { Planner, type Trial } from './inert'
+import { Planner } from './inert'
+import { judge, type Answered } from './judge'
 import type { Load } from './load'
-import { agree, fromPython, show, type Outcome, type PythonOutcome } from './outcome'
+import { fromPython, type Outcome, type PythonOutcome } from './outcome'
 import { pairCommands } from './pairs'
 import { makePlain } from './plain'
-import { ruleBehind } from './rules'
 import { Side } from './side'
+import { stubsIn } from './stubs'
 import type { Difference, Verdict } from './verdict'
 
 export interface Checked {
@@ -38,12 +39,6 @@ export interface Checked {
 export interface Module {
   text: string
   load: Load
-}
-
-/** A case, with what the port has made of it. `expected` is the same from the fresh port. */
-interface Answered extends Trial {
-  asked: Case
-  expected: Outcome
 }
 
 export async function check(checked: Checked, python: Python): Promise<Verdict> {
@@ -111,7 +106,7 @@ class Check {
     const [latest] = latestRoot ? this.sideOf(latestRoot, freshRoot) : []
     this.enterFolder()
     const ofCases = answered.flatMap((each, index) =>
-      this.judge(each, outcomes[index], index < lines.length ? 'line' : 'source', latest),
+      judge(tool, each, outcomes[index], index < lines.length ? 'line' : 'source', { port, latest }),
     )
 
     const notRun = answered.reduce((all, each) => planner.join(all, each.inert), inert)
@@ -187,27 +182,6 @@ class Check {
     return outcomes.map(fromPython)
   }
 
-  private judge(answered: Answered, python: Outcome, kind: Difference['kind'], latest?: Side): Difference[] {
-    const { asked, inert, outcome, expected } = answered
-    const isAlike = (left: Outcome, right: Outcome): boolean =>
-      agree(left, right) ||
-      (!!asked.isWordedFreely && ('error' in left || 'crash' in left) && 'error' in right)
-    const real = latest ? latest.answer(asked, inert)[0] : outcome
-    if (isAlike(python, real)) return []
-    const difference = {
-      kind,
-      asked,
-      python: show(python, real, asked.words),
-      port: show(real, python, asked.words),
-    }
-    if (isAlike(python, outcome)) return [{ ...difference, excuse: { isLatest: true } }]
-    const { oldRules, parser } = this.tool
-    const rule = agree(expected, outcome)
-      ? ruleBehind(oldRules, parser, asked.words, python, outcome)
-      : undefined
-    return [{ ...difference, excuse: rule === undefined ? undefined : { rule } }]
-  }
-
   private latestHelps(flavoured: (OwnHelp | undefined)[], latest: (OwnHelp | undefined)[]): Difference[] {
     return pairCommands(this.tool.parser).flatMap((pair, index): Difference[] => {
       const [theirs, ours] = [flavoured[index]?.text, latest[index]?.text]
@@ -228,9 +202,4 @@ class Check {
     }
     return [...found.values()]
   }
-}
-
-/** The names of the stubs that a module still has. */
-export function stubsIn(text: string): string[] {
-  return [...new Set(Array.from(text.matchAll(/notPorted\((['"])(\S+?)\1\)/g), (match) => match[2]))]
 }

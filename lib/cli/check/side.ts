@@ -8,17 +8,13 @@ import { redirectConfig } from './config-files'
 import type { Outcome } from './outcome'
 import { everyParser, pairArguments, typeFunctionOf, type ArgumentPair } from './pairs'
 import { quietly, refuse } from './quiet'
+import { stubBehind } from './stubs'
 
 /** A stub that a line has reached, and the argument through whose type or action it did. */
 export interface Reached {
   name: string
   id: number
   role: keyof Inert
-}
-
-/** What a stub throws; see ../write/helpers.ts. */
-export function stubBehind(error: unknown): string | undefined {
-  return error instanceof Error ? /^(\S+) is not ported yet$/.exec(error.message)?.[1] : undefined
 }
 
 export class Side {

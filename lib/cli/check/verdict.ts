@@ -17,6 +17,8 @@ export type Excuse =
   | { rule: string }
   /** The port imports plain `argrex`, and agrees when it is given the flavour of the tool's Python instead. */
   | { isLatest: true }
+  /** The tool's ConfigArgParse takes an empty variable for unset, as later ones do where an option has `nargs`. */
+  | { skipsEmpty: true }
   /** Help agrees once these are taken out on both sides. */
   | { causes: HelpCause[] }
 

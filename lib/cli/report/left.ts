@@ -1,7 +1,7 @@
 // What is left to port: in a fresh port everything that it marks, and in an edited one what it still marks.
 
 import type { CapturedTool, Part } from '../capture/captured'
-import { stubsIn } from '../check/check'
+import { stubsIn } from '../check/stubs'
 import type { Finding } from '../model'
 import type { Written } from '../write/module'
 

@@ -109,6 +109,8 @@ function listUnchecked({ verdict, left, couldRunMore }: Reported): string[] {
 function reasonOf(excuse: Excuse): string {
   if ('rule' in excuse) return { ...RULES, ...HELP_RULES }[excuse.rule].says
   if ('causes' in excuse) return listed(excuse.causes.map((cause) => HELP_CAUSES[cause]))
+  if ('skipsEmpty' in excuse)
+    return 'this ConfigArgParse skips an empty variable for an option with nargs, unlike 1.5'
   return "the port imports plain 'argrex', which is as Python 3.14"
 }
 

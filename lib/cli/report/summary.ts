@@ -22,6 +22,7 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
     `${counts.line - count('line')} of ${counts.line} lines agree`,
     count('line', true) > 0 && `${counted(count('line', true), 'differs', 'differ')} by Python's version`,
     counts.source > 0 && `${counts.source - count('source')} of ${counts.source} files and variables agree`,
+    count('source', true) > 0 && `${counted(count('source', true), 'differs', 'differ')} by version`,
     some(count('help', false), 'help text disagrees', 'help texts disagree'),
     some(count('help', true), 'help text differs', 'help texts differ'),
     some(count('definition'), 'definition disagrees', 'definitions disagree'),

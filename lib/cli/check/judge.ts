@@ -1,0 +1,56 @@
+// Says of one case whether the two sides differ, and whether something known is the cause.
+
+import type { CapturedTool } from '../capture/captured'
+import type { Case } from './case'
+import type { Trial } from './inert'
+import { agree, show, type Outcome } from './outcome'
+import { ruleBehind } from './rules'
+import type { Side } from './side'
+import type { Difference, Excuse } from './verdict'
+
+/** A case, with what the port has made of it. `expected` is the same from a fresh port. */
+export interface Answered extends Trial {
+  asked: Case
+  expected: Outcome
+}
+
+/** The port under the flavour of the tool's Python, and if it imports plain `argrex`, as it really is. */
+interface Sides {
+  port: Side
+  latest: Side | undefined
+}
+
+export function judge(
+  tool: CapturedTool,
+  answered: Answered,
+  python: Outcome,
+  kind: Difference['kind'],
+  { port, latest }: Sides,
+): Difference[] {
+  const { asked, inert, outcome, expected } = answered
+  const isRefused = 'error' in python || 'crash' in python
+  const matches = (ours: Outcome): boolean =>
+    agree(python, ours) || (!!asked.isWordedFreely && isRefused && 'error' in ours)
+
+  function excuse(): Excuse | undefined {
+    if (matches(outcome)) return { isLatest: true }
+    // An edit has made this difference.
+    if (!agree(expected, outcome)) return undefined
+    const isEmpty = Object.values(asked.variables ?? {}).includes('')
+    if (isEmpty && matches(port.answer({ ...asked, variables: {} }, inert)[0])) return { skipsEmpty: true }
+    const rule = ruleBehind(tool.oldRules, tool.parser, asked.words, python, outcome)
+    return rule === undefined ? undefined : { rule }
+  }
+
+  const real = latest ? latest.answer(asked, inert)[0] : outcome
+  if (matches(real)) return []
+  return [
+    {
+      kind,
+      asked,
+      python: show(python, real, asked.words),
+      port: show(real, python, asked.words),
+      excuse: excuse(),
+    },
+  ]
+}

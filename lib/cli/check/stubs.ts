@@ -1,0 +1,11 @@
+// How a stub is known, in a module's text and when it throws. ../write/ writes them.
+
+/** The names of the stubs that a module still has. */
+export function stubsIn(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(/notPorted\((['"])(\S+?)\1\)/g), (match) => match[2]))]
+}
+
+/** The name of the stub that has thrown this, if one has. */
+export function stubBehind(error: unknown): string | undefined {
+  return error instanceof Error ? /^(\S+) is not ported yet$/.exec(error.message)?.[1] : undefined
+}
