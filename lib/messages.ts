@@ -82,6 +82,7 @@ type ConfigId =
   | 'cannot be parsed: %s'
   | 'goes past the limit of 16 MiB'
   | 'goes past the limit of 500,000 keys and tables'
+  | 'goes past the limit of 2,000,000 lines or commas'
   | 'is nested more than %s levels deep'
   | 'is not valid %(encoding)s text (line %(line)s); save it as UTF-8'
   | 'is not valid %(format)s (line %(line)s): %(cause)s'

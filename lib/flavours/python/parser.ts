@@ -1,11 +1,11 @@
 // The differences that lie in a parser's own methods.
 
 import { FLAVOUR, type Flavour } from '../../flavour'
-import { ArgumentError, ArgumentParser } from '../../index'
-import type { _SubParsersAction, Action, ArgumentParserClass } from '../../index'
+import { ArgumentError } from '../../index'
+import type { _SubParsersAction, Action, ArgumentParser, ArgumentParserClass } from '../../index'
 import type { CheckedSubparserOptions } from '../../define/options'
 import { arityOf } from '../../nargs'
-import type { Class } from '../classes'
+import { lacksFlavour, type Class } from '../classes'
 import { rename, rewordChoice } from './errors'
 import type { Rules } from './rules'
 
@@ -20,12 +20,10 @@ export function extendParser(
 
     override add_subparsers(options: CheckedSubparserOptions = {}): _SubParsersAction {
       const { prog, parser_class: Given } = options
-      // A class from the main entry gets its parent's flavour. One from another flavour has been chosen for its own.
-      const isPlain = Given && isParserClass(Given) && !Reflect.get(Given, FLAVOUR)
       return super.add_subparsers({
         ...options,
         prog: prog ?? commandPrefix(this, rules),
-        parser_class: isPlain ? extendParser(Given, rules, flavour) : Given,
+        parser_class: lacksFlavour(Given) ? extendParser(Given, rules, flavour) : Given,
       })
     }
 
@@ -55,10 +53,6 @@ export function extendParser(
       }
     }
   }
-}
-
-function isParserClass({ prototype }: ArgumentParserClass): boolean {
-  return !!prototype && Object.create(prototype) instanceof ArgumentParser
 }
 
 function isAbout(action: Action, error: unknown): error is ArgumentError {

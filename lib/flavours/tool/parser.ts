@@ -7,7 +7,7 @@ import { ArgumentParser, type _SubParsersAction, type ArgumentParserClass } from
 import { say, type Draft } from '../../messages'
 import { isPlainObject } from '../../python/repr'
 import { STATE } from '../../state'
-import { flavoured, type Class } from '../classes'
+import { flavoured, lacksFlavour, type Class } from '../classes'
 import { adjust, camelDest } from './arguments'
 import { ToolFormatter } from './formatter'
 import { CONVENTIONS, follows, switchesOf, type Switches } from './settings'
@@ -35,14 +35,11 @@ function extendParser(Base: ArgumentParserClass): Class<ArgumentParser> {
     override add_subparsers(options: CheckedSubparserOptions = {}): _SubParsersAction {
       const { parser_class: Given, inherit, help_command, metavar } = options
       switchesOf(this).help_command = help_command
-      // A class from the main entry gets its parent's flavour. One from another flavour has been chosen for its own.
-      const isPlain =
-        Given?.prototype && Object.create(Given.prototype) instanceof ArgumentParser && !(FLAVOUR in Given)
       const listing = { title: say('commands', undefined, this), metavar: metavar ?? 'COMMAND' }
       return super.add_subparsers({
         ...(follows(this, 'list_commands') && listing),
         ...options,
-        parser_class: isPlain ? extendParser(Given) : Given,
+        parser_class: lacksFlavour(Given) ? extendParser(Given) : Given,
         inherit: inherit ?? (this[STATE].parent ? undefined : true),
         help_command: follows(this, 'help_command'),
       })
