@@ -73,6 +73,7 @@ function construct(container: Container, names: string[], options: ArgumentOptio
   if (hints) checkHintCount(action, Array.isArray(hints) ? hints.length : 1)
   if (global) action.global = true
   if (allow_dash_values) action.allow_dash_values = true
+  action.container ??= container // An error about it is in its parser's language, even if it is never added.
   flavour.defined?.(action, options, container, usual)
   return action
 }

@@ -2,7 +2,7 @@
 
 import { variable } from '../host'
 import type { ParserDescription } from './description'
-import { nameOf, type Note } from './notes'
+import { displayName, type Annotation } from './annotations'
 import {
   descendants,
   outline,
@@ -125,14 +125,15 @@ function topGroups(root: Chapter, listsCommands: boolean): string[] {
   return root.sections
     .filter((section) => section.listsCommands === listsCommands)
     .flatMap((section, index) => {
-      const repeats = !index && !section.commands && (listsCommands || section.title === 'options')
+      const repeats =
+        !index && !section.commands && (listsCommands || /^option(s|al arguments)$/.test(section.title ?? ''))
       return groupLines(root, repeats ? { ...section, title: null } : section, true)
     })
 }
 
 function commandLines(chapter: Chapter): string[] {
   const { parser } = chapter
-  const lead = [synopsis(chapter), ...paragraphs(chapter.introduction), sentences(chapter.notes)]
+  const lead = [synopsis(chapter), ...paragraphs(chapter.introduction), sentences(chapter.annotations)]
   return [
     macro('SS', chapter.title),
     ...between('.PP', lead),
@@ -144,11 +145,11 @@ function commandLines(chapter: Chapter): string[] {
 /** Man has two levels of heading. Within a subcommand both are used up, so a group is indented below its title. */
 function groupLines(
   chapter: Chapter,
-  { title, description, notes, entries, commands = [] }: Section,
+  { title, description, annotations, entries, commands = [] }: Section,
   isTop: boolean,
 ): string[] {
   const body = [
-    ...[...paragraphs(description), sentences(notes)].flatMap((lines) =>
+    ...[...paragraphs(description), sentences(annotations)].flatMap((lines) =>
       lines.length ? ['.PP', ...lines] : [],
     ),
     ...entries.flatMap((entry) => entryLines(chapter, entry)),
@@ -160,20 +161,20 @@ function groupLines(
     : ['.PP', ...fill(italic(`${title}:`)), '.RS 4', ...body, '.RE']
 }
 
-function entryLines(chapter: Chapter, { argument, values, notes }: Entry): string[] {
+function entryLines(chapter: Chapter, { argument, values, annotations }: Entry): string[] {
   const { flags, help, picks_subcommand, env } = argument
   const commands = picks_subcommand ? ungrouped(chapter).flatMap(commandEntry) : []
   if (commands.length && !help) return commands
   const tag = [flags.map(bold).join(', '), styleUsage(values)].filter(Boolean).join(' ')
-  const remarks = sentences(notes, env && `[env:\\~${bold(env)}]`)
-  return [...tagged(tag, help, remarks), ...(commands.length ? ['.RS', ...commands, '.RE'] : [])]
+  const closing = sentences(annotations, env && `[env:\\~${bold(env)}]`)
+  return [...tagged(tag, help, closing), ...(commands.length ? ['.RS', ...commands, '.RE'] : [])]
 }
 
-function commandEntry({ parser, notes }: Chapter): string[] {
+function commandEntry({ parser, annotations }: Chapter): string[] {
   return tagged(
     [parser.name!, ...parser.aliases!].map(bold).join(', '),
     parser.help ?? null,
-    sentences(notes.filter(({ values }) => !values.length)),
+    sentences(annotations.filter(({ values }) => !values.length)),
   )
 }
 
@@ -185,21 +186,21 @@ function variableLines(chapters: Chapter[]): string[] {
       const { env, hidden, inherited } = argument
       if (!env || hidden || inherited) continue
       const owner = parser === chapters[0].parser ? '' : ` of ${bold(title)}`
-      uses.set(env, [...(uses.get(env) ?? []), bold(nameOf(argument)) + owner])
+      uses.set(env, [...(uses.get(env) ?? []), bold(displayName(argument)) + owner])
     }
   }
   return [...uses].flatMap(([name, users]) => tagged(bold(name), null, fill(`Sets ${users.join(', ')}.`)))
 }
 
-function tagged(tag: string, help: string | null, remarks: string[]): string[] {
+function tagged(tag: string, help: string | null, closing: string[]): string[] {
   const texts = paragraphs(help)
   // A short entry stays in one piece.
   const isShort = texts.length === 1 && !texts[0].at(-1)!.startsWith('.')
-  return ['.TP 4', line(tag || '\\&'), ...between(isShort ? '.br' : '.sp', [...texts, remarks])]
+  return ['.TP 4', line(tag || '\\&'), ...between(isShort ? '.br' : '.sp', [...texts, closing])]
 }
 
-function sentences(notes: Note[], more = ''): string[] {
-  const texts = notes.map(({ label, values, text }) =>
+function sentences(annotations: Annotation[], more = ''): string[] {
+  const texts = annotations.map(({ label, values, text }) =>
     text
       ? `${label}: ${escape(text)}`
       : `${label}${values.length ? `: ${values.map(bold).join(', ')}` : ''}.`,

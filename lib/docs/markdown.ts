@@ -2,7 +2,7 @@
 
 import type { ParserDescription } from './description'
 import { code, escape, fence, indent, prose } from './markup'
-import type { Note } from './notes'
+import type { Annotation } from './annotations'
 import { descendants, outline, ungrouped, type Chapter, type Entry, type PageOptions } from './outline'
 import { oneLine, printable } from './text'
 
@@ -33,25 +33,25 @@ function chapterBlocks(chapter: Chapter, level: number, anchors: Map<Chapter, st
       // At the start of a line, a link whose text has `]:` in it would be read as a definition.
       `**[${code(child.parser.name!)}](#${anchors.get(child)})**`,
       child.parser.help ?? null,
-      sentences(child.notes),
+      sentences(child.annotations),
     )
   const commands = ungrouped(chapter).map(commandItem)
   const items = (entry: Entry): string[] => {
     const { flags, help, picks_subcommand, env } = entry.argument
     if (picks_subcommand && commands.length && !help) return commands
-    const notes = [sentences(entry.notes), env && code(`[env: ${env}]`)].filter(Boolean).join(' ')
-    const own = item(code([flags.join(', '), entry.values].filter(Boolean).join(' ')), help, notes)
+    const annotations = [sentences(entry.annotations), env && code(`[env: ${env}]`)].filter(Boolean).join(' ')
+    const own = item(code([flags.join(', '), entry.values].filter(Boolean).join(' ')), help, annotations)
     return picks_subcommand ? [own, ...commands.map(indent)] : [own]
   }
   return [
     heading(level, chapter.title),
     ...prose(chapter.introduction),
-    sentences(chapter.notes),
+    sentences(chapter.annotations),
     parser.usage ? fence(printable(usageOf(chapter))) : '',
-    ...chapter.sections.flatMap(({ title, description, notes, entries, commands: grouped = [] }) => [
+    ...chapter.sections.flatMap(({ title, description, annotations, entries, commands: grouped = [] }) => [
       title ? heading(level + 1, title.charAt(0).toUpperCase() + title.slice(1)) : '',
       ...prose(description),
-      sentences(notes),
+      sentences(annotations),
       [...entries.flatMap(items), ...grouped.map(commandItem)].join('\n'),
     ]),
     ...prose(parser.epilog),
@@ -95,8 +95,8 @@ function anchorsOf(chapters: Chapter[]): Map<Chapter, string> {
   return anchors
 }
 
-function item(term: string, help: string | null, notes: string): string {
-  const blocks = [term, ...prose(help), notes].filter(Boolean)
+function item(term: string, help: string | null, annotations: string): string {
+  const blocks = [term, ...prose(help), annotations].filter(Boolean)
   const isFence = (block: string): boolean => /^(`{3,})text\n/.test(block)
   const isList = (block: string): boolean => /^(-|\d+[.)]) /.test(block)
   const joint = (before: string, after: string): string =>
@@ -105,8 +105,8 @@ function item(term: string, help: string | null, notes: string): string {
   return `-${indent(text).slice(1)}`
 }
 
-function sentences(notes: Note[]): string {
-  return notes
+function sentences(annotations: Annotation[]): string {
+  return annotations
     .map(({ label, values, text }) => {
       if (text) return `**${label}:** ${escape(text)}`
       return values.length ? `${label}: ${values.map(code).join(', ')}.` : `**${label}.**`

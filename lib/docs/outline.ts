@@ -1,7 +1,7 @@
 // What the Markdown and man pages both show, in reading order, with nothing hidden in it and nothing twice.
 
 import type { ArgumentDescription, ParserDescription, SubcommandDescription } from './description'
-import { notesOn, notesOnCommand, notesOnGroups, type Note } from './notes'
+import { annotationsOn, annotationsOnCommand, annotationsOnGroups, type Annotation } from './annotations'
 import { shorten, synopsisOf } from './synopsis'
 
 export interface PageOptions {
@@ -16,7 +16,7 @@ export interface Chapter {
   parser: ParserDescription & Partial<SubcommandDescription>
   /** The description, or for lack of one, a subcommand's help. */
   introduction: string | null
-  notes: Note[]
+  annotations: Annotation[]
   /** What follows `prog` in usage. Null if the author wrote the usage, or suppressed it. */
   synopsis: string[] | null
   sections: Section[]
@@ -26,7 +26,7 @@ export interface Chapter {
 export interface Section {
   title: string | null
   description: string | null
-  notes: Note[]
+  annotations: Annotation[]
   entries: Entry[]
   /** True if the subcommands are all that it holds. */
   listsCommands: boolean
@@ -38,7 +38,7 @@ export interface Entry {
   argument: ArgumentDescription
   /** The values, as the synopsis shows them. */
   values: string
-  notes: Note[]
+  annotations: Annotation[]
 }
 
 /** What a chapter needs to know of those above it. Options are known by `keyOf`. */
@@ -76,11 +76,11 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
     return {
       argument,
       values,
-      notes: notesOn(argument, values, { ...options, hasCommands: commands.length > 0 }),
+      annotations: annotationsOn(argument, values, { ...options, hasCommands: commands.length > 0 }),
     }
   }
 
-  const groupNotes = notesOnGroups(parser)
+  const groupAnnotations = annotationsOnGroups(parser)
   const sections = parser.groups.map((group): Section => {
     const shown = group.arguments.map((index) => parser.arguments[index]).filter(isListed)
     const listsCommands = shown.length === 1 && shown[0].picks_subcommand
@@ -88,7 +88,7 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
     return {
       title: listsCommands && group.title === 'positional arguments' ? 'commands' : group.title,
       description: group.description,
-      notes: group.arguments.flatMap((index) => groupNotes.get(index) ?? []),
+      annotations: group.arguments.flatMap((index) => groupAnnotations.get(index) ?? []),
       entries: shown.map(entryOf),
       listsCommands,
     }
@@ -101,7 +101,7 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
     sections.push({
       title: 'common options',
       description,
-      notes: [],
+      annotations: [],
       entries: common.map(entryOf),
       listsCommands: false,
     })
@@ -118,7 +118,7 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
     title: above.title,
     parser,
     introduction: parser.description ?? parser.help ?? null,
-    notes: notesOnCommand(parser, !!above.isDefault),
+    annotations: annotationsOnCommand(parser, !!above.isDefault),
     synopsis: synopsisOf(parser, isCommon),
     sections: sections
       .flatMap((section) => withCommandGroups(section, children))
@@ -136,7 +136,7 @@ function withCommandGroups(section: Section, children: Chapter[]): Section[] {
   const groups = Array.from(titles, (title) => ({
     title,
     description: null,
-    notes: [],
+    annotations: [],
     entries: [],
     listsCommands: true,
     commands: children.filter(({ parser }) => parser.group === title),

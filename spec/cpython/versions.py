@@ -19,7 +19,8 @@ def keywords(options):
     if type(given.get("metavar")) is list:
         given["metavar"] = tuple(given["metavar"])
     if "formatter_class" in given:
-        given["formatter_class"] = type("Mixed", tuple(getattr(argparse, name) for name in given["formatter_class"]), {})
+        bases = tuple(getattr(argparse, name) for name in given["formatter_class"])
+        given["formatter_class"] = type("Mixed", bases, {})
     return given
 
 

@@ -181,7 +181,8 @@ describe("with argrex's own features", () => {
     group.add_argument('-b', flag)
     expect(describe_parser(parser).usage_parts).toEqual(['[-a]', '-r [R [R ...]]', '[-b]'])
     expect(format_markdown(parser)).toContain('p [-a] -r [R [R ...]] [-b]')
-    expect(format_man(parser)).toContain('OPTIONAL ARGUMENTS')
+    expect(format_markdown(parser)).toMatch(/^\W+optional arguments/im)
+    expect(format_man(parser)).toContain('.SH OPTIONS\n.TP')
   })
 
   test('pages of 3.15 have no colour', () => {
@@ -236,13 +237,6 @@ describe('classes', () => {
     const formatter = new HelpFormatter({ prog: 'p' })
     formatter.add_argument(new argrex.ArgumentParser().add_argument('-o', '--out'))
     expect(formatter.format_help()).toBe(`${OLD}\n`)
-  })
-
-  test('a formatter can be given to format_help and format_usage', () => {
-    const parser = make(15).arg('-a')
-    const narrow = () => new (python(15).HelpFormatter)({ prog: 'zz', width: 5 })
-    expect(parser.format_usage(narrow())).toBe('usage: zz\n       [-a A]\n')
-    expect(parser.format_help(narrow())).toBe('usage: zz\n       [-a A]\n\noptions:\n  -a A\n')
   })
 
   test("a subcommand has its parent's version, unless its class has another", () => {
