@@ -24,7 +24,7 @@ export function findChildStart(walk: Matching, giveBack: GiveBack | undefined): 
   let carried = 0
   for (const { option, state, end } of findSpans(walk)) {
     if (state === 'refused') break
-    const start = end - (giveBack?.get(option) ?? 0)
+    const start = giveBack?.get(option) ?? end
     const run = carried + pattern.slice(start).search(/[^A]|$/)
     const first = start - carried
     const next = pattern[first + run]

@@ -6,8 +6,6 @@ import { STATE } from '../state'
 import { findOption, namesFitting, type TableOwner } from '../actions/option-table'
 import { claimOnNext, isFlag, openOption } from './open-option'
 
-export { openOption }
-
 /**
  * One way to read a token as an option. `action` is undefined for an unknown option. `separator` is `'='`
  * for `--name=value`, `''` for `-xVALUE`, and undefined, like `attached`, when the token is only the name.

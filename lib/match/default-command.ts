@@ -54,7 +54,7 @@ export function findDefaultStart(
     if (state === 'refused') return unknown
     if (state === 'unknown') unknown ??= option
 
-    const given = giveBack?.get(option) ?? 0
+    const given = end - (giveBack?.get(option) ?? end)
     for (let offset = 0; offset < given + free; offset++, lacking--, room--) {
       const at = valueAt(end - given, offset, dash)
       const start = at === dash + 1 && dash >= 0 ? dash : at

@@ -11,14 +11,14 @@ import { childOf } from './child'
 import { findSpans, valueAt, type OptionSpan } from './spans'
 import { isNeeded, type Matching } from './grammar'
 
-/** How many values the option at each index gives back. */
+/** For the index of each option that gives values back, the index at which its own then end. */
 export type GiveBack = Map<number, number>
 
 /** How a line fares: whether it fills all that is required, and whether tokens are left over. */
 export type Fit = 'fails' | 'leaves some' | 'takes all'
 
 /** What is given back as a list, last option first, so that ways share their beginnings. Giving nothing is undefined. */
-type Way = { option: number; count: number; earlier: Way } | undefined
+type Way = { option: number; end: number; earlier: Way } | undefined
 
 /** Each try walks the whole line, so only this many of the tokens that could be a subcommand get one. */
 const MOST_TRIES = 8
@@ -48,8 +48,8 @@ function giveBackIntermixed(walk: Matching, spans: OptionSpan[]): GiveBack {
   for (const action of walk.positionals.slice(0, countNeeded(walk))) lacking += arityOf(action.nargs).min
   for (const span of spans) lacking -= span.free
   const giveBack: GiveBack = new Map()
-  for (const { option, spare } of spans.reverse()) {
-    if (lacking > 0) giveBack.set(option, Math.min(spare, lacking))
+  for (const { option, end, spare } of spans.reverse()) {
+    if (lacking > 0) giveBack.set(option, end - Math.min(spare, lacking))
     lacking -= spare
   }
   return giveBack
@@ -90,7 +90,7 @@ function search(walk: Matching, spans: OptionSpan[], mayLeaveSome: boolean): Giv
     for (const [first, earlier] of ways) {
       // The run of values satisfies the positionals from `first` up to `fit`.
       for (let count = 0, fit = first; count <= spare; count++) {
-        const way = count ? { option, count, earlier } : earlier
+        const way = count ? { option, end: end - count, earlier } : earlier
         const run = free + count
         if (run || isLast) while (least[fit + 1] - least[first] <= run) fit++
         const leavesSome = run > most[fit] - most[first]
@@ -129,6 +129,6 @@ function keepFirst(ways: Map<number, Way>, key: number, way: Way): void {
 
 function toGiveBack(last: Way): GiveBack {
   const giveBack: GiveBack = new Map()
-  for (let way = last; way; way = way.earlier) giveBack.set(way.option, way.count)
+  for (let way = last; way; way = way.earlier) giveBack.set(way.option, way.end)
   return giveBack
 }

@@ -26,7 +26,6 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
   positionals: Action[]
   line!: Line
   readonly isWrapper: boolean
-  /** With `reserve_positionals`, how many values the option at each index gives back. */
   giveBack: GiveBack | undefined = undefined
   /** The action that picks a subcommand, if the line has left that to its default. */
   defaulted: Action | undefined = undefined
@@ -142,7 +141,7 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
 
   protected takeOption(index: number): number {
     const { flags, action, name, attached, count } = matchOption(this.parser, this.line, index)
-    const end = index + 1 + count - (this.giveBack?.get(index) ?? 0)
+    const end = this.giveBack?.get(index) ?? index + 1 + count
     if (!action) this.takeUnknown(name)
     if (flags) for (const [flag, flagName] of flags) this.take(flag, [], flagName, index, index + 1)
     if (action) {

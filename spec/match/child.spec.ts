@@ -83,6 +83,15 @@ test.each([
   expect(parse(parser, line)).toEqual({ tag, script: 's', rest: words(rest) })
 })
 
+test.each([
+  [[], '--tag a b echo', { tag: ['a', 'b'], rest: ['echo'] }],
+  [[['script']], '--tag a s x', { tag: ['a'], script: 's', rest: ['x'] }],
+])("reserve_positionals gives back the child's first token, after %j", (before, line, wanted) =>
+  expect(
+    parse(tool([['--tag', { nargs: '*' }], ...before, child('+')], { reserve_positionals: true }), line),
+  ).toEqual(wanted),
+)
+
 test("explain shows the child's tokens as values of one fragment", () => {
   const { pattern, steps } = launcher().explain(words('--nproc 2 s --help -- x'))
   expect(pattern).toBe('OAAAAA')
