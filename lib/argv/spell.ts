@@ -1,0 +1,141 @@
+// Turns one value into one use of an argument: the texts that its type reads back as that value.
+
+import { longNames } from '../actions/variables'
+import { ArgumentError, type Action, type ArgumentParser } from '../index'
+import { childOf } from '../match/child'
+import { claimOnNext } from '../match/open-option'
+import { arityOf, describeExpected } from '../nargs'
+import { repr } from '../python/repr'
+import { NOTES } from '../state'
+import { areEqual, pathOf } from './equal'
+import { quietly, type Kind } from './kinds'
+
+export type Format = (value: unknown) => unknown
+
+/** An argument, as one of those that can set a field. */
+export interface Writer {
+  action: Action
+  kind: Kind
+  parser: ArgumentParser
+  /** How many subcommands lead to its parser. */
+  depth: number
+  /** The characters that would make a token of its own the name of an @file. */
+  filePrefixes: string
+  format: Format | undefined
+}
+
+/** One occurrence of an argument. A positional has no `name`. */
+export interface Use {
+  writer: Writer
+  name: string | undefined
+  texts: string[]
+}
+
+/** Why something cannot be written. It may quote the value. */
+export class Obstacle {
+  constructor(readonly reason: string) {}
+}
+
+/** An option's names, the long ones first. */
+export function namesOf(action: Action): string[] {
+  return [...new Set([...longNames(action), ...action.option_strings])]
+}
+
+/** The use from which the action receives `value`. */
+export function spell(writer: Writer, value: unknown): Use | Obstacle {
+  const found = spellOut(writer, value)
+  if (!(found instanceof Obstacle)) return found
+  // It may be what the argument gives with no text, or with its default's.
+  const { nargs, default: text } = writer.action
+  const others = [...(arityOf(nargs).min ? [] : [[]]), ...(typeof text === 'string' ? [[text]] : [])]
+  for (const texts of others) {
+    const use = tryTexts(writer, texts, (read) => areEqual(value, read))
+    if (!(use instanceof Obstacle)) return use
+  }
+  return found
+}
+
+function spellOut(writer: Writer, value: unknown): Use | Obstacle {
+  const { action, format } = writer
+  const { kind, min } = arityOf(action.nargs)
+  const separator = action[NOTES]?.split
+  const isList = !!separator || (kind !== 'single' && kind !== 'optional')
+  if (value === undefined) return new Obstacle('no text stands for undefined')
+  if (isList && !Array.isArray(value)) return new Obstacle('it takes a list')
+  const items = (isList ? [...(value as unknown[])] : [value]).map((item) => textOf(writer, item))
+  const obstacle = items.find((item) => item instanceof Obstacle)
+  if (obstacle) return obstacle
+  const texts = separator ? joinItems(items as string[], separator, min) : (items as string[])
+  return tryTexts(writer, texts, (read) => areEqual(value, read, !!format))
+}
+
+function textOf({ format }: Writer, item: unknown): string | Obstacle {
+  if (format) {
+    const text = format(item)
+    return typeof text === 'string' ? text : new Obstacle(`its format gave ${repr(text)}, not a string`)
+  }
+  if (Object.is(item, -0)) return '-0'
+  // Running an asynchronous type on a promise's text could only end in a rejection that nobody handles.
+  const { then, toString } = Object(item) as { then?: unknown; toString?: unknown }
+  if (typeof then === 'function' || !toString) return new Obstacle('it has no text; give it a format')
+  return pathOf(item) ?? String(item)
+}
+
+/** As few texts as the argument allows. An empty one holds no item. */
+function joinItems(items: string[], separator: string, min: number): string[] {
+  const singly = Array.from({ length: Math.max(0, min - 1) }, (_, index) => items[index] ?? '')
+  return [...singly, items.slice(singly.length).join(separator)]
+}
+
+/** The use with these texts, if a line can carry them, and the argument makes of them what is wanted. */
+export function tryTexts(
+  writer: Writer,
+  texts: string[],
+  isWanted: (read: unknown) => boolean,
+): Use | Obstacle {
+  const { parser, action, format } = writer
+  const arity = arityOf(action.nargs)
+  if (texts.length < arity.min || texts.length > arity.max)
+    return new Obstacle(`${describeExpected(arity)}, and it has ${texts.length}`)
+  const misread = findMisread(writer, texts)
+  if (misread) return new Obstacle(misread)
+  const advice = format || typeof action.type !== 'function' ? '' : '; give it a format'
+  try {
+    const read = quietly(parser, action, () => parser._get_values(action, texts))
+    if (isWanted(read)) return { writer, name: firstName(action), texts }
+    return new Obstacle(
+      `${brief(texts.length === 1 ? texts[0] : texts)} is read back as ${brief(read)}${advice}`,
+    )
+  } catch (error) {
+    // A type may throw anything at a text that no user would have typed.
+    const message = error instanceof ArgumentError ? error.message : `its type throws ${String(error)}`
+    return new Obstacle(message + advice)
+  }
+}
+
+export function firstName(action: Action): string | undefined {
+  return longNames(action)[0] ?? action.option_strings[0]
+}
+
+/** A lone text is safe after `=`, and a positional's after `--`, though not from being read as an @file. */
+function findMisread({ parser, action, filePrefixes }: Writer, texts: string[]): string | undefined {
+  const isOption = action.option_strings.length > 0
+  if (isOption ? texts.length < 2 : childOf(parser._get_positional_actions())) return undefined
+  for (const [index, text] of texts.entries()) {
+    if (text && filePrefixes.includes(text[0])) return `${brief(text)} would be read as an argument file`
+    if (!isOption || claimOnNext(action, index) !== 'values') continue
+    if (looksLikeOption(parser, text)) return `${brief(text)} would end its values`
+  }
+  return undefined
+}
+
+export function looksLikeOption(parser: ArgumentParser, text: string): boolean {
+  return text === '--' || parser._parse_optional(text) != null
+}
+
+/** A value for a message. */
+export function brief(value: unknown): string {
+  const path = pathOf(value)
+  const text = path === undefined ? repr(value) : `the file ${repr(path)}`
+  return text.length > 80 ? `${text.slice(0, 77)}...` : text
+}

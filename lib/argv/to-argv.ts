@@ -1,0 +1,104 @@
+// `to_argv`: the inverse of a parse. It checks its input, and refuses at once what no argument could give.
+
+import type { ArgumentParser, Namespace } from '../index'
+import { SUPPRESS } from '../nargs'
+import { getAttribute } from '../python/attributes'
+import { adviseOneOf, checkKeywords } from '../python/calling'
+import { isPlainObject, repr } from '../python/repr'
+import { STATE } from '../state'
+import type { Parsed } from '../typing/result'
+import { Field, listWriters } from './fields'
+import { Judge, silently } from './judge'
+import { findRoute } from './route'
+import { Search } from './search'
+import type { Format } from './spell'
+
+/** Some of a result's fields. Lists may be read-only. */
+export type ArgvValues<Result = Namespace> = Result extends unknown
+  ? { readonly [Dest in keyof Result]?: Readable<Result[Dest]> }
+  : never
+
+type Readable<Value> = Value extends readonly unknown[] ? Readonly<Value> : Value
+type DestOf<Result> = Result extends unknown ? keyof Result : never
+type FieldOf<Result, Dest> = Result extends unknown
+  ? Dest extends keyof Result
+    ? Result[Dest]
+    : never
+  : never
+type Item<Value> = Value extends readonly (infer Each)[] ? Each : Exclude<Value, undefined>
+
+/** A function that says which parameter it takes is accepted too, since a type may itself make a list. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would spoil the parameter's inference
+type FormatOf<Value> =
+  ((value: Item<Item<Value>>) => string | readonly (string | readonly string[])[]) | Function
+
+/** `Result` is the parser's, as `Infer<typeof parser>` gives it. */
+export interface ArgvOptions<Result = Namespace> {
+  /** The subcommands to name, from the outermost. Otherwise they come from their dests, or from the parse that made `values`. */
+  command?: readonly string[]
+  /** Write every field that can be written, even at its default. */
+  defaults?: boolean
+  /** For a dest, the text that its `type` reads as a value, or what its custom action takes to give the field. */
+  format?: { readonly [Dest in DestOf<Result>]?: FormatOf<FieldOf<Result, Dest>> }
+  /** Write `***` for each secret value, for a log. */
+  redact?: boolean
+}
+
+/**
+ * The arguments that `parser.parse_args` reads back as `values`, in which a missing field means its default.
+ * Throws a `TypeError` that names the field if no command line gives it.
+ */
+export function to_argv<Facts>(
+  parser: ArgumentParser<Facts>,
+  values: NoInfer<ArgvValues<Parsed<Facts>>>,
+  options?: NoInfer<ArgvOptions<Parsed<Facts>>>,
+): string[]
+export function to_argv(parser: ArgumentParser, values: object, options: ArgvOptions = {}): string[] {
+  checkInput(parser, values, options)
+  const formats = (options.format ?? {}) as Record<string, Format>
+  const route = findRoute(parser, values, options.command)
+  const judge = new Judge(route)
+  const tokens = silently(() => {
+    const defaults = judge.defaults()
+    const writers = listWriters(route, formats)
+    const known = new Set([...writers.keys(), ...Object.keys(defaults)])
+    checkKnown(values, known, route.at(-1)!.parser)
+    const fields = [...known].map(
+      (dest) => new Field(dest, writers.get(dest) ?? [], values, defaults, !!options.defaults),
+    )
+    return new Search(judge, fields).run()
+  })
+  return tokens.map(({ text, redacted }) => (options.redact ? redacted : text))
+}
+
+function checkInput(parser: ArgumentParser, values: unknown, options: ArgvOptions): void {
+  if (!parser?.[STATE] || !parser._get_positional_actions)
+    throw new TypeError('to_argv: pass a parser, and then its values')
+  if (typeof values !== 'object' || !values || Array.isArray(values))
+    throw new TypeError('to_argv: pass the values as an object, such as a result of parse_args')
+  if (!isPlainObject(options)) throw new TypeError('to_argv: pass the options as an object')
+  checkKeywords('to_argv', options, ['command', 'defaults', 'format', 'redact'])
+  const { command = [], format = {} } = options as ArgvOptions
+  if (!Array.isArray(command) || command.some((name) => typeof name !== 'string'))
+    throw new TypeError(
+      `to_argv: command must be an array of names, such as ['db', 'push'], not ${repr(command)}`,
+    )
+  if (
+    !isPlainObject(format) ||
+    Object.values(format).some((each) => each !== undefined && typeof each !== 'function')
+  )
+    throw new TypeError('to_argv: format must hold a function for each dest')
+}
+
+function checkKnown(values: object, known: Set<string>, last: ArgumentParser): void {
+  const unknown = Object.keys(values).find(
+    (dest) => !known.has(dest) && getAttribute(values, dest) !== undefined,
+  )
+  if (unknown === undefined) return
+  const dests = [...known].filter((dest) => dest !== SUPPRESS)
+  const advice =
+    last._subparsers || !dests.length
+      ? "if it is a subcommand's, name that with the option command"
+      : adviseOneOf(unknown, dests)
+  throw new TypeError(`to_argv: no argument of ${last.prog} gives the field ${repr(unknown)}; ${advice}`)
+}
