@@ -27,10 +27,11 @@ type FieldOf<Result, Dest> = Result extends unknown
   : never
 type Item<Value> = Value extends readonly (infer Each)[] ? Each : Exclude<Value, undefined>
 
-/** A function that says which parameter it takes is accepted too, since a type may itself make a list. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a signature would spoil the parameter's inference
-type FormatOf<Value> =
-  ((value: Item<Item<Value>>) => string | readonly (string | readonly string[])[]) | Function
+type Texts = string | readonly (string | readonly string[])[]
+/** Any function whose parameter is annotated, since a type may itself make a list. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a second signature would spoil the inference of the first
+type Annotated = Function
+type FormatOf<Value> = ((value: Item<Item<Value>>) => Texts) | Annotated
 
 /** `Result` is the parser's, as `Infer<typeof parser>` gives it. */
 export interface ArgvOptions<Result = Namespace> {
