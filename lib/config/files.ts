@@ -16,7 +16,7 @@ import { withKeyRules } from './keys'
 import { parseOwnFormat } from './own-format'
 import { pickSection } from './section'
 import { parseToml } from './toml'
-import { parsePlainYaml } from './yaml'
+import { looksLikeYaml, parsePlainYaml } from './yaml'
 
 const MAX_BYTES = 16 * 1024 * 1024
 
@@ -140,7 +140,8 @@ function parserFor(file: string, text: string): (text: string) => unknown {
   if (hasExtension(file, '.toml')) return parseToml
   if (hasExtension(file, '.json')) return parseJsonFile
   if (/\.ya?ml$/i.test(file)) return opensAsJson(text) && isJson(text) ? parseJsonFile : parsePlainYaml
-  return opensAsJson(text) ? parseJsonFile : parseIni
+  if (opensAsJson(text)) return parseJsonFile
+  return !/\.(?:ini|cfg)$/i.test(file) && looksLikeYaml(text) ? parsePlainYaml : parseIni
 }
 
 /** Level by level, and each object once in a level, since a format may let objects be shared. */

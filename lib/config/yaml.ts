@@ -10,6 +10,11 @@ const KEY = /^(["']?)([^=:]*)\1:(?:\s+|$)/
 /** Quotes, a mapping, an anchor, an alias, a tag, a block, null, or a comment. */
 const SYNTAX = /^["'{&!]|^\*[\w-]+$|^[|>][-+\d]*$|^(?:~|null|Null|NULL|)$|(?:^|\s)#/
 
+/** For a file such as `.shiprc`, whose name tells nothing: `---` at its start, or `key:` above `- item`. */
+export function looksLikeYaml(text: string): boolean {
+  return /^---\s*\n/.test(text) || /^[\w-]+:[ \t]*\r?\n[ \t]*- /m.test(text)
+}
+
 export function parsePlainYaml(text: string): unknown {
   const body = text.replace(/^---[ \t]*$/m, '')
   if (opensAsJson(body)) throw needsParser(lineAt(body, body.indexOf('{')))

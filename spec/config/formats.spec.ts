@@ -1,9 +1,11 @@
 import fc from 'fast-check'
 import { parse } from 'smol-toml'
+import { readLines } from '../../lib/config/configargparse/lines'
 import { FormatError } from '../../lib/config/format-error'
 import { parseIni, readSections } from '../../lib/config/ini'
 import { parseJsonFile } from '../../lib/config/json'
 import { parseToml } from '../../lib/config/toml'
+import { parsePlainYaml } from '../../lib/config/yaml'
 import { useCPython } from '../cpython/client'
 import { runs } from '../support/property'
 
@@ -57,21 +59,27 @@ test.each([
   ['INI', parseIni],
   ['JSON', parseJsonFile],
   ['TOML', parseToml],
+  ['YAML', (text: string) => [...(parsePlainYaml(text) as Iterable<unknown>)]],
+  ['ConfigArgParse', readLines],
 ])('no text makes the %s reader throw anything else', (_, read) => {
   const texts = fc.oneof(
     fc.string({ unit: 'binary' }),
     textOf(...'[]{}=:,.#;"\'\\ \n\r\ta1', '__proto__', 'DEFAULT', 'true'),
   )
+  const seen = { read: 0, refused: 0 }
   fc.assert(
     fc.property(texts, (text) => {
       try {
-        expect(read(text)).not.toBeUndefined()
+        read(text)
+        seen.read++
       } catch (error) {
-        expect(error).toBeInstanceOf(FormatError)
+        if (!(error instanceof FormatError)) throw error
+        seen.refused++
       }
     }),
     runs(5000),
   )
+  expect(Math.min(seen.read, seen.refused)).toBeGreaterThan(100)
 })
 
 test('keeping the digits of TOML floats and times changes nothing else', () => {

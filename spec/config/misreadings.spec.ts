@@ -48,6 +48,13 @@ describe('YAML without a parser', () => {
     expect(messageOf('a.YML', `level: 1\n${text}`.replace('level: 1\n{', '{'), LAX)).toContain('`formats`')
   })
 
+  test('a file whose name tells nothing is YAML only by a sure sign', () => {
+    for (const text of ['name: "x"\ntag:\n  - a', '---\nname: "x"'])
+      expect(messageOf('.shiprc', text)).toContain('`formats`')
+    expect(parse(reading('.shiprc', 'name: "x"\ntag =\n  - a'))).toEqual({ name: '"x"', tag: ['- a'] })
+    expect(parse(reading('a.ini', 'tag:\n  - a')).tag).toEqual(['- a'])
+  })
+
   test('a section is refused too', () =>
     expect(messageOf('a.yaml', 'ship:\n  name: n', { section: 'ship' })).toContain('`formats`'))
 

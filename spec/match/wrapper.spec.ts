@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { ArgumentError } from '../../lib'
 import { scratchFolder } from '../support/files'
 import { tool, words } from '../support/parsing'
 import { runs } from '../support/property'
@@ -149,6 +150,7 @@ test('an @file is read if and only if what comes before it forwards nothing', ()
   const probe = `@${scratch.write('probe', '-q')}`
   const lines = fc.array(fc.constantFrom(...words('-v -c -l x y run run -n -z --')), { maxLength: 6 })
   const positionals = fc.array(fc.constantFrom<unknown>(undefined, '?', 2, '*'), { maxLength: 2 })
+  const seen = { read: 0, unread: 0 }
   fc.assert(
     fc.property(positionals, fc.boolean(), lines, (counts, hasCommand, line) => {
       const parser = wrapper(
@@ -160,15 +162,19 @@ test('an @file is read if and only if what comes before it forwards nothing', ()
       let before: string[]
       try {
         before = parser.parse_wrapper_args(line)[1]
-      } catch {
-        return
+      } catch (error) {
+        // A line that is wrong by itself says nothing about what may follow it.
+        if (error instanceof ArgumentError) return
+        throw error
       }
       const [args, forwarded] = parser.parse_wrapper_args([...line, probe])
       const isRead = !before.length && !line.includes('--')
+      seen[isRead ? 'read' : 'unread']++
       expect(args.q).toBe(isRead ? 1 : undefined)
       // An unread one is a value like any other, so an option of the wrapper's may take it.
       if (args.l?.at(-1) !== probe) expect(forwarded).toEqual(isRead ? [] : [...before, probe])
     }),
     runs(3000),
   )
+  expect(Math.min(seen.read, seen.unread)).toBeGreaterThan(300)
 })

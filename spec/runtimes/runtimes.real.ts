@@ -6,7 +6,8 @@ import { output, ROOT, run, scratchFolder } from '../support/files'
 import { describeWith } from '../support/programs'
 
 const scratch = scratchFolder()
-const bin = (name: string) => join(__dirname, 'node_modules/.bin', name)
+const bin = (name: string) =>
+  join(__dirname, 'node_modules', name.startsWith('node') ? `${name}/bin/node` : `.bin/${name}`)
 const options = () => ({
   cwd: scratch.folder,
   env: { ...process.env, HOME: scratch.folder, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
@@ -39,7 +40,9 @@ scratch.write(
 describe.each([
   ['Bun', 'bun', [], []],
   ['Deno', 'deno', ['run'], ['run', '-A']],
-  ['a current Node', 'node', [], []],
+  ['the oldest Node', 'node20', [], []],
+  ['Node 24', 'node24', [], []],
+  ['Node 26', 'node26', [], []],
 ])('%s', (_, name, bare, trusted) => {
   const shell = (line: string, flags = bare) =>
     run('bash', ['-o', 'pipefail', '-c', line.replace('RUN', [bin(name), ...flags].join(' '))], options())
@@ -137,14 +140,16 @@ describeWith(['chromium'], 'in Chromium', () => {
 })
 
 describeWith(['python3'], 'argrex port', () => {
-  test('checks a TypeScript file where Node runs one', () => {
+  test.each(['node24', 'node26'])('checks a TypeScript file on %s, without a warning', (node) => {
     const port = (...more: string[]) =>
       run(
-        bin('node'),
-        ['node_modules/argrex/dist/cli.cjs', 'port', '-m', 'tarfile', '-o', 'tar.mts', ...more],
+        bin(node),
+        ['node_modules/argrex/dist/cli.cjs', 'port', '-m', 'tarfile', '-o', `${node}.mts`, ...more],
         options(),
       )
     expect(port().status).toBe(0)
-    expect(port('--check')).toMatchObject({ status: 0, stderr: expect.stringMatching(/lines agree/) })
+    const checked = port('--check')
+    expect(checked).toMatchObject({ status: 0, stderr: expect.stringMatching(/lines agree/) })
+    expect(checked.stderr).not.toContain('Warning')
   })
 })

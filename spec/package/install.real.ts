@@ -88,6 +88,18 @@ describe.each([
     expect(printed).toBe('[ 1, 2 ] p [-h] [-f F F [F]] [--completion SHELL] true\n')
   })
 
+  test('every entry point loads, and has the same names through require and import', () => {
+    const entries = Object.keys(require('../../package.json').exports).filter(
+      (path) => !path.endsWith('.json'),
+    )
+    const code = `for (const path of ${JSON.stringify(entries)}) {
+      const name = 'argrex' + path.slice(1)
+      import(name).then((all) => console.log(path, String(Object.keys(all)) === String(Object.keys(require(name)).sort())))
+    }`
+    const printed = output(process.execPath, ['-e', code], { cwd }).trim().split('\n')
+    expect(printed.sort()).toEqual(entries.map((path) => `${path} true`).sort())
+  })
+
   if (name !== 'packed') return
   test.each([
     ['nodenext', 'nodenext'],
