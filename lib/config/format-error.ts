@@ -44,8 +44,7 @@ export function checkItemCount(text: string): void {
   for (const separator of [/,/g, /\r\n?|\n/g]) {
     let count = 0
     while (count <= MAX_ITEMS && separator.test(text)) count++
-    if (count > MAX_ITEMS)
-      throw new FormatError(say('goes past the limit of 2,000,000 lines or commas' as never))
+    if (count > MAX_ITEMS) throw new FormatError(say('goes past the limit of 2,000,000 lines or commas'))
   }
 }
 

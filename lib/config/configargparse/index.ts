@@ -2,12 +2,10 @@
 
 import type { Action } from '../../actions/action'
 import { findOption, optionNames } from '../../actions/option-table'
-import { variableOf } from '../../actions/variables'
+import { lookUpVariable, variableOf } from '../../actions/variables'
 import type { ArgumentParser } from '../../argument-parser'
-import { variable } from '../../host'
 import { ENTRIES, keyedOptions, type Entry, type FileTable } from '../../sources/config'
 import type { SourceValue } from '../../sources/source-value'
-import { lineage, STATE } from '../../state'
 import { isKind } from '../action-kinds'
 import { shorten } from '../format-error'
 import { readLines } from './lines'
@@ -15,14 +13,13 @@ import { readList } from './lists'
 import { valueOf, type Given } from './uses'
 
 export function readVariables(parser: ArgumentParser): SourceValue[] {
-  const environ = lineage(parser).find((level) => level[STATE].environ)?.[STATE].environ
   return parser._actions.flatMap((action): SourceValue[] => {
     const name = variableOf(parser, action)
     // Here an empty variable is set.
-    const text = name && (environ ? environ[name] : variable(name))
-    if (!name || text == null || typeof text === 'function') return []
+    const text = name && lookUpVariable(parser, name)
+    if (!name || text === undefined) return []
     const mayBeList = action.nargs || isKind(parser, action, 'append')
-    const value = valueOf(parser, action, [{ value: (mayBeList && readList(String(text))) || String(text) }])
+    const value = valueOf(parser, action, [{ value: (mayBeList && readList(text)) || text }])
     if (value === undefined) return []
     const source = { kind: 'environment', name } as const
     return [{ parser, action, name: action.option_strings[0], source, value, addsToDefault: true }]
