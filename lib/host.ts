@@ -66,6 +66,10 @@ export function variable(name: string): string | undefined {
   return node()?.env?.[name]
 }
 
+export function unsetVariable(name: string): void {
+  delete node()?.env?.[name]
+}
+
 function consoleStream(method: 'log' | 'error'): Writable {
   return { write: (text) => console[method](text.replace(/\n$/, '')) }
 }
@@ -122,15 +126,27 @@ export function setExitCode(status: number): void {
 }
 
 /**
- * Standard output, unless it is known to be no terminal. Creating `process.stdout` takes Node longer than
- * formatting help takes. Until Node has loaded its streams, nothing can have created it or changed it.
+ * Creating `process.stdout` takes Node longer than formatting help takes. Until Node has loaded its streams, nothing
+ * can have created it or changed it.
  */
-function terminal(): Stream | undefined {
-  const isUntouched =
+function isStdoutUntouched(): boolean {
+  return (
     node()?.moduleLoadList?.includes('NativeModule stream') === false &&
     Object.getOwnPropertyDescriptor(node(), 'stdout')?.get?.name === 'getStdout'
+  )
+}
+
+/** Standard output, unless it is known to be no terminal. */
+function terminal(): Stream | undefined {
   if (currentContext()?.capture?.stdout) return undefined
-  return isUntouched && !builtIn('node:fs').fstatSync(1).isCharacterDevice() ? undefined : stdout()
+  return isStdoutUntouched() && !builtIn('node:fs').fstatSync(1).isCharacterDevice() ? undefined : stdout()
+}
+
+/** Writes to standard output as it is now, for a program to read. The stream is not created just for that. */
+export function pipeWriter(): (text: string) => void {
+  if (!currentContext()?.capture && isStdoutUntouched()) return (text) => writeFully(1, text)
+  const output = stdout()
+  return (text) => write(output, text)
 }
 
 export function terminalColumns(): number {
@@ -156,6 +172,7 @@ export function standardFile(name: 'stdin' | 'stdout'): unknown {
 
 /** @internal */
 interface BuiltIn {
+  'node:child_process': typeof import('node:child_process')
   'node:fs': typeof import('node:fs')
   'node:os': typeof import('node:os')
   'node:util': typeof import('node:util')

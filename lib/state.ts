@@ -18,6 +18,8 @@ export const COMMANDS = Symbol.for('argrex.commands')
 
 /** A handler, or a hook around one. */
 export type Runner = (args: Namespace, parser: ArgumentParser) => unknown
+/** On a `call` that argrex has put around an action's own, that one. A Tab runs it only if it would run that. */
+export const WRAPS = Symbol.for('argrex.wraps')
 
 export class ParserState {
   /** The parser that this one is a subcommand of, and its name there. */

@@ -1,6 +1,6 @@
 // The exports of `argrex/completion`. Everything here is kept in every later release.
 
-import { describe_parser } from '../docs/describe'
+import { currentContext } from '../context'
 import { stdout } from '../host'
 import {
   Action,
@@ -11,22 +11,33 @@ import {
 } from '../index'
 import { repr } from '../python/repr'
 import { lineage, NOTES } from '../state'
+import { ANSWERS } from './route'
 import { renderScript, SHELLS, type Shell } from './script'
+import { answerTab, takeLine } from './tab/answer'
 
 export * as default from './index'
 export type { Shell }
 
-/** A static completion script for the command named by the parser's `prog`. A Tab never starts Node. */
+/**
+ * A completion script for the command named by the parser's `prog`. In bash, zsh and fish a Tab starts the tool only
+ * for a value whose `complete` is a function. That, and any Tab in the other shells, needs a `CompletionAction`.
+ */
 export function format_completion(parser: ArgumentParser, shell: Shell): string {
   if (!SHELLS.includes(shell))
     throw new TypeError(`unknown shell ${repr(shell)}; use one of ${SHELLS.join(', ')}`)
-  return renderScript(describe_parser(parser), shell)
+  if (!parser?._action_groups) throw new TypeError(`pass an ArgumentParser, not ${repr(parser)}`)
+  return renderScript(parser, shell)
 }
 
-/** Prints the whole program's completion script and exits: `.arg('--completion', { action: CompletionAction })`. */
+/**
+ * Prints the whole program's completion script and exits: `.arg('--completion', { action: CompletionAction })`.
+ * It also answers that script's questions at a Tab.
+ */
 export class CompletionAction extends Action {
   /** Only in the types: this action leaves nothing in the result. */
   declare readonly '~stores': never
+  /** @internal */
+  readonly [ANSWERS] = true
 
   constructor(options: ActionConstructorOptions) {
     super({
@@ -45,6 +56,9 @@ export class CompletionAction extends Action {
     shell: unknown,
     _option_string?: string,
   ): void {
+    const context = currentContext()
+    const line = takeLine()
+    if (line && context?.parse) return answerTab(context, line, shell as Shell)
     const root = lineage(parser).at(-1)!
     parser._print_message(format_completion(root, shell as Shell), stdout())
     parser.exit()

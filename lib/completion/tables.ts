@@ -1,22 +1,34 @@
-// Reduces a description to the tables that every shell's script walks. Nothing hidden gets into them.
+// Reduces a parser to the tables that the scripts for bash, zsh and fish walk. Nothing hidden gets into them.
 
-import type { CompletionHint } from '../actions/options'
-import type { ArgumentDescription, ParserDescription } from '../docs/description'
-import { firstSentence, oneLine } from '../docs/text'
+import type { Action } from '../actions/action'
+import { commandOf, commandsOf } from '../actions/commands'
+import { findOption } from '../actions/option-table'
+import type { ArgumentParser } from '../argument-parser'
+import { inheritedActions } from '../help/sections'
+import { arityOf, takesRest } from '../nargs'
+import { checkNames, relativesOf } from '../parse/relations'
+import { COMMANDS, NOTES, STATE } from '../state'
+import {
+  commandNames,
+  commandSummary,
+  formatterOf,
+  isHidden,
+  isTypable,
+  originsOf,
+  summaryOf,
+} from './offered'
 
 /** Stands for a count without a limit. */
 const UNLIMITED = 1_000_000
-const NUMBER_TYPES = ['int', 'float', 'bigint', 'Number', 'BigInt']
-const PLAIN_SOURCES = { file: 'files', directory: 'folders', none: 'none' }
 
 /**
- * One command's variables in the script. An argument is a spec, `ID LOW HIGH FORCED SOURCES MARK...`.
+ * One command's variables in the script. An argument is a spec, `ID LOW HIGH FORCED ORIGINS SPLIT MARK...`.
  * An option takes LOW to HIGH values, the first FORCED of them whatever they look like. A positional may
  * take a plain word that has at least LOW and fewer than HIGH before it.
  *
- * SOURCES has a source for each value, between commas, and the last one repeats. A source is `commands`, `files`,
- * `folders` or `none`, or else `choices:N`, `endings:N` or `output:N`, where N numbers a list of words.
- * Arguments that share a mark rule each other out.
+ * ORIGINS has the kind of an `Origin` for each value, between commas, and the last one repeats. A kind with words
+ * is written as `choices:N`, where N numbers a list. SPLIT numbers the list that holds the separator of items,
+ * or is 0. Arguments that share a mark rule each other out.
  */
 export type CommandTable = {
   prefixes: string
@@ -25,6 +37,8 @@ export type CommandTable = {
   reserves: string
   /** After this many plain words, the line is no longer this command's. */
   rest_at: string
+  /** After this many plain words, none is an option or an @file: such a word is the child's. */
+  forward_at: string
   /** The table of the default subcommand, if there is one. */
   fallback: string
   /** The option strings, with the spec and the help of each. */
@@ -37,6 +51,10 @@ export type CommandTable = {
   names: string[]
   targets: string[]
   summaries: string[]
+  /** The name that is a subcommand as the first word, whatever positionals come before the others. */
+  leading: string
+  /** The table of the command that this one is a subcommand of. */
+  above: string
 }
 
 export interface Tables {
@@ -44,130 +62,144 @@ export interface Tables {
   commands: CommandTable[]
   /** The first holds the words of `prog` after its first. */
   lists: string[][]
+  /** The kinds of origin that the tables have. */
+  kinds: Set<string>
 }
 
 /** What an argument is in every table. A global option is in several, and gains marks from the commands below. */
 interface Identity {
   id: number
-  sources: string
+  origins: string
+  split: number
   marks: number[]
 }
 
 interface Command {
-  parser: ParserDescription
-  identities: Identity[]
+  parser: ArgumentParser
+  above: Command | undefined
+  number: number
+  /** Its own arguments, then the global options from above. */
+  identities: Map<Action, Identity>
   filePrefixes: string
-  /** The table of each visible subcommand. */
-  targets: Map<string, number>
+  /** The subcommand behind each visible name. */
+  targets: Map<string, Command>
 }
 
-export function buildTables(root: ParserDescription, laterWords: string[]): Tables {
+export function buildTables(root: ArgumentParser, laterWords: string[]): Tables {
   const commands: Command[] = []
   const lists = [laterWords]
+  const kinds = new Set<string>()
+  const listed = (words: readonly string[]): number => lists.push([...words]) - 1
   let lastNumber = 0
 
-  const add = (parser: ParserDescription, globals: Map<string, Identity>, prefixesAbove: string): number => {
-    const below = new Map(globals)
-    const identities = parser.arguments.map((argument) => {
-      const known = argument.inherited ? globals.get(argument.flags[0]) : undefined
-      const identity = known ?? { id: ++lastNumber, sources: sourcesOf(argument, lists), marks: [] }
-      if (argument.global) for (const flag of argument.flags) below.set(flag, identity)
-      return identity
+  const identify = (parser: ArgumentParser, action: Action): Identity => {
+    const origins = originsOf(parser, action).map((origin) => {
+      kinds.add(origin.kind)
+      return 'words' in origin ? `${origin.kind}:${listed(origin.words)}` : origin.kind
     })
+    const { split } = action[NOTES] ?? {}
+    return { id: ++lastNumber, origins: origins.join(','), split: split ? listed([split]) : 0, marks: [] }
+  }
+
+  const add = (parser: ArgumentParser, above: Command | undefined): Command => {
+    checkNames(parser)
+    const identities = new Map(parser._actions.map((action) => [action, identify(parser, action)]))
+    for (const { option_strings } of inheritedActions(parser)) {
+      const action = findOption(parser, option_strings[0])!
+      identities.set(action, above?.identities.get(action) ?? identify(parser, action))
+    }
     for (const rivals of rivalsIn(parser)) {
       lastNumber++
-      for (const index of rivals) identities[index].marks.push(lastNumber)
+      for (const action of rivals) identities.get(action)?.marks.push(lastNumber)
     }
     // A parser reads the @files of the whole line, its subcommands' part included.
-    const filePrefixes = prefixesAbove + (parser.fromfile_prefix_chars ?? '')
-    const targets = new Map<string, number>()
-    const number = commands.push({ parser, identities, filePrefixes, targets }) - 1
-    for (const command of parser.subcommands.filter(({ hidden }) => !hidden)) {
-      const target = add(command, below, filePrefixes)
-      for (const name of [command.name, ...command.aliases]) targets.set(name, target)
+    const filePrefixes = (above?.filePrefixes ?? '') + (parser.fromfile_prefix_chars ?? '')
+    const command = { parser, above, number: commands.length, identities, filePrefixes, targets: new Map() }
+    commands.push(command)
+    const added = new Map<ArgumentParser, Command>()
+    for (const name of repeatsCommands(command) ? [] : commandNames(parser)) {
+      const below = commandOf(parser, commandsOf(parser)!, name)!
+      if (!added.has(below)) added.set(below, add(below, command))
+      command.targets.set(name, added.get(below))
     }
-    return number
+    return command
   }
-  add(root, new Map(), '')
-  return { commands: commands.map(tableOf), lists }
+  add(root, undefined)
+  return { commands: commands.map(tableOf), lists, kinds }
 }
 
-/** The sets of arguments of which only one may be given, less those that a command above has marked. */
-function rivalsIn({ arguments: all, exclusive_groups }: ParserDescription): number[][] {
-  const places = new Map<string | null, number>()
-  all.forEach(({ flags, dest }, index) => {
-    for (const name of flags.length ? flags : [dest]) places.set(name, index)
-  })
-  const pairs = all.flatMap(({ conflicts = [], inherited }, index) =>
-    conflicts.filter((name) => !inherited && places.has(name)).map((name) => [index, places.get(name)!]),
+/** Through `parents`, a subcommand can have the subcommands of one above it again. */
+function repeatsCommands({ parser, above }: Command): boolean {
+  for (; above; above = above.above) if (commandsOf(above.parser) === commandsOf(parser)) return true
+  return false
+}
+
+/** The sets of arguments of which only one may be given. */
+function rivalsIn(parser: ArgumentParser): Action[][] {
+  const pairs = (parser[STATE].related ?? []).flatMap((action) =>
+    relativesOf(parser, action, 'conflicts').map((rival) => [action, rival]),
   )
-  const groups = exclusive_groups.map((group) => group.arguments)
-  return [...groups.filter((members) => members.some((index) => !all[index].inherited)), ...pairs]
+  return [...parser._mutually_exclusive_groups.map((group) => group._group_actions), ...pairs]
 }
 
-function tableOf({ parser, identities, filePrefixes, targets }: Command): CommandTable {
+function tableOf(command: Command): CommandTable {
+  const { parser, above, identities, filePrefixes, targets } = command
+  const formatter = formatterOf(parser)
   const table: CommandTable = {
     prefixes: parser.prefix_chars,
     file_prefixes: filePrefixes,
     abbreviates: parser.allow_abbrev ? '1' : '',
     reserves: parser.reserve_positionals ? '1' : '',
-    rest_at: String(UNLIMITED),
-    fallback: String(targets.get(parser.default_subcommand!) ?? ''),
-    ...{ flags: [], specs: [], helps: [], slots: [], names: [], targets: [], summaries: [] },
+    ...positionalsOf(command),
+    fallback: String(targets.get(commandsOf(parser)?.[COMMANDS].defaultCommand as string)?.number ?? ''),
+    leading: commandsOf(parser)?.[COMMANDS].hasHelpCommand ? 'help' : '',
+    above: String(above?.number ?? ''),
+    ...{ flags: [], specs: [], helps: [], names: [], targets: [], summaries: [] },
   }
-  let [least, most, restAt] = [0, 0, UNLIMITED]
-  parser.arguments.forEach((argument, index) => {
-    const { kind, min } = argument.nargs
-    const max = argument.nargs.max ?? UNLIMITED
-    const takesRest = kind === 'remainder' || kind === 'command'
-    const { id, sources, marks } = identities[index]
-    const spec = (...counts: number[]): string =>
-      [id, ...counts.map((count) => Math.min(count, UNLIMITED)), sources, ...marks].join(' ')
-
-    if (!argument.flags.length) {
-      table.slots.push(spec(least, most + (kind === 'command' ? 1 : max), 0))
-      if (takesRest) restAt = Math.min(restAt, kind === 'command' ? most + 1 : Math.max(most, 1))
-      least += min
-      most += max
-    }
-    const forced = takesRest ? max : kind === 'count' || argument.allow_dash_values ? min : 0
-    for (const flag of argument.hidden ? [] : argument.flags.filter(isTypable)) {
+  for (const [action, identity] of identities) {
+    const arity = arityOf(action.nargs)
+    const { kind, min, max } = arity
+    const forced = takesRest(arity) ? max : kind === 'count' || action.allow_dash_values ? min : 0
+    for (const flag of isHidden(action) ? [] : action.option_strings) {
+      if (!isTypable(flag) || findOption(parser, flag) !== action) continue
       table.flags.push(flag)
-      table.specs.push(spec(min, max, forced))
-      table.helps.push(summaryOf(argument.help))
-    }
-  })
-  for (const command of parser.subcommands.filter(({ hidden }) => !hidden)) {
-    for (const name of [command.name, ...command.aliases].filter(isTypable)) {
-      table.names.push(name)
-      table.targets.push(String(targets.get(name)))
-      table.summaries.push(summaryOf(command.help ?? command.description))
+      table.specs.push(specOf(identity, min, max, forced))
+      table.helps.push(summaryOf(formatter, action))
     }
   }
-  return { ...table, rest_at: String(restAt) }
-}
-
-/** Adds the words that the sources need to `lists`. */
-function sourcesOf(argument: ArgumentDescription, lists: string[][]): string {
-  const { hidden, picks_subcommand, choices, type, nargs, complete, secret } = argument
-  const listed = (kind: string, words: readonly string[]): string => `${kind}:${lists.push([...words]) - 1}`
-  const sourceOf = (hint: CompletionHint): string => {
-    if (typeof hint === 'string') return PLAIN_SOURCES[hint]
-    return 'command' in hint ? listed('output', hint.command) : listed('endings', hint.extensions)
+  for (const [name, target] of targets) {
+    if (!isTypable(name)) continue
+    table.names.push(name)
+    table.targets.push(String(target.number))
+    table.summaries.push(commandSummary(formatter, parser, name, target.parser))
   }
-  if (hidden || nargs.max === 0) return 'none'
-  if (picks_subcommand) return 'commands'
-  if (complete) return [complete].flat().map(sourceOf).join(',')
-  if (choices) return listed('choices', choices.filter(isTypable))
-  if (type === 'bool') return listed('choices', ['true', 'false'])
-  return secret || NUMBER_TYPES.includes(type ?? '') ? 'none' : 'files'
+  return table
 }
 
-/** Shells pass candidates around as lines and columns, so one with a control character is not offered. */
-function isTypable(word: string): boolean {
-  return word !== '' && oneLine(word) === word
+function positionalsOf({
+  parser,
+  identities,
+}: Command): Pick<CommandTable, 'slots' | 'rest_at' | 'forward_at'> {
+  const slots: string[] = []
+  // How many words the positionals so far take, at the least and at the most.
+  let [least, most] = [0, 0]
+  // How many it takes for the last of them to have had one.
+  let firstOfLast = 0
+  let [restAt, forwardAt] = [UNLIMITED, UNLIMITED]
+  for (const action of parser._get_positional_actions()) {
+    const { kind, min, max } = arityOf(action.nargs)
+    slots.push(specOf(identities.get(action)!, least, most + (kind === 'command' ? 1 : max), 0))
+    if (action[NOTES]?.forward) forwardAt = Math.max(firstOfLast, 1)
+    if (kind === 'command') restAt = Math.min(restAt, most + 1)
+    if (kind === 'remainder' || action[NOTES]?.forward) restAt = Math.min(restAt, Math.max(most, 1))
+    // One that has a variable may be left out.
+    least += action[NOTES]?.env ? 0 : min
+    firstOfLast = min ? least : most + 1
+    most += max
+  }
+  return { slots, rest_at: String(restAt), forward_at: String(Math.min(forwardAt, UNLIMITED)) }
 }
 
-function summaryOf(help: string | null): string {
-  return firstSentence(help ?? '')
+function specOf({ id, origins, split, marks }: Identity, ...counts: number[]): string {
+  return [id, ...counts.map((count) => Math.min(count, UNLIMITED)), origins, split, ...marks].join(' ')
 }

@@ -2,7 +2,7 @@
 // built only when it is needed, and whether it has been must not show in another. So it changes a copy instead.
 
 import type { Action } from '../actions/action'
-import { STATE } from '../state'
+import { STATE, WRAPS } from '../state'
 import type { Container } from './container'
 
 /** While a lazy command is built: for each parser's `_actions`, those that it has taken from its parents. */
@@ -37,7 +37,7 @@ export function actionToChange(container: Container, action: Action): Action {
       action.default = kept
     }
   }
-  Object.assign(copy.call, { [Symbol.for('argrex.wraps')]: action.call })
+  Object.assign(copy.call, { [WRAPS]: action.call })
   const { parser, options, related = [], groups = [] } = container[STATE]
   const holders = [...parser._action_groups, ...parser._mutually_exclusive_groups, ...groups]
   for (const list of [parser._actions, related, ...holders.map((group) => group._group_actions)]) {

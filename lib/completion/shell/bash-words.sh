@@ -1,8 +1,9 @@
 # Splits the line up to the cursor into before and current, without quotes and without evaluating anything.
+# The offset of each of those words goes into starts.
 # Bash replaces only what follows an open quote or a character such as = or :. What it leaves of the current
 # word is kept, and what it replaces is typed, with its backslashes.
 _argrex_PROG_split() {
-  local text="${COMP_LINE:0:COMP_POINT}" at letter pair started= from=0 quote_at before_quote escapes=
+  local text="${COMP_LINE:0:COMP_POINT}" at letter pair started= from=0 word_at=0 quote_at before_quote escapes=
   for ((at = 0; at < ${#text}; at++)); do
     letter=${text:at:1} pair=${text:at:2}
     if [[ $letter == "$quote" ]]; then
@@ -10,7 +11,12 @@ _argrex_PROG_split() {
     elif [[ $letter == '\' && (! $quote || $escapes || ($quote == '"' && $pair == ?[\"\\\$\`])) ]]; then
       [[ $pair == ?? ]] || text=${text%?}
       at=$((at + 1)) started=1
-      [[ $pair == ?$'\n' ]] && started=${current:+1} || current+=${pair:1}
+      case $escapes$pair in
+      1?n) current+=$'\n' ;;
+      1?t) current+=$'\t' ;;
+      *?$'\n') started=${current:+1} ;;
+      *) current+=${pair:1} ;;
+      esac
     elif [[ $quote != "'" && ($letter == '`' || $pair == \$[\(\{] || (! $quote && $pair == [\<\>]\()) ]]; then
       _argrex_PROG_pass_expansion
       started=1
@@ -22,11 +28,11 @@ _argrex_PROG_split() {
     elif [[ $letter == [[:space:]\<\>] || $pair == '&>' ]]; then
       # The number in 2>file is no word.
       [[ $letter == [\<\>] && ! $redirected && $current != *[!0-9]* && ${text:from:at-from} == "$current" ]] && started=
-      [[ $started && ! $redirected ]] && before+=("$current")
+      [[ $started && ! $redirected ]] && before+=("$current") starts+=("$word_at")
       [[ $started ]] && redirected=
       [[ $letter == [[:space:]] ]] || redirected=1
       [[ $pair == [\<\>][\&\|] ]] && at=$((at + 1))
-      current= kept= started= from=$((at + 1))
+      current= kept= started= from=$((at + 1)) word_at=$((at + 1))
     else
       current+=$letter started=1
       [[ $COMP_WORDBREAKS == *"$letter"* ]] || continue
@@ -35,7 +41,7 @@ _argrex_PROG_split() {
     fi
   done
   [[ ! $quote ]] || kept=$before_quote from=$quote_at
-  typed=${text:from}
+  typed=${text:from} starts+=("$word_at")
 }
 
 # Adds $(...), ${...}, <(...) or `...` to the current word as it stands, and moves to its end.

@@ -45,12 +45,14 @@ _argrex_PROG_reply_files() {
 
 # Fails if the line is another program's.
 _argrex_PROG_complete() {
-  local before=() current= kept= typed= quote= redirected= word
-  local offers=() notes=() endings=() lead= wants_files= wants_folders=
+  local before=() starts=() current= kept= typed= quote= redirected= word
+  local offers=() notes=() endings=() lead= items= wants_files= wants_folders= child_words=
   COMPREPLY=()
   _argrex_PROG_split
-  if [[ $redirected ]]; then wants_files=1; else _argrex_PROG_walk "$current" "${before[@]:1}" || return 1; fi
+  if [[ $redirected ]]; then wants_files=1; else _argrex_PROG_walk "$current" "${before[@]}" || return 1; fi
+  [[ ! $child_words ]] || _argrex_PROG_reply_child
   for word in "${offers[@]}"; do _argrex_PROG_reply "$lead$word"; done
+  lead+=$items
   [[ ! $wants_files$wants_folders ]] || _argrex_PROG_reply_files
   return 0
 }

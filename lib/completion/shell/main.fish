@@ -1,14 +1,17 @@
 # Prints what may come next. With the argument files, it only tells whether any file name may, and with mine,
 # whether the line is this program's. The walk shares its variables.
 function _argrex_PROG -a question
-    set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l rest_at; set -l fallback
+    set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l rest_at; set -l forward_at
+    set -l fallback; set -l leading; set -l above
     set -l flags; set -l specs; set -l helps; set -l slots; set -l names; set -l targets; set -l summaries
     set -l spec; set -l open; set -l used; set -l list; set -l lead ''; set -l has_place ''; set -l wants_files ''
-    set -l need 0; set -l room 0; set -l force 0; set -l taken 0; set -l ended ''
+    set -l need 0; set -l room 0; set -l force 0; set -l taken 0; set -l ended ''; set -l plain; set -l wants_tool ''
     set -l current (commandline -ct)
     set current (string unescape -- "$current"; or echo "$current")
     set -l words
     _argrex_PROG_split; or begin; test "$question" = files; return; end
+    set -l line $words "$current"
+    set -e words[1]
 
     _argrex_PROG_list 0
     for word in $list
@@ -17,10 +20,11 @@ function _argrex_PROG -a question
     end
     test "$question" = mine; and return 0
     _argrex_PROG_walk $words
+    test -z "$wants_tool"; or _argrex_PROG_ask $line
     test -n "$wants_files"
 end
 
-# Sets words to the arguments before the cursor. Fails if the word at the cursor is the target of a redirection.
+# Sets words to those before the cursor. Fails if the word at the cursor is the target of a redirection.
 # Fish's own list has such targets but not their operators, so it is compared with one that has both.
 function _argrex_PROG_split -S
     set -l plain (commandline -opc)
@@ -37,6 +41,5 @@ function _argrex_PROG_split -S
             set -a words $token
         end
     end
-    set -e words[1]
     test -z "$is_target"
 end

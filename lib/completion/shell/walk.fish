@@ -2,7 +2,9 @@
 function _argrex_PROG_walk -S
     _argrex_PROG_enter 0
     for word in $argv
-        if test $taken -ge $rest_at
+        if test $taken -ge $forward_at -a $taken -lt $rest_at; and begin; test "$word" = --; or _argrex_PROG_is_option "$word"; end
+            set slots $slots[-1]; set rest_at 0
+        else if test $taken -ge $rest_at
             set taken (math $taken + 1)
         else if test -z "$ended"; and test "$word" = --
             set ended 1
@@ -21,7 +23,7 @@ end
 # Whether another argument on the line rules out the one in spec.
 function _argrex_PROG_is_barred -S
     contains $spec[1] $used; and return 1
-    for mark in $spec[6..-1]
+    for mark in $spec[7..-1]
         contains $mark $used; and return 0
     end
     return 1
@@ -58,7 +60,7 @@ end
 
 function _argrex_PROG_open -S
     set open $spec; set need $spec[2]; set room $spec[3]; set force $spec[4]
-    set -a used $spec[1 6..-1]
+    set -a used $spec[1 7..-1]
 end
 
 function _argrex_PROG_close -S
@@ -99,10 +101,11 @@ function _argrex_PROG_expects_command -S
 end
 
 function _argrex_PROG_take_command -S
-    set -l at (contains -i -- "$argv[1]" $names); and _argrex_PROG_expects_command; or return 1
+    set -l at (contains -i -- "$argv[1]" $names); or return 1
+    test "$taken $argv[1]" = "0 $leading"; or _argrex_PROG_expects_command; or return 1
     _argrex_PROG_enter $targets[$at]
     _argrex_PROG_close
-    set taken 0; set ended ''
+    set taken 0; set ended ''; set plain
     return 0
 end
 
@@ -114,14 +117,15 @@ function _argrex_PROG_take_plain -S
             _argrex_PROG_take_plain "$argv[1]"
             return
         end
-        set -a used $spec[1 6..-1]
+        set -a used $spec[1 7..-1]
         break
     end
-    set taken (math $taken + 1)
+    set taken (math $taken + 1); set -a plain "$argv[1]"
 end
 
 function _argrex_PROG_offer -S
-    if _argrex_PROG_starts_with "$current" "$file_prefixes"
+    test $taken -lt $forward_at; or set ended 1
+    if test $taken -lt $forward_at; and _argrex_PROG_starts_with "$current" "$file_prefixes"
         printf '%s\n' (string sub -l 1 -- "$current")(__fish_complete_path (string sub -s 2 -- "$current"))
         return
     else if test $taken -ge $rest_at
@@ -142,7 +146,7 @@ function _argrex_PROG_offer -S
             while not _argrex_PROG_find $parts[1] "$abbreviates"
                 _argrex_PROG_fall_back; or return
             end
-            _argrex_PROG_offer_values 0
+            test $spec[2] -gt 1; or _argrex_PROG_offer_values 0
             return
         end
     else if test $room -le 0; or test -n "$reserves"
@@ -177,26 +181,62 @@ end
 
 # Offers a value for the argument in spec, which has had the given number of them.
 function _argrex_PROG_offer_values -S -a had
-    set -l sources (string split , $spec[5])
-    set -l source (string split : $sources[(math "min($had + 1, "(count $sources)")")])
+    set -l origins (string split , $spec[5])
+    set -l origin (string split : $origins[(math "min($had + 1, "(count $origins)")")])
+    set -l start "$lead"
+    if test $spec[6] -gt 0
+        _argrex_PROG_list $spec[6]
+        set -l parts (string split -r -m 1 -- $list "$current")
+        set -q parts[2]; and test (string length -- "$parts[1]") -ge (string length -- "$lead"); and set start $parts[1]$list
+    end
     set list
-    set -q source[2]; and _argrex_PROG_list $source[2]
-    test $source[1] = files; and set wants_files 1
+    set -q origin[2]; and _argrex_PROG_list $origin[2]
+    test $origin[1] = files; and test "$start" = "$lead"; and set wants_files 1
     test -z "$question"; or return
-    switch $source[1]
+    switch $origin[1]
         case choices
-            printf '%s\n' $lead$list
+            printf '%s\n' $start$list
         case commands
-            for name in $names
-                printf '%s\t%s\n' $name $summaries[(contains -i -- $name $names)]
-            end
-        case folders endings
-            # A command that does not exist gets fish's own list of files.
+            _argrex_PROG_offer_commands
+        case topics
+            _argrex_PROG_offer_topics $above $plain
+        case files folders endings
+            test -z "$wants_files"; or return
+            test $origin[1] = files; and set list ''
             set -l pattern (string join '|' -- / (string escape --style=regex -- $list))
-            complete -C "_argrex_PROG_any_file "(commandline -ct) | string match -er -- "(?:$pattern)\$"
+            set -l typed (commandline -ct)
+            test "$start" = "$lead"; and set start ''
+            test -z "$start"; or set typed (string sub -s (math (string length -- $start) + 1) -- $current | string escape -n)
+            # A command that does not exist gets fish's own list of files.
+            printf '%s\n' $start(complete -C "_argrex_PROG_any_file $typed" | string match -er -- "(?:$pattern)\$")
+        case function
+            set wants_tool 1
+        case child
+            set -l child (string escape -- $line[(math -1 - $taken)..-1])
+            set -e child[-1]
+            complete -C "$child "(commandline -ct)
         case output
             # Through env, the words name a program, never a function or a keyword.
             set -l lines (command env -- $list </dev/null 2>/dev/null); or return
-            printf '%s\n' $lead$lines | string trim -r -c \r
+            printf '%s\n' $start$lines | string trim -r -c \r
+    end
+end
+
+# Takes a table and the words of a help command, and offers the subcommands of the command that they name.
+function _argrex_PROG_offer_topics
+    set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l rest_at; set -l forward_at
+    set -l fallback; set -l leading; set -l above
+    set -l flags; set -l specs; set -l helps; set -l slots; set -l names; set -l targets; set -l summaries
+    _argrex_PROG_enter $argv[1]
+    for word in $argv[2..-1]
+        set -l at (contains -i -- $word $names); or return
+        _argrex_PROG_enter $targets[$at]
+    end
+    _argrex_PROG_offer_commands
+end
+
+function _argrex_PROG_offer_commands -S
+    for name in $names
+        printf '%s\t%s\n' $name $summaries[(contains -i -- $name $names)]
     end
 end

@@ -1,12 +1,15 @@
 # Reads the words before the cursor as the parser would, to find what may come next.
 # Takes the word at the cursor, then those before it, and fails if they are another program's.
-# Fills the caller's offers, notes, lead, wants_files, wants_folders and endings.
+# Fills the caller's offers and notes, which follow lead, and wants_files, wants_folders and endings, for names that
+# follow lead and items. If the cursor is in a child's command line, child_words says after how many of its words.
 _argrex_PROG_walk() {
   local IFS=' ' current="$1" word spec open index list
-  local prefixes file_prefixes abbreviates reserves rest_at fallback
+  local prefixes file_prefixes abbreviates reserves rest_at forward_at fallback leading above
   local flags specs helps slots names targets summaries
-  local id low high forced sources marks
-  local used=' ' need=0 room=0 force=0 taken=0 ended=
+  local id low high forced origins split marks
+  local used=' ' need=0 room=0 force=0 taken=0 ended= wants_tool= line plain
+  shift
+  line=("$@" "$current") plain=()
   shift
   _argrex_PROG_list 0
   for word in "${list[@]}"; do
@@ -16,7 +19,9 @@ _argrex_PROG_walk() {
   _argrex_PROG_enter 0
 
   for word in "$@"; do
-    if ((taken >= rest_at)); then
+    if ((taken >= forward_at && taken < rest_at)) && { [[ $word == -- ]] || _argrex_PROG_is_option "$word"; }; then
+      slots=("${slots[${#slots[@]} - 1]}") rest_at=0
+    elif ((taken >= rest_at)); then
       taken=$((taken + 1))
     elif [[ ! $ended && $word == -- ]]; then
       ended=1 need=0 room=0 force=0
@@ -29,13 +34,14 @@ _argrex_PROG_walk() {
     fi
   done
   _argrex_PROG_offer
+  [[ ! $wants_tool ]] || _argrex_PROG_ask "${line[@]}"
   return 0
 }
 
 _argrex_PROG_read() {
   set -- $1
-  id=$1 low=$2 high=$3 forced=$4 sources=$5
-  shift 5
+  id=$1 low=$2 high=$3 forced=$4 origins=$5 split=$6
+  shift 6
   marks="$*"
 }
 
@@ -109,17 +115,20 @@ _argrex_PROG_fits() {
 
 _argrex_PROG_expects_command() {
   for spec in "${slots[@]}"; do
-    _argrex_PROG_fits "$spec" && [[ $sources == commands ]] && return 0
+    _argrex_PROG_fits "$spec" && [[ $origins == commands ]] && return 0
   done
   return 1
 }
 
 _argrex_PROG_take_command() {
-  _argrex_PROG_expects_command || return 1
+  [[ $taken == 0 && $leading && $1 == "$leading" ]] || _argrex_PROG_expects_command && _argrex_PROG_enter_named "$1" || return 1
+  need=0 room=0 force=0 taken=0 ended= plain=()
+}
+
+_argrex_PROG_enter_named() {
   for ((index = 0; index < ${#names[@]}; index++)); do
     [[ ${names[index]} == "$1" ]] || continue
     _argrex_PROG_enter "${targets[index]}"
-    need=0 room=0 force=0 taken=0 ended=
     return 0
   done
   return 1
@@ -129,19 +138,20 @@ _argrex_PROG_take_plain() {
   _argrex_PROG_take_command "$1" && return
   for spec in "${slots[@]}"; do
     _argrex_PROG_fits "$spec" || continue
-    if [[ $sources == commands ]] && _argrex_PROG_fall_back; then
+    if [[ $origins == commands ]] && _argrex_PROG_fall_back; then
       _argrex_PROG_take_plain "$1"
       return
     fi
     used+="$id $marks "
     break
   done
-  taken=$((taken + 1))
+  taken=$((taken + 1)) plain+=("$1")
 }
 
 _argrex_PROG_offer() {
   local has_place=
-  if _argrex_PROG_starts_with "$current" "$file_prefixes"; then
+  ((taken < forward_at)) || ended=1
+  if ((taken < forward_at)) && _argrex_PROG_starts_with "$current" "$file_prefixes"; then
     lead=${current:0:1} wants_files=1
     return
   elif ((taken >= rest_at)); then
@@ -158,10 +168,10 @@ _argrex_PROG_offer() {
   if [[ ! $ended ]] && _argrex_PROG_starts_with "$current" "$prefixes"; then
     has_place= wants_files= wants_folders=
     if [[ $current == *=* ]]; then
-      offers=() notes=() endings=() lead=${current%%=*}=
+      offers=() notes=() endings=() wants_tool= items= lead=${current%%=*}=
       until _argrex_PROG_find "${current%%=*}" "$abbreviates"; do _argrex_PROG_fall_back || return; done
       _argrex_PROG_read "$spec"
-      _argrex_PROG_offer_values 0
+      ((low > 1)) || _argrex_PROG_offer_values 0
       return
     fi
   elif ((room <= 0)) || [[ $reserves ]]; then
@@ -191,18 +201,34 @@ _argrex_PROG_offer_positionals() {
 
 # Offers a value for the argument that was last read, which has had the given number of them.
 _argrex_PROG_offer_values() {
-  local source="$sources" had
-  for ((had = $1; had > 0; had--)); do source=${source#*,}; done
-  source=${source%%,*}
-  [[ $source != *:* ]] || _argrex_PROG_list "${source#*:}"
-  case $source in
-  files) wants_files=1 ;;
-  folders) wants_folders=1 ;;
-  endings:*) wants_folders=1 endings+=("${list[@]}") ;;
+  local origin="$origins" had start= value="${current#"$lead"}"
+  for ((had = $1; had > 0; had--)); do origin=${origin#*,}; done
+  origin=${origin%%,*}
+  if ((split > 0)); then
+    _argrex_PROG_list "$split"
+    [[ $value != *"${list[0]}"* ]] || start=${value%"${list[0]}"*}${list[0]}
+  fi
+  [[ $origin != *:* ]] || _argrex_PROG_list "${origin#*:}"
+  case $origin in
+  files) wants_files=1 items=$start ;;
+  folders) wants_folders=1 items=$start ;;
+  endings:*) wants_folders=1 items=$start endings+=("${list[@]}") ;;
   commands) offers+=("${names[@]}") notes+=("${summaries[@]}") ;;
-  choices:*) for word in "${list[@]}"; do offers+=("$word") notes+=(''); done ;;
+  topics) _argrex_PROG_offer_topics ;;
+  choices:*) for word in "${list[@]}"; do offers+=("$start$word") notes+=(''); done ;;
   output:*) _argrex_PROG_offer_output ;;
+  function) wants_tool=1 ;;
+  child) child_words=$taken ;;
   esac
+}
+
+# In a help command, offers the subcommands of the command that its words name. Its own table stays as it is.
+_argrex_PROG_offer_topics() {
+  local prefixes file_prefixes abbreviates reserves rest_at forward_at fallback leading above="$above"
+  local flags specs helps slots names targets summaries
+  _argrex_PROG_enter "$above"
+  for word in "${plain[@]}"; do _argrex_PROG_enter_named "$word" || return 0; done
+  offers+=("${names[@]}") notes+=("${summaries[@]}")
 }
 
 # Through env, the words name a program, never an alias, a function or a keyword.
@@ -212,6 +238,6 @@ _argrex_PROG_offer_output() {
   while IFS= read -r word; do
     word=${word%$'\r'} note=
     [[ $word != *$'\t'* ]] || note=${word#*$'\t'} word=${word%%$'\t'*}
-    [[ ! $word ]] || offers+=("$word") notes+=("$note")
+    [[ ! $word ]] || offers+=("$start$word") notes+=("$note")
   done <<<"$lines"
 }

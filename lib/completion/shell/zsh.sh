@@ -7,15 +7,20 @@ _argrex_PROG_emulated() {
 # Returns 1 if there is nothing to offer, and 2 if the line is another program's.
 _argrex_PROG() {
   local -a offers notes endings described globs expl
-  local lead= wants_files= wants_folders= index result=1
-  _argrex_PROG_emulated "${(Q)PREFIX}" "${(@Q)words[2,CURRENT-1]}" || return 2
+  local lead= items= wants_files= wants_folders= child_words= index result=1
+  _argrex_PROG_emulated "${(Q)PREFIX}" "${(@Q)words[1,CURRENT-1]}" || return 2
   [[ -z $lead ]] || compset -P "${(b)lead}"
 
   for ((index = 1; index <= $#offers; index++)); do
     described+=("${${offers[index]//\\/\\\\}//:/\\:}${notes[index]:+:${notes[index]//\\/\\\\}}")
   done
   (($#described)) && _describe -t values argument described && result=0
-  if [[ -n $wants_files ]]; then
+  [[ -z $items ]] || compset -P "${(b)items}"
+  if [[ -n $child_words ]]; then
+    shift $((CURRENT - 1 - child_words)) words
+    CURRENT=$((child_words + 1))
+    _normal && result=0
+  elif [[ -n $wants_files ]]; then
     _files && result=0
   elif [[ -n $wants_folders ]]; then
     # _files would fall back on all files where none fits.

@@ -4,7 +4,7 @@ import type { ArgumentOptions } from '../../actions/options'
 import type { Flavoured } from '../../flavour'
 import { _AppendAction, _AppendConstAction, type Action } from '../../index'
 import { getAttribute, setAttribute } from '../../python/attributes'
-import { NOTES } from '../../state'
+import { NOTES, WRAPS } from '../../state'
 import { follows } from './settings'
 
 /** `usual` has `_` for each of an option's dashes. Only the name that it came from tells those from its own. */
@@ -59,5 +59,5 @@ function replaceDefault(action: Action): void {
     Reflect.apply(add, this, [parser, namespace, values, name])
   }
   // A Tab runs no custom action. It runs this one only if it would run `add`.
-  Object.assign(action.call, { [Symbol.for('argrex.wraps')]: add })
+  Object.assign(action.call, { [WRAPS]: add })
 }
