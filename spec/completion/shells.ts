@@ -1,11 +1,16 @@
 // Drives real shells. `script` gives each a terminal, where it reads keys as if they were typed.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { chmodSync, readFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { buildSync } from 'esbuild'
 import type { ArgumentParser } from '../../lib'
-import { format_completion, type Shell } from '../../lib/completion'
+import { format_completion } from '../../lib/completion'
 import { output, scratchFolder } from '../support/files'
+import { answering, PARSERS, type ParserName } from './parsers'
 
-const home = scratchFolder()
+export const SHELLS = ['bash', 'zsh', 'fish'] as const
+export type Shell = (typeof SHELLS)[number]
+
+export const home = scratchFolder()
 const CLEAR_LINE = '\x01\x0b'
 const START = { bash: 'bash --norc -i', zsh: 'zsh -f -i', fish: 'fish --no-config -i' }
 
@@ -22,11 +27,41 @@ const SPY = {
   zsh: `compadd() { local -a hits; [[ " $* " == *' -'[ADO]' '* ]] || builtin compadd -O hits "$@"; print -rl -- $hits >>~/log; builtin compadd "$@"; }`,
 }
 
+export const environment = () => ({
+  PATH: home.path('bin') + delimiter + process.env.PATH,
+  HOME: home.folder,
+  TERM: 'xterm',
+  LANG: 'C.UTF-8',
+  SHELL: '/bin/sh',
+})
+
+let isBundled = false
+
+/** Puts a program `tool` on the shells' PATH, which notes each of its starts. Returns the parser that it has. */
+export function install(name: ParserName, prog = 'tool') {
+  if (!isBundled) {
+    const loader = { '.sh': 'text', '.fish': 'text', '.ps1': 'text', '.nu': 'text' } as const
+    const entryPoints = [join(__dirname, 'parsers.ts')]
+    buildSync({ entryPoints, bundle: true, platform: 'node', loader, outfile: home.path('parsers.cjs') })
+    isBundled = true
+  }
+  const program = `#!${process.execPath}
+    const { PARSERS, answering } = require('../parsers.cjs')
+    require('node:fs').appendFileSync(${JSON.stringify(home.write('starts', ''))}, 'x')
+    const args = process.argv.slice(${prog.split(' ').length + 1})
+    if (process.env.ARGREX_LINE) answering(PARSERS.${name}('${prog}')).parse_and_run(args)
+    else console.log(JSON.stringify(process.argv.slice(2)))`
+  chmodSync(home.write('bin/tool', program), 0o755)
+  return answering(PARSERS[name](prog))
+}
+
+export const countStarts = () => readFileSync(home.path('starts'), 'utf8').length
+
 function session(shell: Shell, parser: ArgumentParser, cwd: string, setup: string[], keys: string[]) {
   home.write('script', format_completion(parser, shell))
   home.write('setup', setup.join('\n'))
   home.write('log', '')
-  const env = { PATH: process.env.PATH, HOME: home.folder, TERM: 'xterm', LANG: 'C.UTF-8', SHELL: '/bin/sh' }
+  const env = environment()
   const input = ['source ~/setup', ...keys, 'exit', ''].join('\n')
   const command = `stty cols 200 rows 50; ${START[shell]}; true`
   const screen = output('script', ['-qec', command, '/dev/null'], { cwd, env, input, timeout: 60_000 })

@@ -1,67 +1,15 @@
 import { existsSync } from 'node:fs'
-import { ArgumentParser, REMAINDER } from '../../lib'
-import { format_completion, type Shell } from '../../lib/completion'
+import { format_completion } from '../../lib/completion'
 import { output, scratchFolder } from '../support/files'
 import { tool } from '../support/parsing'
 import { describeWith } from '../support/programs'
 import { TRICKY } from '../support/samples'
-import { offers, SETUP, type } from './shells'
+import { prints, ship, SHIP_LINES } from './parsers'
+import { offers, SETUP, SHELLS, type, type Shell } from './shells'
 
 const work = scratchFolder()
 for (const name of ['args.txt', 'main.ts', 'notes.md', 'src/in.js', 'src/in.css', 'my folder/a (1).ts'])
   work.write(name, '')
-
-const prints = (text: string) => ({ command: ['printf', '%s', text] })
-
-const ship = (prog = 'tool') =>
-  new ArgumentParser({ prog, fromfile_prefix_chars: '@' })
-    .arg('-c')
-    .arg('--json', { action: 'store_true', global: true })
-    .arg('--user', { complete: 'none' })
-    .arg('--dir', { complete: 'directory' })
-    .arg('--code', { complete: { extensions: ['.ts', '.js'] } })
-    .arg('--branch', { complete: prints('main\tthe trunk\r\nnext\n\n') })
-    .arg('--failing', { complete: { command: ['sh', '-c', 'echo main; echo noise >&2; exit 1'] } })
-    .arg('--missing', { complete: { command: ['no-such-noise'] } })
-    .arg('--copy', { nargs: [1, 4], complete: [prints('one'), 'none', prints('more')] })
-    .subcommands({ default: 'serve' })
-    .command('build', (build) =>
-      build
-        .arg('--color', { action: 'store_true', conflicts: ['--json'] })
-        .arg('pair', { nargs: 2, complete: [prints('left'), prints('right')] })
-        .arg('rest', { nargs: REMAINDER, complete: prints('tail') }),
-    )
-    .command('deploy', (deploy) => deploy.arg('stage', { choices: ['prod', 'test'] }))
-    .command('serve', (serve) =>
-      serve.arg('--port', { choices: ['80', '443'] }).arg('site', { nargs: '?', choices: ['blog'] }),
-    )
-
-const OFFERS = {
-  '--user ': '',
-  '--dir n': '',
-  '--code n': '',
-  '--branch ': 'main next',
-  '--branch=n': 'next',
-  '--failing ': '',
-  '--missing ': '',
-  '--copy ': 'one',
-  '--copy a ': '',
-  '--copy a b ': 'more',
-  '--copy a b c ': 'more',
-  'build ': 'left',
-  'build a ': 'right',
-  'build a b ': 'tail',
-  'build a b c -x ': 'tail',
-  'build --': '--color --help --json',
-  '--json build --': '--help --json',
-  'build --color --': '--color --help',
-  '': 'blog build deploy serve',
-  '--po': '--port',
-  '--port ': '443 80',
-  '--port=4': '443',
-  '--port 80 ': 'blog',
-  'blog --': '--help --json --port',
-}
 
 const TYPED = {
   '--dir s\tx': ['--dir', 'src/x'],
@@ -86,12 +34,12 @@ function expectTyped(shell: Shell, wanted: Record<string, string[]>, setup?: str
   return screen
 }
 
-for (const shell of ['bash', 'zsh', 'fish'] as const) {
+for (const shell of SHELLS) {
   describeWith([shell, 'script'], `in ${shell}`, () => {
     test('Tab knows hints, conflicts and the default subcommand', () => {
-      const lines = Object.keys(OFFERS)
+      const lines = Object.keys(SHIP_LINES)
       const seen = offers(shell, ship(), work.folder, lines).map((words, at) => [lines[at], words.join(' ')])
-      expect(Object.fromEntries(seen)).toEqual(OFFERS)
+      expect(Object.fromEntries(seen)).toEqual(SHIP_LINES)
     })
 
     test('files, folders, redirections and substitutions', () => {
@@ -161,22 +109,3 @@ for (const shell of ['bash', 'zsh', 'fish'] as const) {
     }
   })
 }
-
-test('the script grows in step with an exclusive group', () => {
-  const size = (count: number) => {
-    const parser = tool()
-    const group = parser.add_mutually_exclusive_group()
-    for (let at = 0; at < count; at++) group.add_argument(`--option${at}`)
-    return format_completion(parser, 'bash').length
-  }
-  expect(size(2000)).toBeLessThan(2.2 * size(1000))
-})
-
-test.each([
-  ['files'],
-  [[]],
-  [{ command: [] }],
-  [{ command: 'ls' }],
-  [{ extensions: ['ts'] }],
-  [['file', 'none']],
-])('the hint %j is refused', (complete) => expect(() => tool([['-x', { complete }]])).toThrow(TypeError))
