@@ -1,5 +1,7 @@
+import fc from 'fast-check'
 import { scratchFolder } from '../support/files'
 import { errorOf, parse, tool, words } from '../support/parsing'
+import { runs } from '../support/property'
 
 const scratch = scratchFolder()
 const environ = { SITE: 'variable' }
@@ -70,4 +72,24 @@ test('of several, the last is left out first', () => {
   const parser = tool([site(), ['user', { env: 'SITE' }], ['file']], { environ })
   expect(parse(parser, 'a b')).toEqual({ site: 'a', user: 'variable', file: 'b' })
   expect(parse(parser, 'b')).toEqual({ site: 'variable', user: 'variable', file: 'b' })
+})
+
+test('a line that names a subcommand at once reads as if there were no such positional', () => {
+  const tokens = fc.constantFrom(...words('-v go show run x --to --'))
+  let checked = 0
+  fc.assert(
+    fc.property(fc.array(tokens, { maxLength: 5 }), fc.boolean(), (line, reserve_positionals) => {
+      const without = withCommands(undefined, { required: true }, { reserve_positionals })
+      without._actions.splice(1, 1)
+      const wanted = without.try_parse_args(line)
+      if (!wanted.ok) return
+      checked++
+      expect(parse(withCommands(undefined, {}, { reserve_positionals }), line)).toEqual({
+        ...wanted.args,
+        site: 'variable',
+      })
+    }),
+    runs(400),
+  )
+  expect(checked).toBeGreaterThan(20)
 })
