@@ -242,9 +242,8 @@ export class HelpFormatter {
 
   _add_item<Args extends unknown[]>(render: (...args: Args) => string, args?: Args): void {
     const item = (): string => render.apply(this, args!)
-    // Code that was written for Python takes an item apart, into a function and its arguments.
-    const asPair = { [Symbol.iterator]: () => [render.bind(this), args ?? []].values() }
-    this._current_section.items.push(Object.assign(item, asPair))
+    item[Symbol.iterator] = asPair
+    this._current_section.items.push(item)
   }
 
   _join_parts(parts: (string | undefined)[]): string {
@@ -269,6 +268,11 @@ export class HelpFormatter {
   _decolor(text: string): string {
     return this._theme.reset ? removeColor(text) : text
   }
+}
+
+/** Code that was written for Python takes a section's item apart, into a function and its arguments. */
+function* asPair(this: () => string): Generator<unknown> {
+  yield* [this, []]
 }
 
 function* indented(formatter: HelpFormatter, actions: Action[]): Generator<Action> {

@@ -30,16 +30,18 @@ export function wrap(text: string, width: number, owner?: Owner): string[] {
   const matcher = owner?._whitespace_matcher ?? WHITE_SPACE
   const isSimple = matcher === WHITE_SPACE && !NOT_SIMPLE.test(text)
   if (!isSimple && text.search(ESCAPE) >= 0) return wrapStyled(text, width, owner)
-  const flat = isSimple ? text : toSpaces(strip(text.replace(matcher, ' ')))
+  const flat = isSimple ? text : collapse(text, matcher)
   const lines: string[] = []
   const done = isSimple || !NOT_SIMPLE.test(flat) ? wrapAtSpaces(flat, width, lines) : 0
   if (done < flat.length) wrapPieces(flat.slice(done), width, lines, flavourOf(owner))
   return lines
 }
 
-/** What a subclass's matcher has left of the white space is kept, as spaces. A tab goes to the next eighth column. */
-function toSpaces(text: string): string {
-  return text
+/** What a subclass's matcher leaves of the white space is kept, as spaces. A tab goes to the next eighth column. */
+function collapse(text: string, matcher: RegExp): string {
+  // Replacing each single space with itself would take most of the time.
+  if (matcher === WHITE_SPACE) return strip(text.replace(/[\t-\r ]{2,}|[\t-\r]/g, ' '))
+  return strip(text.replace(matcher, ' '))
     .replace(/(?<![^\t\n\r]).*?\t/g, (cell) => cell.slice(0, -1).padEnd(Math.ceil(cell.length / 8) * 8))
     .replace(/[\n-\r]/g, ' ')
 }

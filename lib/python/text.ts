@@ -1,7 +1,7 @@
 // Python's idea of white space, lines and characters, where JavaScript's differs.
 
 /* eslint-disable no-control-regex -- Python counts several control characters as spaces and line ends */
-const SPACE = /[^\S\ufeff]|[\x1c-\x1f\x85]/
+export const SPACE = /[^\S\ufeff]|[\x1c-\x1f\x85]/
 const LINE_END = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/g
 const NOT_ASCII = /[^\0-\x7f]/
 /* eslint-enable no-control-regex */

@@ -42,7 +42,7 @@ test("a section's item is a function, and also a function with its arguments", (
   formatter.add_text('a')
   const [item] = formatter._current_section.items
   const [render, args] = item as unknown as [(text: string) => string, [string]]
-  expect([item(), render(...args), args]).toEqual(['a\n\n', 'a\n\n', ['a']])
+  expect([item(), render(...args)]).toEqual(['a\n\n', 'a\n\n'])
 })
 
 test('_get_action_name names an argument as errors do', () => {

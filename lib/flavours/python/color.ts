@@ -7,6 +7,7 @@ import { removeColor } from '../../help/theme'
 import { wrap } from '../../help/wrap'
 import { stderr, wantsColor } from '../../host'
 import type { Draft } from '../../messages'
+import { SPACE } from '../../python/text'
 import { STATE } from '../../state'
 
 const CODES = { error: '1;35', warning: '1;33', message: '35', default: '90', value: '33' }
@@ -40,7 +41,7 @@ function wrapPainted(formatter: HelpFormatter, text: string, width: number): str
   if (plain === text || text.includes('\x1b]')) return undefined
   const lines = wrap(plain, width, formatter)
   if (!lines.length) return [text]
-  const wordsOf = (some: string): string[] => some.split(/\s+/).filter((word) => removeColor(word))
+  const wordsOf = (some: string): string[] => some.split(SPACE).filter((word) => removeColor(word))
   const painted = wordsOf(text)
   const rows = lines.map(wordsOf)
   if (rows.flat().length !== painted.length) return lines
