@@ -15,3 +15,11 @@ export function workplace() {
   }
   return { ...scratch, port, portScript }
 }
+
+/** The report's last line. */
+export const summaryOf = ({ stderr }: { stderr: string }) => stderr.trimEnd().split('\n').at(-1)!
+
+/** The lines under one of the report's headings. */
+export function sectionOf({ stderr }: { stderr: string }, heading: string) {
+  return stderr.split('\n\n').find((part) => part.startsWith(heading)) ?? ''
+}

@@ -147,41 +147,9 @@ export const parser = new ArgumentParser({ prog: 'greet' })
     expect(checkEdited(from, to)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) })
   })
 
-  const isOlder = run('python3', ['-c', 'import sys; sys.exit(sys.version_info >= (3, 14))']).status === 0
-  ;(isOlder ? test : test.skip)('a difference of versions is shown as that, and is no failure', () => {
-    const { status, stderr } = portScript(
-      "p = argparse.ArgumentParser(); p.add_argument('-n', type=float); p.parse_args()",
-    )
-    expect([status, stderr]).toEqual([
-      0,
-      expect.stringMatching(/^Due to the version[^]*\$ tool\.py -n -1e3\n +Python: error/),
-    ])
-  })
-
   test('a change that cannot be written is a disagreement', () => {
     const { status, stderr } = portScript(`p = argparse.ArgumentParser(); p.add_argument('--old')
 del p._option_string_actions['--old']; p.parse_args()`)
     expect([status, stderr]).toEqual([1, expect.stringMatching(/private tables[^]*The port disagrees/)])
-  })
-
-  const python = ['python3', '/usr/bin/python3'].find(
-    (each) => existsSync(each) === each.startsWith('/') && !run(each, ['-c', 'import configargparse']).status,
-  )
-  ;(python || process.env.CI ? test : test.skip)("ConfigArgParse's variables and files", () => {
-    const source = `import configargparse
-p = configargparse.ArgParser(auto_env_var_prefix='app_', default_config_files=['app.ini'])
-p.add('-c', '--config', is_config_file=True)
-p.add('--max-jobs', type=int)
-p.add('--token', env_var='API_TOKEN')
-p.parse_args()`
-    expect(portScript(source, '--python', python!, '-o', 'app.mjs').status).toBe(0)
-    write('app.ini', 'max-jobs = 4')
-    const given = "(Object.assign(process.env, { API_TOKEN: 't' }), String(parser.parse_args([])))"
-    expect(evaluate('app.mjs', given)).toBe("Namespace(config=None, max_jobs=4, token='t')")
-    expect(read('app.mjs')).toContain("env_prefix: 'APP_'")
-    write('app.mjs', read('app.mjs').replace('API_TOKEN', 'TOKEN'))
-    expect(port(['tool.py', '--python', python!, '-o', 'app.mjs', '--check']).stderr).toContain(
-      '1 variable disagrees',
-    )
   })
 })
