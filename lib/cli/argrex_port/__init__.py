@@ -35,8 +35,8 @@ def main(text: str) -> NoReturn:
                 channel.send({"commands": list(describe_trial(caught.parser, [], []))})
                 os._exit(0)
             known = {"oldRules": rules, "variablesRead": list(read)}
-            session = Session(caught)
-            channel.send({**session.describe(request["args"], stock), **known})
+            session = Session(caught, stock)
+            channel.send({**session.describe(request["args"]), **known})
             while True:
                 channel.send(session.answer(channel.receive()))
         except BaseException as error:

@@ -18,14 +18,25 @@ class Stock:
     def __init__(self) -> None:
         self.members = dict(members_of_argparse())
 
-    def note_patches(self, parts: Parts) -> None:
+    def patches(self) -> Iterator[Tuple[Any, str, Any]]:
         for (owner, name), member in members_of_argparse():
             was_there = (owner, name) in self.members or any(name in vars(base) for base in bases_of(owner))
-            is_same = member is self.members.get((owner, name))
-            if was_there and not is_same and callable(member) and not name.startswith(DEFINING):
-                if not inspect.isclass(member) and getattr(member, "__module__", None) not in LIBRARIES:
-                    prefix = "argparse" if owner is argparse else f"argparse.{owner.__name__}"
-                    parts.add("patch", place_of(member), f"the tool replaces {prefix}.{name}")
+            is_changed = was_there and member is not self.members.get((owner, name))
+            is_method = callable(member) and not inspect.isclass(member) and not name.startswith(DEFINING)
+            if is_changed and is_method and getattr(member, "__module__", None) not in LIBRARIES:
+                yield owner, name, member
+
+    def note_patches(self, parts: Parts) -> None:
+        for owner, name, member in self.patches():
+            prefix = "argparse" if owner is argparse else f"argparse.{owner.__name__}"
+            parts.add("patch", place_of(member), f"the tool replaces {prefix}.{name}")
+
+    def undo_patches(self) -> None:
+        for owner, name, _ in list(self.patches()):
+            if (owner, name) in self.members:
+                setattr(owner, name, self.members[owner, name])
+            else:
+                delattr(owner, name)
 
 
 def members_of_argparse() -> Iterator[Tuple[Tuple[Any, str], Any]]:
@@ -39,7 +50,7 @@ def bases_of(owner: Any) -> List[type]:
     return list(getattr(owner, "__mro__", [])[1:-1])
 
 
-def library_class(parser: Any) -> type:
+def library_class(parser: Any) -> Any:
     """Argparse's or ConfigArgParse's, whichever the parser's class extends."""
     return next(base for base in type(parser).__mro__ if base.__module__ in LIBRARIES)
 

@@ -1,6 +1,6 @@
 """Describes the parser that has been caught, and then answers Node's questions about it."""
 
-from typing import Any, Dict, List, Optional
+from typing import Any, Dict, List
 
 from . import after, before, calls
 from .capture import Caught
@@ -14,16 +14,15 @@ from .twin import Twin, has_other_choices
 
 
 class Session:
-    def __init__(self, caught: Caught) -> None:
-        self.caught = caught
+    def __init__(self, caught: Caught, stock: Stock) -> None:
+        self.caught, self.stock = caught, stock
         self.method = caught.parse.method if caught.parse else "parse_args"
         self.describer = Describer()
         self.fields: Dict[str, Any] = {}
-        self.twin: Optional[Twin] = None
 
-    def describe(self, args: List[str], stock: Stock) -> Dict[str, Any]:
+    def describe(self, args: List[str]) -> Dict[str, Any]:
         caught, parts = self.caught, Parts()
-        stock.note_patches(parts)
+        self.stock.note_patches(parts)
         # These put what is plain into the parser, so they come before its description.
         before.note_earlier_parsers(caught, args, parts)
         self.fields = before.port_namespace(caught, parts)
@@ -49,5 +48,11 @@ class Session:
             return calls.answer(self.describer.stubs, question)
         if question["ask"] == "helps":
             return {"helps": describe_helps(self.describer)}
-        self.twin = self.twin or Twin(self.describer, self.method, self.fields)
-        return self.twin.answer(question)
+        twin = Twin(self.describer, self.method, self.fields)
+        outcomes = twin.answer(question)
+        if not list(self.stock.patches()):
+            return {"outcomes": outcomes, "patched": []}
+        # What a patch has changed must not be put down to the version.
+        self.stock.undo_patches()
+        pairs = enumerate(zip(outcomes, twin.answer(question)))
+        return {"outcomes": outcomes, "patched": [index for index, (real, stock) in pairs if real != stock]}

@@ -47,7 +47,7 @@ class Twin:
         self.unwritten = [(each.action.dest, each.action.default) for each in map(self.arguments.get, numbers) if each]
         for parser, model in describer.parsers:
             self.unwritten += [(name, parser._defaults[name]) for name in model["unwritten"]]
-            vars(parser).update(error=refuse, _check_value=self.checker(parser._check_value))
+            vars(parser).update(error=refuse, _check_value=self.checker(parser))
         for number, argument in self.arguments.items():
             if argument.kind == "parsers" and type(argument.action) is not KINDS["parsers"]:
                 self.put(number, (False, False), recast(argument.action, KINDS["parsers"]))
@@ -56,10 +56,11 @@ class Twin:
                 argument.action.metavar = tuple(metavar) if isinstance(metavar, list) else metavar
         self.paths = [(each, each._default_config_files) for each in self.parsers if has_config(each)]
 
-    def checker(self, check: Any) -> Any:
+    def checker(self, parser: Any) -> Any:
         """An error lists choices such as `Color.RED` by the values that the port has, as the report says."""
 
         def check_value(action: Any, value: Any) -> None:
+            check = library_class(parser)._check_value.__get__(parser)
             try:
                 check(action, value)
             except argparse.ArgumentError:
@@ -73,7 +74,7 @@ class Twin:
 
         return check_value
 
-    def answer(self, question: Dict[str, Any]) -> Dict[str, Any]:
+    def answer(self, question: Dict[str, Any]) -> List[Dict[str, Any]]:
         set_variables(question["environment"])
         if question.get("folder"):
             os.chdir(question["folder"])
@@ -91,7 +92,7 @@ class Twin:
             with restoring(self.parsers if has_actions else []), guard():
                 outcomes.append(self.parse(case["words"]))
             set_variables(before)
-        return {"outcomes": outcomes}
+        return outcomes
 
     def make_inert(self, types: set, actions: set) -> None:
         for number, (state, _) in self.present.items():

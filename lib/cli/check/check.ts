@@ -13,7 +13,7 @@ import { casesFor } from './cases'
 import { compareDefinitions, handlersIn } from './definitions'
 import { between, compareHelps, lendFormatters, ownHelps, type OwnHelp } from './help'
 import { Planner } from './inert'
-import { judge, type Answered } from './judge'
+import { judge, type Answered, type PythonAnswer } from './judge'
 import type { Load } from './load'
 import { fromPython, type Outcome, type PythonOutcome } from './outcome'
 import { pairCommands } from './pairs'
@@ -102,11 +102,11 @@ class Check {
     })
     this.enterFolder()
     const answered = [...lines, ...sources].map((asked) => this.answer(asked, fresh, port, inert))
-    const outcomes = await this.askPython(answered)
+    const theirs = await this.askPython(answered)
     const [latest] = latestRoot ? this.sideOf(latestRoot, freshRoot) : []
     this.enterFolder()
     const ofCases = answered.flatMap((each, index) =>
-      judge(tool, each, outcomes[index], index < lines.length ? 'line' : 'source', { port, latest }),
+      judge(tool, each, theirs[index], index < lines.length ? 'line' : 'source', { port, latest }),
     )
 
     const notRun = answered.reduce((all, each) => planner.join(all, each.inert), inert)
@@ -123,7 +123,11 @@ class Check {
         ...helps,
         ...ofLatest.filter((each) => !helps.some((other) => isSame(each, other))),
       ],
-      unchecked: this.uncheckedIn(fresh, notRun, outcomes),
+      unchecked: this.uncheckedIn(
+        fresh,
+        notRun,
+        theirs.map(({ outcome }) => outcome),
+      ),
       skipped: [
         ...skipped.map((what) => ({ what, why: 'only the port has this' })),
         ...handlers.map((name) => ({ what: `${name}()`, why: 'no parse calls it' })),
@@ -170,8 +174,8 @@ class Check {
     return { ...trial, asked, reached: [...left, ...trial.reached], expected }
   }
 
-  private async askPython(answered: Answered[]): Promise<Outcome[]> {
-    const { outcomes } = await this.python.ask<{ outcomes: PythonOutcome[] }>({
+  private async askPython(answered: Answered[]): Promise<PythonAnswer[]> {
+    const { outcomes, patched } = await this.python.ask<{ outcomes: PythonOutcome[]; patched: number[] }>({
       ask: 'lines',
       cases: answered.map(({ asked, inert }) => ({ ...asked, inert })),
       environment: this.environment,
@@ -179,7 +183,10 @@ class Check {
       folder: this.enterFolder(),
       runsFunctions: this.checked.runsFunctions,
     })
-    return outcomes.map(fromPython)
+    return outcomes.map((outcome, index) => ({
+      outcome: fromPython(outcome),
+      isPatched: patched.includes(index),
+    }))
   }
 
   private latestHelps(flavoured: (OwnHelp | undefined)[], latest: (OwnHelp | undefined)[]): Difference[] {

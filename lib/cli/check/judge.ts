@@ -14,6 +14,12 @@ export interface Answered extends Trial {
   expected: Outcome
 }
 
+export interface PythonAnswer {
+  outcome: Outcome
+  /** Whether it would be another without the tool's patches of argparse. */
+  isPatched: boolean
+}
+
 /** The port under the flavour of the tool's Python, and if it imports plain `argrex`, as it really is. */
 interface Sides {
   port: Side
@@ -23,7 +29,7 @@ interface Sides {
 export function judge(
   tool: CapturedTool,
   answered: Answered,
-  python: Outcome,
+  { outcome: python, isPatched }: PythonAnswer,
   kind: Difference['kind'],
   { port, latest }: Sides,
 ): Difference[] {
@@ -34,8 +40,8 @@ export function judge(
 
   function excuse(): Excuse | undefined {
     if (matches(outcome)) return { isLatest: true }
-    // An edit has made this difference.
-    if (!agree(expected, outcome)) return undefined
+    // An edit or a patch has made this difference.
+    if (!agree(expected, outcome) || isPatched) return undefined
     const isEmpty = Object.values(asked.variables ?? {}).includes('')
     if (isEmpty && matches(port.answer({ ...asked, variables: {} }, inert)[0])) return { skipsEmpty: true }
     const rule = ruleBehind(tool.oldRules, tool.parser, asked.words, python, outcome)

@@ -4,7 +4,7 @@
 import { commandsOf } from '../../actions/commands'
 import type { Action, ArgumentParser } from '../../index'
 import { arityOf, SUPPRESS } from '../../nargs'
-import { commandsIn, decode, type ArgumentModel, type ParserModel } from '../model'
+import { commandsIn, decode, parsersIn, type ArgumentModel, type ParserModel } from '../model'
 import { lineFor, placesIn, samplesOf, subjectsOf, use, type Place } from './lines'
 import { differingFields, type Outcome } from './outcome'
 
@@ -55,8 +55,10 @@ export const RULES: Record<string, Rule> = {
     explains: ({ words, all, old, now, isAboutValue }) => {
       const first = words.findIndex(isDashed)
       const isSplit = first >= 0 && words.slice(first).some((word) => !/^--?[a-z]/i.test(word))
-      const errors = [old, now].filter(Boolean)
-      const isAboutOption = errors.length > 0 && errors.every((error) => /^argument [-+]/.test(error))
+      // An option's error comes on both sides, unless one of a positional comes before it.
+      const errors = [old, now].filter((error) => error.startsWith('argument '))
+      const isAboutOption =
+        errors.length > 0 && errors.every((error) => /^argument [-+](?!.*with argument \w)/.test(error))
       return isSplit && all.some(isLoose) && !isAboutValue && !isAboutOption
     },
   },
@@ -164,7 +166,7 @@ export function ruleBehind(
     fixed.some(({ dest }) => dest === name),
   )
   const evidence = { words, all, old: errorOf(python), now: errorOf(port), python, port, isAboutValue }
-  if ('crash' in port) return undefined
+  if ('crash' in port || parsersIn(root).some(({ isIrregular }) => isIrregular)) return undefined
   return Object.keys(RULES).find((name) => oldRules.includes(name) && RULES[name].explains(evidence))
 }
 

@@ -92,7 +92,10 @@ class Cases {
       // Which of two sources wins.
       cases.push(this.withFile(this.giving(action), usual))
       if (argument.env) cases.push({ ...this.withFile(words, usual), variables: { [argument.env]: other } })
-      for (const path of this.paths) cases.push(this.withFiles(words, usual, [[path, `${key} = ${other}\n`]]))
+      for (const path of this.paths) {
+        const below: [string, string][] = [[path, `${key} = ${other}\n`]]
+        cases.push(this.withFiles(words, usual, below), this.withFiles(words, '', below))
+      }
     }
     return cases
   }
