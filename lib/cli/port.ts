@@ -11,7 +11,7 @@ import { checkVariables, type TrialCommand } from './check/variables'
 import { Failure } from './failure'
 import { parsersIn, type Tool } from './model'
 import { checkDestination, save } from './output'
-import { isAnythingLeft, leftIn, todoOf } from './report/left'
+import { isAnythingLeft, leftIn, todoOf, withFormatters } from './report/left'
 import { listFindings, report } from './report/report'
 import { secretsOf } from './report/secrets'
 import { quoteForShell } from './report/words'
@@ -63,16 +63,17 @@ export async function port(options: PortOptions, args: string[]): Promise<number
     if (file === undefined) write(stdout(), text)
     else if (stored === undefined) save(file, text, options.force)
 
-    const left = leftIn(tool, plain, stored)
+    const marked = leftIn(tool, plain, stored)
     const edited =
       stored === undefined || stored === text ? undefined : { text: stored, load: fileLoader(file!) }
-    const handPorted = new Set(left.handPorted.flatMap(({ fields }) => fields))
+    const handPorted = new Set(marked.handPorted.flatMap(({ fields }) => fields))
     const runsFunctions = options.run_functions
     const verdict = await check(
       { tool, translation, helps, flavour, fresh, edited, handPorted, runsFunctions },
       python,
     )
 
+    const left = withFormatters(marked, verdict)
     const findings = [...tool.findings, ...plain.findings]
     const { load } = edited ?? fresh
     const trial = await checkVariables({

@@ -17,7 +17,7 @@ describeWith(['python3'], 'with Python', () => {
     ],
     [
       `${PARSER}\na = p.parse_args()\nif a.x:\n p.error('no x')`,
-      "after the parse if a.x: p.error('no x') (tool.py:5)",
+      "after the parse, if a.x: p.error('no x') (tool.py:5)",
     ],
     [
       `def check(parser):\n parser.error('no')\n${PARSER}; p.parse_args(); check(p)`,
@@ -117,6 +117,18 @@ def main(rest):
     ])
     expect(port(['-m', 'two', '--', 'work']).stdout).toContain("prog: 'two'")
     expect(existsSync(path('ran'))).toBe(false)
+  })
+
+  test('a formatter counts as ported when help agrees, and not when its TODO is gone', () => {
+    const source =
+      "class F(argparse.HelpFormatter):\n def _format_action(s, a): return 'x'\nargparse.ArgumentParser(formatter_class=F).parse_args()"
+    const text = portScript(source, '--js').stdout.replace(/\/\/ TODO.*\n/, '')
+    const check = (code: string) => summaryOf(port(['tool.py', '-o', write('own.mjs', code), '--check']))
+    expect(check(text)).toMatch(/agree; 1 help text differs; 1 TODO left to port$/)
+    const own = "formatter_class: class extends HelpFormatter { _format_action() { return 'x' } }, prog"
+    expect(
+      check(text.replace('ArgumentParser', 'ArgumentParser, HelpFormatter').replace('prog', own)),
+    ).toMatch(/agree; nothing left to port$/)
   })
 
   test('a part that is ported by hand passes --check, and is said to be unchecked', () => {

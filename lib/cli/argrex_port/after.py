@@ -30,8 +30,8 @@ def note_refusals(caught: Caught, types: List[Any], parts: Parts) -> None:
             statement = source.parents[call]
             holder: Any = source.parents[statement]
             is_guarded = isinstance(holder, ast.If) and statement in holder.body
-            condition = f" if {source.quote(holder.test)}" if is_guarded else ""
-            text = f"the tool refuses the line after the parse{condition}: {source.quote(call)}"
+            condition = f", if {source.quote(holder.test)}" if is_guarded else ""
+            text = f"after the parse{condition}: {source.quote(call)}"
             parts.add("refusal", source.place(call), text)
 
 

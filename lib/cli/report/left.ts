@@ -2,6 +2,7 @@
 
 import type { CapturedTool, Part } from '../capture/captured'
 import { stubsIn } from '../check/stubs'
+import type { Verdict } from '../check/verdict'
 import type { Finding } from '../model'
 import type { Written } from '../write/module'
 
@@ -41,6 +42,19 @@ export function leftIn(tool: CapturedTool, written: Written, edited: string | un
 }
 
 const squeeze = (text: string): string => text.replace(/\s+/g, '')
+
+/** A formatter is the one part that the check does try, so its verdict counts and not the missing TODO. */
+export function withFormatters(left: Left, { differences }: Verdict): Left {
+  const causes = differences.map(({ excuse }) => (excuse && 'causes' in excuse ? excuse.causes : []))
+  const suspected = causes.filter((each) => each.includes('formatter'))
+  if (suspected.length && suspected.every((each) => each.length > 1)) return left
+  const formatters = left.handPorted.filter(({ kind }) => kind === 'formatter')
+  return {
+    ...left,
+    parts: suspected.length ? [...left.parts, ...formatters] : left.parts,
+    handPorted: left.handPorted.filter((part) => !formatters.includes(part)),
+  }
+}
 
 export function isAnythingLeft({ stubs, findings, parts }: Left): boolean {
   return stubs.length + findings.length + parts.length > 0
