@@ -1,5 +1,8 @@
 // What the Python half says of a tool. It is plain JSON, and already in the terms that the port will have.
 
+import { translatedPattern } from './translate/regex'
+import type { Obj, PythonCode } from './translate/syntax'
+
 /** None is null, and a tuple is an array. */
 export type Value =
   | null
@@ -12,6 +15,7 @@ export type Value =
   | { range: [start: number, stop: number, step: number] }
   | { set: Value[] }
   | { dict: [Value, Value][] }
+  | { regex: string; flags: number }
   | { stub: number }
 
 export interface Tool {
@@ -21,6 +25,9 @@ export interface Tool {
   warning: string
   parser: ParserModel
   stubs: Stub[]
+  /** The functions that the stubs and the computed fields refer to. */
+  codes: PythonCode[]
+  computed: Computed[]
   findings: Finding[]
   /** The variables that the parser follows, as they stood in for the values here. Null is unset. */
   environment: Record<string, string | null>
@@ -40,10 +47,9 @@ export interface ParserModel {
   envPrefix: string | null
   config: Record<string, Value> | null
   remarks: string[]
+  computed: ComputedFields
   /** Whether it does something that this description cannot tell. */
   isIrregular: boolean
-  /** Its help at 80 columns, from the nearest built-in formatter. Null if Python cannot print it. */
-  help: string | null
 }
 
 export type FormatterName =
@@ -77,6 +83,13 @@ export interface ArgumentModel {
   kind: Kind
   /** The class of a custom action. */
   stub?: number
+  /** The built-in action that this class extends, if any. */
+  base?: Kind | null
+  /** The custom action's own attributes. */
+  keywords?: Record<string, Obj>
+  /** The number by which Python runs this custom action, and its `__call__`. */
+  use?: { number: number; callee: Obj }
+  computed: ComputedFields
   fields: Record<Field, Value>
   required: boolean
   type: TypeModel | null
@@ -108,6 +121,7 @@ export interface CommandModel {
   parser: ParserModel
 }
 
+/** A function or a class of the tool's. It stays a stub unless it is translated. */
 export interface Stub {
   name: string
   role: 'type' | 'action' | 'function'
@@ -115,8 +129,29 @@ export interface Stub {
   source: string
   /** The values that the code is bound to, as by a closure. */
   bound: string[]
+  /** The source of its return annotation. */
   returns: string
+  /** A type function itself, and what Python's errors call it. */
+  callee: Obj | null
+  label: string | null
+  /** The commands that have it among their defaults, each as its words. */
+  commands: string[]
 }
+
+/** A field that the tool computes from the machine. The field itself has the value under `Tool.environment`. */
+export interface Computed {
+  /** A function without parameters. */
+  callee: Obj
+  where: string
+  /** What to say if it cannot be translated. */
+  todo: string
+  variables: string[]
+  /** Whether two runs may give different values. */
+  isVolatile: boolean
+}
+
+/** Indexes into `Tool.computed`, by such keys as `the help` and, for `set_defaults`, `the default NAME`. */
+export type ComputedFields = Partial<Record<string, number>>
 
 export interface Finding {
   kind: 'fallback' | 'unwritten' | 'machine' | 'dialect'
@@ -141,6 +176,7 @@ export function decode(value: Value): unknown {
   if ('float' in value) return Number(value.float)
   if ('set' in value) return new Set(value.set.map(decode))
   if ('stub' in value) return () => {}
+  if ('regex' in value) return translatedPattern(value.regex, value.flags) ?? /(?!)/
   if ('range' in value) {
     const [start, stop, step] = value.range
     return Array.from({ length: Math.ceil((stop - start) / step) }, (_, index) => start + index * step)

@@ -3,6 +3,7 @@
 import argparse
 import collections.abc as abc
 import enum
+import inspect
 import json
 import pathlib
 import re
@@ -10,9 +11,12 @@ import sys
 from typing import Any, Dict, List, Optional
 
 from .findings import Findings
+from .names import standard_name
 from .origins import note_of
+from .citations import source_of
+from .private import brief
 from .stubs import Stubs
-from .values import LONGEST_RANGE, Unwritable, as_printed, brief, encode, in_order, is_big, plain, without_addresses
+from .values import LONGEST_RANGE, Unwritable, as_printed, encode, in_order, is_big, plain, without_addresses
 
 #: A class comes before its bases.
 KINDS = {
@@ -46,6 +50,16 @@ def kind_of(action: argparse.Action) -> str:
     return "custom"
 
 
+def base_of(action: argparse.Action) -> Optional[str]:
+    return next((name for name, built_in in KINDS.items() if isinstance(action, built_in)), None)
+
+
+def has_own_test(choices: Any) -> bool:
+    """Whether they decide by themselves what they contain, which may be more or less than they list."""
+    test = inspect.getattr_static(type(choices), "__contains__", None)
+    return inspect.isfunction(test) and not standard_name(test)
+
+
 class Argument:
     """`values` holds the default, const and choices in Python, and `model` is what Node gets."""
 
@@ -53,8 +67,9 @@ class Argument:
         self.action, self.stubs, self.findings = action, stubs, findings
         self.where = f"{parser.prog} {sorted(action.option_strings or [action.dest], key=len)[-1]}"
         self.word = re.sub(r"\W+", "_", str(action.dest)).strip("_")
-        self.remarks: List[str] = []
-        self.is_unwritten = False
+        self.note = note_of(action)
+        self.remarks: List[str] = list(self.note.get("remarks", []))
+        self.is_unwritten = bool(self.note.get("is_volatile") or self.note.get("left_out"))
         self.kind = kind_of(action)
         self.converter = parser._registry_get("type", action.type, action.type) if action.type is not None else None
         self.type = self.read_type()
@@ -62,6 +77,7 @@ class Argument:
         if self.type == {"name": "int"} and any(map(is_big, self.numbers())):
             self.type = {"name": "bigint"}
         self.metavar = self.read_metavar()
+        self.use = stubs.add_use(action, parser, self.converter) if self.kind == "custom" else None
 
     def remark(self, kind: str, text: str) -> None:
         self.remarks.append(self.findings.add(kind, self.action, self.where, text))
@@ -90,7 +106,8 @@ class Argument:
             is_stock = getattr(converter, "_missing_").__module__ == "enum"
             if values and is_stock and all(isinstance(value, str) for value in values):
                 return {"enum": converter.__name__, "values": values}
-        return {"stub": self.stubs.add(converter, "type", f"parse_{self.word}")}
+        is_private = bool(self.note.get("is_private"))
+        return {"stub": self.stubs.add(converter, "type", f"parse_{self.word}", is_private=is_private)}
 
     def read(self, field: str) -> Any:
         value = getattr(self.action, field)
@@ -109,9 +126,11 @@ class Argument:
         choices = self.action.choices
         if choices is None or self.kind == "parsers":
             return None
-        if isinstance(choices, (set, frozenset)):
+        if isinstance(choices, (set, frozenset)) and not has_own_test(choices):
             self.action.choices = choices = in_order(choices)
         try:
+            if has_own_test(choices):
+                raise Unwritable
             if isinstance(choices, (range, str)):
                 return self.plain(choices)
             if not isinstance(choices, abc.Iterable) or isinstance(choices, abc.Iterator):
@@ -130,10 +149,12 @@ class Argument:
     def read_metavar(self) -> Any:
         """Choices that the port would print otherwise, such as `Color.RED`, are kept as a metavar."""
         metavar, choices = self.action.metavar, self.action.choices
-        if metavar is None and self.kind != "parsers" and isinstance(choices, (abc.Collection, enum.EnumMeta)):
+        is_listed = isinstance(choices, (abc.Collection, enum.EnumMeta))
+        is_listed = is_listed or (has_own_test(choices) and isinstance(choices, abc.Iterable))
+        if metavar is None and self.kind != "parsers" and is_listed:
             if isinstance(choices, range) and self.type != {"name": "float"}:
                 return None
-            shown = [str(choice) for choice in choices]
+            shown = [str(choice) for choice, _ in zip(choices, range(LONGEST_RANGE))]
             if shown != [str(self.printed(choice)) for choice in self.values["choices"] or []]:
                 return without_addresses(f"{{{','.join(shown)}}}")
         return [str(each) for each in metavar] if isinstance(metavar, tuple) else metavar and str(metavar)
@@ -157,6 +178,8 @@ class Argument:
         name, conversion = match.groups()
         if name not in vars(self.action) or name in ("dest", "help", "required", "option_strings", "nargs"):
             return match[0]
+        if f"the {name}" in self.note.get("computed", {}):
+            return match[0]
         theirs = ours = getattr(self.action, name)
         try:
             if name == "choices" and theirs is not None and self.kind != "parsers":
@@ -176,9 +199,8 @@ class Argument:
     def describe(self, shows_defaults: bool) -> Dict[str, Any]:
         action = self.action
         fields = {name: encode(value) for name, value in self.values.items()}
-        version = getattr(action, "version", None) if self.kind == "version" else None
+        version = getattr(action, "version", None) if base_of(action) == "version" else None
         fields.update(help=self.read_help(shows_defaults), metavar=self.metavar, version=version and str(version))
-        self.remarks += self.findings.check_machine(action, self.where, fields)
         model = {
             "flags": list(action.option_strings),
             "dest": action.dest,
@@ -187,19 +209,29 @@ class Argument:
             "required": bool(action.required),
             "type": self.type,
             "isUnwritten": self.is_unwritten,
-            "variables": [],
+            "variables": self.note.get("variables", []),
+            "computed": self.note.get("computed", {}),
             "remarks": self.remarks,
-            "origin": {key: note_of(action).get(key) for key in ("function", "variable")},
+            "origin": {key: self.note.get(key) for key in ("function", "variable")},
         }
         if not action.option_strings and self.kind != "parsers":
             # Versions disagree on whether `*` and REMAINDER count as required, so only a change of the tool's does.
-            if action.nargs in ("*", "...") and note_of(action).get("required", True) == action.required:
+            if action.nargs in ("*", "...") and self.note.get("required", True) == action.required:
                 model["required"] = False
         if self.kind == "custom":
             model["stub"] = self.stubs.add(type(action), "action", f"{self.word}_action")
-            own = {name: value for name, value in vars(action).items() if name not in [*FIELDS, "container", "_argrex"]}
-            if own:
-                self.remarks.append(f"its action has {', '.join(f'{name}={brief(own[name])}' for name in own)}")
-        elif type(action) is not KINDS[self.kind] and (self.kind == "parsers" or "format_usage" in vars(type(action))):
-            self.findings.add("fallback", type(action), type(action).__name__, f"action class, as '{self.kind}'")
+            model.update(base=base_of(action), use=self.use, keywords=self.read_keywords())
+        is_stock = type(action) is KINDS.get(self.kind)
+        if not is_stock and (self.kind == "parsers" or "format_usage" in vars(type(action))):
+            how = "without its format_usage" if self.kind == "custom" else f"as '{self.kind}'"
+            self.findings.add("fallback", type(action), type(action).__name__, f"action class, {how}")
         return model
+
+    def read_keywords(self) -> Dict[str, Any]:
+        """The attributes that the action's own class gives it. Others, such as argcomplete's, are not its business."""
+        sources = "".join(map(source_of, type(self.action).__mro__))
+        own = {name: value for name, value in vars(self.action).items() if name not in [*FIELDS, "container"]}
+        if hasattr(self.action, "version") and base_of(self.action) != "version":
+            own["version"] = self.action.version
+        mentioned = {name: value for name, value in own.items() if re.search(rf"\bself\.{re.escape(name)}\b", sources)}
+        return {name: self.stubs.program.export(value, 3) for name, value in mentioned.items()}

@@ -1,17 +1,19 @@
 """Describes a parser and its subcommands as they stand, in the form of ../model.ts."""
 
 import argparse
-import inspect
 import platform
+import sys
 from typing import Any, Dict, List, Optional, Tuple
 
 from .arguments import Argument
 from .findings import Findings
 from .formatters import describe_formatter
+from .machine import Machine
 from .origins import note_of
+from .private import brief
 from .sources import config_of, variable_of
 from .stubs import Stubs
-from .values import Unwritable, brief, encode, plain
+from .values import Unwritable, encode, plain
 
 #: A parser's settings, with argrex's defaults.
 SETTINGS = {
@@ -36,16 +38,20 @@ class Describer:
         self.parsers: List[Tuple[Any, Model]] = []
         #: An action that several parsers share has one number.
         self.arguments: Dict[int, Tuple[int, Argument]] = {}
+        #: The names of the commands that lead to the parser that is being described.
+        self.path: List[str] = []
         self.defaults: List[Tuple[Any, Dict[str, Any]]] = []
 
     def describe_tool(self, parser: Any, method: str, warning: str) -> Model:
+        machine = Machine(parser, self.stubs)
+        self.findings.all += machine.findings
         return {
             "python": platform.python_version(),
             "method": method,
             "warning": warning,
             "parser": self.describe(parser, None, []),
-            "environment": {},
-            "stubs": self.stubs.all,
+            **self.stubs.describe(),
+            **machine.describe(),
             "findings": self.findings.all,
         }
 
@@ -57,10 +63,10 @@ class Describer:
                 value = bool(value)
             elif value is not None:
                 value = "".join(value) if isinstance(value, (list, tuple)) else str(value)
-            if value != usual:
+            # Which of these is usual depends on the flavour that the port imports.
+            if value != usual or (name == "suggest_on_error" and sys.version_info >= (3, 15)):
                 settings[name] = value
-        formatter = describe_formatter(parser, self.findings)
-        self.note_class(parser)
+        formatter = describe_formatter(parser)
         # Through `parents`, a subcommand can have the action that picks it.
         actions = [action for action in parser._actions if action not in above]
         places = {id(action): index for index, action in enumerate(actions)}
@@ -73,8 +79,7 @@ class Describer:
             {**texts_of(group, roles.get(id(group))), "role": roles.get(id(group)), "members": members(group)}
             for group in parser._action_groups
         ]
-        config = config_of(parser, self.findings)
-        texts = {**settings, "a group's text": [group["description"] for group in groups], "config": config}
+        config = config_of(parser)
         model: Model = {
             "settings": settings,
             "formatter": formatter,
@@ -86,7 +91,8 @@ class Describer:
             ],
             "envPrefix": getattr(parser, "_auto_env_var_prefix", None),
             "config": config,
-            "remarks": self.findings.check_machine(parser, parser.prog, texts),
+            "remarks": list(note_of(parser).get("remarks", [])),
+            "computed": note_of(parser).get("computed", {}),
             "isIrregular": len(actions) < len(parser._actions) or is_irregular(parser),
         }
         if model["isIrregular"]:
@@ -96,17 +102,6 @@ class Describer:
         model["arguments"] = [self.describe_action(parser, action, shows_defaults, above) for action in actions]
         self.describe_defaults(parser, model)
         return model
-
-    def note_class(self, parser: Any) -> None:
-        stock = dir(argparse.ArgumentParser)
-        own = [base for base in type(parser).__mro__[:-1] if base.__module__ not in ("argparse", "configargparse")]
-        members = [item for holder in [*own, parser] for item in vars(holder).items()]
-        names = {name for name, member in members if name in stock and inspect.isroutine(member)}
-        if own or names:
-            # What these did to the definitions has been captured.
-            lost = sorted(name for name in names if not name.startswith(("__", "add_", "_add_")))
-            text = f"parser class, as ArgumentParser{', without its ' + ', '.join(lost) if lost else ''}"
-            self.findings.add("fallback", type(parser), type(parser).__name__, text)
 
     def describe_action(self, parser: Any, action: Any, shows_defaults: bool, above: List[Any]) -> Model:
         if id(action) not in self.arguments:
@@ -130,16 +125,17 @@ class Describer:
             if id(parser) in commands:
                 commands[id(parser)]["aliases"].append(name)
                 continue
+            self.path.append(name)
             command = commands[id(parser)] = {
                 "name": name,
                 "aliases": [],
                 "deprecated": name in getattr(action, "_deprecated", []),
                 "parser": self.describe(parser, f"{action._prog_prefix} {name}", above),
             }
+            self.path.pop()
             if name in entries:
                 text = entries[name].help
                 command["help"] = text and str(text)
-                command["parser"]["remarks"] += self.findings.check_machine(parser, parser.prog, {"help": text})
         return list(commands.values())
 
     def describe_defaults(self, parser: Any, model: Model) -> None:
@@ -150,8 +146,10 @@ class Describer:
         for name, value in parser._defaults.items():
             if name in carried:
                 continue
+            if note_of(parser).get("is_volatile") and f"the default {name}" in model["computed"]:
+                model["unwritten"].append(name)
             try:
-                values[name] = plain(value, lambda thing: self.stubs.add(thing, "function", name))
+                values[name] = plain(value, lambda thing: self.stubs.add(thing, "function", name, " ".join(self.path)))
             except Unwritable:
                 values[name] = None
                 model["unwritten"].append(name)
@@ -159,13 +157,12 @@ class Describer:
                 text = f"the default {name} is {shown}"
                 model["remarks"].append(self.findings.add("unwritten", parser, parser.prog, text))
         model["defaults"] = [[name, encode(value)] for name, value in values.items()]
-        fields = {f"the default {name}": value for name, value in model["defaults"]}
-        model["remarks"] += self.findings.check_machine(parser, parser.prog, fields)
         self.defaults.append((parser, values))
 
 
 def texts_of(group: Any, role: Optional[str]) -> Model:
-    title = "options" if role == "optionals" and group.title == "optional arguments" else group.title
+    is_usual = role == "optionals" and group.title == "optional arguments" and sys.version_info < (3, 10)
+    title = "options" if is_usual else group.title
     return {"title": title and str(title), "description": group.description and str(group.description)}
 
 

@@ -3,10 +3,36 @@
 import argparse
 import os
 import sys
-from typing import Any, Callable, Dict, Optional
+import types
+from typing import Any, Callable, Dict, NamedTuple, Optional, Set, Tuple
 
-#: The environment variables that the tool has read, with their values.
-variables_read: Dict[str, str] = {}
+from .syntax import is_standard_file
+
+#: How many of the tool's functions above a definition are recorded.
+MOST_CALLERS = 4
+#: The modules through which the lookup of a variable goes.
+PASSING_ON = ("os", "collections.abc", "_collections_abc", f"{__package__}.variables")
+
+#: Each variable that was looked up, with its value. If the tool asked for it, `mark_of` all that was running then.
+variables_read: Dict[str, Tuple[Optional[str], Set[str]]] = {}
+#: The files that define arguments.
+defining_files: Set[str] = set()
+#: Sets that collect the names of the variables that are looked up.
+listeners: Dict[int, Set[str]] = {}
+
+
+class Site(NamedTuple):
+    """A call in the tool's code, as it was when it ran."""
+
+    code: types.CodeType
+    line: int
+    offset: int
+    namespace: Dict[str, Any]
+    values: Dict[str, Any]
+    #: The names by which it may have spelled what it called, and the texts that it gave. These tell calls apart.
+    callees: Tuple[str, ...]
+    words: Tuple[Any, ...]
+    caller: Any
 
 
 def is_plumbing(path: str) -> bool:
@@ -17,23 +43,34 @@ def is_plumbing(path: str) -> bool:
 
 def note_of(holder: Any) -> Dict[str, Any]:
     """What is known of an action, a parser or a formatter. It is kept on the object, so that a copy has it."""
-    return vars(holder).setdefault("_argrex", {})
+    return vars(holder).setdefault("_argrex", Note())
+
+
+class Note(Dict[str, Any]):
+    def __deepcopy__(self, _memo: Any) -> "Note":
+        """It refers to the tool's modules, which cannot be copied."""
+        return Note(self)
 
 
 def watch() -> None:
+    after(argparse.Action, "__init__", note_action)
     after(argparse._ActionsContainer, "add_argument", note_argument)
+    after(argparse._ActionsContainer, "set_defaults", note_defaults)
+    after(argparse.ArgumentParser, "__init__", note_parser)
     after(argparse.ArgumentParser, "add_subparsers", note_commands)
     after(argparse.HelpFormatter, "__init__", note_formatter)
-    after(type(os.environ), "__getitem__", lambda value, _environ, name: variables_read.update({name: value}))
-    initialise = argparse.ArgumentParser.__init__
+    look_up: Any = type(os.environ).__getitem__
 
-    def name_after_package(*args: Any, **options: Any) -> None:
-        folder, name = os.path.split(sys.argv[0])
-        if name == "__main__.py" and folder:
-            sys.argv[0] = folder
-        initialise(*args, **options)
+    def note_variable(environ: Any, name: str) -> Any:
+        value = None
+        try:
+            value = look_up(environ, name)
+            return value
+        finally:
+            if environ is os.environ:
+                note_lookup(name, value)
 
-    setattr(argparse.ArgumentParser, "__init__", name_after_package)
+    setattr(type(os.environ), "__getitem__", note_variable)
 
 
 def after(owner: type, name: str, note: Callable[..., Any]) -> None:
@@ -47,17 +84,72 @@ def after(owner: type, name: str, note: Callable[..., Any]) -> None:
     setattr(owner, name, method)
 
 
-def note_argument(action: argparse.Action, container: Any, /, *_names: Any, **_options: Any) -> None:
-    frame: Any = sys._getframe()
-    while frame.f_back and is_plumbing(frame.f_code.co_filename):
+def note_lookup(name: str, value: Optional[str]) -> None:
+    for names in listeners.values():
+        names.add(name)
+    if name in variables_read and (variables_read[name][0] or not value):
+        return
+    frame: Any = sys._getframe(2)
+    is_one_of_all = False
+    while frame.f_back and frame.f_globals.get("__name__") in PASSING_ON:
+        is_one_of_all = is_one_of_all or frame.f_code.co_name in ("copy", "__iter__")
         frame = frame.f_back
-    note_of(action).update(
-        required=action.required, function=frame.f_code.co_name, variable=name_of_parser(frame.f_locals, container)
-    )
+    path = frame.f_code.co_filename
+    is_tool = not is_one_of_all and not is_plumbing(path) and not is_standard_file(path)
+    marks = set()
+    while frame and is_tool:
+        marks.add(mark_of(frame.f_globals, frame.f_code.co_name))
+        if frame.f_code.co_varnames[:1] == ("self",):
+            marks.add(type(frame.f_locals.get("self")).__qualname__)
+        frame = frame.f_back
+    variables_read[name] = value, marks
+
+
+def mark_of(namespace: Dict[str, Any], function: str = "<module>") -> str:
+    return f"{namespace.get('__name__')}:{function}"
+
+
+def site_above(frame: Any, words: Tuple[Any, ...], count: int = MOST_CALLERS) -> Optional[Site]:
+    """The nearest call above this frame that is the tool's."""
+    callees = []
+    while frame:
+        name = frame.f_code.co_name
+        callees += [name, type(frame.f_locals.get("self")).__name__] if name == "__init__" else [name]
+        frame = frame.f_back
+        if frame and not is_plumbing(frame.f_code.co_filename):
+            is_top = frame.f_code.co_name == "<module>"
+            caller = site_above(frame, words, count - 1) if count > 1 and not is_top else None
+            place = frame.f_code, frame.f_lineno, frame.f_lasti
+            return Site(*place, frame.f_globals, dict(frame.f_locals), (*callees, "add"), words, caller)
+    return None
+
+
+def note_action(_result: None, action: argparse.Action, /, *_args: Any, **_options: Any) -> None:
+    """The constructor of a custom action may compute a default itself, so this is nearer than `add_argument`."""
+    note_of(action)["site"] = site_above(sys._getframe(), (*(action.option_strings or ()), action.dest))
+
+
+def note_argument(action: argparse.Action, container: Any, /, *names: Any, **_options: Any) -> None:
+    site = note_of(action).get("site")
+    if not site or site.code.co_name == "__init__":
+        site = site_above(sys._getframe(), names)
+    note_of(action).update(required=action.required, call=site)
+    if site:
+        defining_files.add(site.code.co_filename)
+        note_of(action).update(function=site.code.co_name, variable=name_of_parser(site.values, container))
+
+
+def note_defaults(_result: None, container: Any, /, **defaults: Any) -> None:
+    site = site_above(sys._getframe(), ())
+    note_of(container).setdefault("defaults", {}).update(dict.fromkeys(defaults, site))
+
+
+def note_parser(_result: None, parser: argparse.ArgumentParser, /, *_args: Any, **_options: Any) -> None:
+    note_of(parser)["site"] = site_above(sys._getframe(), (str(parser.prog).split(" ")[-1],))
 
 
 def name_of_parser(variables: Dict[str, Any], container: Any) -> Optional[str]:
-    for name, value in list(variables.items()):
+    for name, value in variables.items():
         if issubclass(type(value), argparse.ArgumentParser) and vars(value).get("_actions") is container._actions:
             return name
     return None

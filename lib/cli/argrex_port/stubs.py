@@ -1,46 +1,66 @@
-"""Collects the tool's functions and classes that have no counterpart, with their source."""
+"""Collects the tool's functions and classes that have no counterpart in argrex. Node translates those that it can."""
 
 import functools
 import inspect
-import os
-import sys
-import textwrap
+import json
 from typing import Any, Dict, List, Optional, Tuple
 
-from .values import brief
-
-RETURNS = {"int": "number", "float": "number", "str": "string", "bool": "boolean"}
+from .citations import from_root, place_of, source_of  # noqa: F401
+from .private import brief
+from .program import Program, contents_of, opaque, returns_of
 
 
 class Stubs:
     def __init__(self) -> None:
         self.all: List[Dict[str, Any]] = []
         self.numbers: Dict[Any, int] = {}
+        self.program = Program()
+        #: What calls.py runs: each stub's object, each custom action with its parser and type, and each computed field.
+        self.things: List[Any] = []
+        self.uses: List[Tuple[Any, Any, Any]] = []
+        self.computed: List[Any] = []
 
-    def add(self, thing: Any, role: str, use: str) -> int:
+    def describe(self) -> Dict[str, Any]:
+        return {"stubs": self.all, "codes": self.program.codes}
+
+    def add(self, thing: Any, role: str, use: str, command: Optional[str] = None, is_private: bool = False) -> int:
         """Returns the stub's number. One that has no name of its own is named after `use`."""
         code, bound = unwrap(thing)
-        key = (role, id(getattr(code, "__code__", code)), tuple(bound))
+        callee = self.program.export(thing) if role == "type" else None
+        if is_private:
+            bound, callee = [], opaque(thing, "values that come from the environment")
+        key = (role, id(getattr(code, "__code__", code)), tuple(bound), json.dumps(callee))
         if key not in self.numbers:
             name = getattr(code, "__name__", "")
-            annotations = getattr(code, "__annotations__", None)
-            returns = annotations.get("return") if inspect.isfunction(code) and annotations else None
-            place, source = source_of(code)
-            self.numbers[key] = len(self.all)
-            self.all.append({
+            self.numbers[key] = self.append(thing, code, {
                 "name": name if name.isidentifier() else use,
                 "role": role,
-                "place": place,
-                "source": source,
                 "bound": bound,
-                "returns": RETURNS.get(getattr(returns, "__name__", str(returns)), "unknown"),
+                "callee": callee,
+                "label": getattr(thing, "__name__", None),
             })
+        commands = self.all[self.numbers[key]]["commands"]
+        commands += [command] if command is not None and command not in commands else []
         return self.numbers[key]
 
     def add_check(self, use: str, choices: Any, convert: Any) -> int:
         """A type that stands for choices that cannot be listed."""
         bound = [f"choices = {brief(choices)}", *([f"type = {brief(convert)}"] if convert else [])]
-        self.all.append({"name": use, "role": "type", "place": "", "source": "", "bound": bound, "returns": "unknown"})
+        test = getattr(type(choices), "__contains__", None)
+        callee = opaque(choices, "choices that decide by themselves what they contain")
+        stub = {"name": use, "role": "type", "bound": bound, "callee": callee, "label": None}
+        return self.append(None, test if inspect.isfunction(test) else None, stub)
+
+    def add_use(self, action: Any, parser: Any, convert: Any) -> Dict[str, Any]:
+        """One argument of a custom action: its number, and its `__call__` with the attributes that this reads."""
+        self.uses.append((action, parser, convert or str))
+        return {"number": len(self.uses) - 1, "callee": self.program.export(action)}
+
+    def append(self, thing: Any, code: Any, stub: Dict[str, Any]) -> int:
+        place, source = (place_of(code), source_of(code)) if code else ("", "")
+        returns = returns_of(code) if thing else ""
+        self.things.append(thing)
+        self.all.append({**stub, "place": place, "source": source, "returns": returns, "commands": []})
         return len(self.all) - 1
 
 
@@ -55,7 +75,7 @@ def unwrap(thing: Any) -> Tuple[Any, List[str]]:
     if inspect.isfunction(thing):
         code = inspect.unwrap(thing)
         cells = zip(code.__code__.co_freevars, code.__closure__ or []) if inspect.isfunction(code) else []
-        return code, [f"{name} = {contents_of(cell)}" for name, cell in cells]
+        return code, [f"{name} = {brief(contents_of(cell))}" for name, cell in cells]
     if inspect.isclass(thing):
         return thing, []
     if inspect.isroutine(thing):
@@ -63,27 +83,3 @@ def unwrap(thing: Any) -> Tuple[Any, List[str]]:
         return thing, [] if owner is None or inspect.ismodule(owner) else [f"self = {brief(owner)}"]
     fields = getattr(thing, "__dict__", {})
     return type(thing), [f"self.{name} = {brief(value)}" for name, value in fields.items()]
-
-
-def contents_of(cell: Any) -> str:
-    try:
-        return brief(cell.cell_contents)
-    except ValueError:
-        return "?"
-
-
-def source_of(code: Any) -> Tuple[str, str]:
-    try:
-        lines, number = inspect.getsourcelines(code)
-        return f"{from_root(inspect.getfile(code))}:{number}", textwrap.dedent("".join(lines)).rstrip()
-    except (OSError, TypeError, SyntaxError, IndexError):
-        module: Optional[str] = getattr(code, "__module__", None)
-        return ".".join(filter(None, [module, getattr(code, "__qualname__", "")])), ""
-
-
-def from_root(path: str) -> str:
-    """The path as it is on any machine."""
-    path = os.path.realpath(path)
-    roots = [os.path.join(os.path.realpath(root), "") for root in sys.path]
-    tails = [path[len(root):] for root in roots if path.startswith(root)]
-    return min(tails, key=len, default=os.path.basename(path)).replace(os.sep, "/")

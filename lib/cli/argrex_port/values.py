@@ -23,11 +23,18 @@ class Function:
         self.stub = stub
 
 
+class Regex:
+    """Stands for a compiled pattern, which a port prints otherwise than Python."""
+
+    def __init__(self, pattern: "re.Pattern[str]") -> None:
+        self.pattern = pattern
+
+
 def plain(value: Any, stub_for: Callable[[Any], int], depth: int = 0) -> Any:
     """The value in terms that JavaScript has."""
     if depth > 32:
         raise Unwritable
-    if value is None or isinstance(value, (bool, Function)):
+    if value is None or isinstance(value, (bool, Function, Regex)):
         return value
     if isinstance(value, enum.Enum):
         is_its_value = isinstance(value.value, str) or isinstance(value, (int, float))
@@ -36,6 +43,8 @@ def plain(value: Any, stub_for: Callable[[Any], int], depth: int = 0) -> Any:
         return argparse.SUPPRESS if value == argparse.SUPPRESS else str.__str__(value)
     if isinstance(value, pathlib.PurePath):
         return str(value)
+    if isinstance(value, re.Pattern) and isinstance(value.pattern, str):
+        return Regex(value)
     if isinstance(value, (int, float)):
         return int(value) if isinstance(value, int) else float(value)
     if isinstance(value, range):
@@ -73,6 +82,8 @@ def encode(value: Any) -> Any:
         return {"float": str(value).replace("inf", "Infinity").replace("nan", "NaN")}
     if isinstance(value, Function):
         return {"stub": value.stub}
+    if isinstance(value, Regex):
+        return {"regex": value.pattern.pattern, "flags": int(value.pattern.flags)}
     if isinstance(value, range) and not any(map(is_big, [value.start, value.stop])):
         return {"range": [value.start, value.stop, value.step]}
     if isinstance(value, (list, range)):
@@ -109,8 +120,3 @@ def steady(value: Any) -> str:
 
 def without_addresses(text: str) -> str:
     return re.sub(r" at 0x[0-9a-fA-F]+(?=>)", "", text)
-
-
-def brief(value: Any) -> str:
-    text = " ".join(steady(value).split())
-    return text if len(text) <= 80 else f"{text[:77]}..."

@@ -43,6 +43,20 @@ export function writeAfterwards(parser: ParserModel, plan: Plan, variable: strin
     wanted.includes(group) ? group.members.length > 0 || !!group.description : made.get(group)!.length > 0
   const places = (groups: GroupModel[]): string => groups.map((group) => sections.indexOf(group)).join(', ')
   if (places(wanted.filter(isShown)) !== places(sections.filter(isShown))) {
+    const titles = wanted.slice(2).map(({ title }) => title)
+    const isByTitle =
+      places(wanted.slice(0, 2)) === '0, 1' &&
+      !titles.includes(null) &&
+      new Set(titles).size === titles.length
+    if (isByTitle)
+      return [
+        ...statements,
+        [
+          `${scope.helper('orderSections')}(${variable}, `,
+          packedList(titles.map((title) => quote(title!))),
+          ')',
+        ],
+      ]
     statements.push(comment('The order of the sections in help.'))
     statements.push(`${variable}._action_groups = [${places(wanted)}].map((at) => ${sectionAt('at')})`)
   }

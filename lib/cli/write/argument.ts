@@ -1,9 +1,11 @@
 // Writes one call of `arg`, with only the options that differ from what argrex would assume.
 
+import { KEYWORDS } from '../../actions/action'
 import { nodeEncoding } from '../../actions/file-options'
+import { ArgumentParser, BooleanOptionalAction, type Action } from '../../index'
 import { SUPPRESS } from '../../nargs'
 import type { ArgumentModel, Field, Kind, ParserModel, TypeModel, Value } from '../model'
-import { commentLines, join, type Code } from './layout'
+import { join, type Code } from './layout'
 import { literal, object, prose, quote, type Property } from './literals'
 import type { Scope } from './scope'
 
@@ -23,23 +25,13 @@ const ORDER: Setting[] = [
   'deprecated',
   'help',
 ]
-const FOR_EXITS: Setting[] = ['default', 'help', 'deprecated']
-const FOR_FLAGS: Setting[] = [...FOR_EXITS, 'required']
-const FOR_CONSTANTS: Setting[] = [...FOR_FLAGS, 'const', 'metavar']
 
-/** For the actions that take no value: what their constructors accept, and what they set by themselves. */
-const FLAGS: Partial<Record<Kind, { accepts: Setting[]; usual?: Partial<Record<Setting, Value>> }>> = {
-  store_true: { accepts: FOR_FLAGS, usual: { const: true, default: false } },
-  store_false: { accepts: FOR_FLAGS, usual: { const: false, default: true } },
-  store_const: { accepts: FOR_CONSTANTS },
-  append_const: { accepts: FOR_CONSTANTS },
-  count: { accepts: FOR_FLAGS },
-  boolean: { accepts: FOR_FLAGS },
-  help: { accepts: FOR_EXITS, usual: { default: SUPPRESS } },
-  version: {
-    accepts: [...FOR_EXITS, 'version'],
-    usual: { default: SUPPRESS, help: "show program's version number and exit" },
-  },
+/** What a built-in action's constructor accepts, and the action that it makes when it is given nothing. */
+function builtIn(kind: Kind): { accepts: readonly string[]; blank: Action } {
+  const Class = (
+    kind === 'boolean' ? BooleanOptionalAction : new ArgumentParser()._registry_get('action', kind)
+  ) as typeof Action
+  return { accepts: Class[KEYWORDS], blank: new Class({ option_strings: [], dest: '' }) }
 }
 
 export interface WrittenArgument {
@@ -52,10 +44,6 @@ export function nameOf({ flags, dest }: ArgumentModel): string {
   return flags[0] ?? dest
 }
 
-export function remarkLines(remarks: string[]): Code[] {
-  return commentLines(remarks.map((remark) => `TODO: ${remark}`))
-}
-
 export function writeArgument(
   parser: ParserModel,
   index: number,
@@ -64,47 +52,58 @@ export function writeArgument(
 ): WrittenArgument {
   const argument = parser.arguments[index]
   const { kind, flags, dest, fields, type } = argument
+  const base = kind === 'custom' ? argument.base : kind
   const names =
-    kind === 'boolean' ? flags.filter((flag, index) => flag !== `--no-${flags[index - 1]?.slice(2)}`) : flags
+    base === 'boolean' ? flags.filter((flag, index) => !isOpposite(flag, flags[index - 1])) : flags
   const isOption = flags.length > 0
-  const flag = FLAGS[kind]
-  const usual: Partial<Record<Setting, Value>> = {
-    nargs: flag ? 0 : null,
-    deprecated: false,
-    required: !isOption && !['?', '*', '...', SUPPRESS].includes(fields.nargs as string),
-    ...flag?.usual,
-  }
+  const { accepts, blank } = builtIn(base ?? 'store')
+  const usualOf = (setting: Setting): unknown =>
+    setting === 'required'
+      ? !isOption && !['?', '*', '...', SUPPRESS].includes(fields.nargs as string)
+      : ((blank as Partial<Record<Setting, unknown>>)[setting] ?? null)
   const isAccepted = (setting: Setting): boolean => {
-    if (setting === 'required') return isOption && !isExclusive && (flag?.accepts.includes(setting) ?? true)
-    if (setting === 'nargs' && fields.nargs === 0) return isOption && kind === 'custom'
-    if (setting === 'const' && !flag && kind !== 'custom') return fields.nargs === '?'
-    return flag?.accepts.includes(setting) ?? true
+    if (setting === 'required' && (!isOption || isExclusive)) return false
+    if (setting === 'nargs' && fields.nargs === 0) return isOption && !base
+    if (setting === 'const' && base && blank.nargs !== 0) return fields.nargs === '?'
+    return accepts.includes(setting)
   }
 
   const options: Property[] = []
   const changes: Property[] = []
-  if (isOption && dest !== usualDest(names, String(parser.settings.prefix_chars ?? '-')))
-    options.push(['dest', [literal(dest, scope)]])
-  if (kind === 'custom') options.push(['action', [scope.stub(argument.stub!)]])
+  if (isOption && !isUsualDest(dest, names, parser, scope)) options.push(['dest', [literal(dest, scope)]])
+  if (kind === 'custom') options.push(['action', [scope.own(argument.stub!)]])
   else if (kind === 'boolean') options.push(['action', scope.imported('BooleanOptionalAction')])
   else if (kind !== 'store') options.push(['action', quote(kind)])
+  if (kind === 'custom')
+    options.push(
+      ...scope.translation.keywordsOf(argument).map(([name, code]): Property => [name, scope.link(code)]),
+    )
   for (const setting of ORDER) {
-    const value = setting === 'type' ? type : setting === 'required' ? argument.required : fields[setting]
+    const value =
+      setting === 'type'
+        ? type
+        : setting === 'required'
+          ? argument.required
+          : setting === 'help'
+            ? helpOf(argument, scope)
+            : fields[setting]
+    const computed = scope.computed(argument.computed, setting)
     // Without a default of its own, it would take the parser's.
     const isOverruled = setting === 'default' && parser.defaults.some(([name]) => name === dest)
-    if (value === (usual[setting] ?? null) && !isOverruled) continue
-    const code = setting === 'type' ? [writeType(type!, scope)] : writeField(setting, value as Value, scope)
+    if (value === usualOf(setting) && !isOverruled && !computed) continue
+    const code =
+      computed ?? (setting === 'type' ? writeType(type!, scope) : writeField(setting, value as Value, scope))
     // These put their own value in the place of a missing one.
-    const isReplaced = value === null && usual[setting] != null && (kind === 'help' || kind === 'version')
+    const isReplaced = value === null && usualOf(setting) !== null && (base === 'help' || base === 'version')
     const list = isAccepted(setting) && !isReplaced ? options : changes
-    list.push([setting, code])
+    list.push([setting, setting === 'type' || computed ? [code] : code])
   }
   const env = envOf(argument, parser)
   if (env !== undefined) options.push(['env', literal(env, scope)])
 
   const words = isOption ? names.map(quote) : [literal(dest, scope)]
   const call = ['.arg(', join([...words, ...(options.length ? [object(options)] : [])], ', '), ')']
-  return { call: [remarkLines(argument.remarks), call], changes }
+  return { call: [scope.todos(argument), call], changes }
 }
 
 function writeField(setting: Setting, value: Value, scope: Scope): Code {
@@ -118,7 +117,7 @@ function writeType(type: TypeModel, scope: Scope): Code {
   if ('name' in type) return quote(type.name)
   if ('helper' in type) return scope.helper(type.helper)
   if ('enum' in type) return scope.enumType(type.enum, type.values)
-  if ('stub' in type) return scope.stub(type.stub)
+  if ('stub' in type) return scope.own(type.stub)
   // Python reads text unless the mode says otherwise, and Node reads bytes unless it is given an encoding.
   const encoding = type.encoding ?? (/^r[^b]*$/.test(type.file) ? 'utf8' : null)
   const words = [type.file, ...(encoding && hasEncoding(encoding) ? [encoding] : [])]
@@ -133,8 +132,26 @@ export function hasEncoding(encoding: string): boolean {
   }
 }
 
-function usualDest(flags: string[], prefixes: string): string {
-  const letters = [...(flags.find((flag) => flag.length > 1 && prefixes.includes(flag[1])) ?? flags[0])]
-  while (letters.length && prefixes.includes(letters[0])) letters.shift()
-  return letters.join('').replaceAll('-', '_')
+/** In Python 3.9 and 3.10 a `BooleanOptionalAction` adds its default to its help, and so it does in their flavours. */
+function helpOf({ kind, base, fields }: ArgumentModel, { entry }: Scope): Value {
+  const isAdded =
+    (base ?? kind) === 'boolean' && /python3\.(9|10)$/.test(entry) && typeof fields.help === 'string'
+  return isAdded ? String(fields.help).replace(/ \(default: %\(default\)s\)$/, '') : fields.help
+}
+
+/** Whether `BooleanOptionalAction` adds this flag beside the one before it. */
+function isOpposite(flag: string, before: string | undefined): boolean {
+  return flag === before?.replace(/^(.)\1?/, (prefix) => (prefix.length > 1 ? `${prefix}no-` : `${prefix}no`))
+}
+
+/** Python 3.15 takes the dest from a long name with one dash too, so there such an option names its own. */
+function isUsualDest(dest: string, flags: string[], { settings }: ParserModel, { entry }: Scope): boolean {
+  if (entry.endsWith('python3.15') && flags.some((flag) => flag.length > 2 && flag[0] !== flag[1]))
+    return false
+  const probe = new ArgumentParser({ prefix_chars: String(settings.prefix_chars ?? '-'), add_help: false })
+  try {
+    return probe.add_argument(...(flags as [string])).dest === dest
+  } catch {
+    return false // Flags such as `--` give no dest.
+  }
 }

@@ -1,6 +1,18 @@
 // Lays code out as a formatter would: a group stays on one line if it fits, and else breaks at its own lines.
 
-export type Code = string | Code[] | { group: Code } | { indent: Code } | { flat: string; broken: string }
+export type Code =
+  | string
+  | Code[]
+  | { group: Code }
+  | { indent: Code }
+  | { flat: string; broken: string }
+  | { types: Code }
+  | Word
+
+/** A piece of code that is known by its identity, and whose text may be settled as late as it is printed. */
+export interface Word {
+  readonly text: string
+}
 
 const WIDTH = 110
 /** Room for the `),` that may follow a group. */
@@ -38,6 +50,27 @@ export function comment(text: string): string {
   return `// ${text}`.replace(/[^\t -~\xa0-\u2027\u202a-\uffff]/g, ' ').trimEnd()
 }
 
+/** The code with `change` applied to each part of it that is only for TypeScript. */
+export function mapTypes(code: Code, change: (types: Code) => Code): Code {
+  if (Array.isArray(code)) return code.map((part) => mapTypes(part, change))
+  if (typeof code === 'string' || 'text' in code || 'flat' in code) return code
+  if ('types' in code) return change(mapTypes(code.types, change))
+  return 'group' in code ? { group: mapTypes(code.group, change) } : { indent: mapTypes(code.indent, change) }
+}
+
+/** In the order of the text. */
+export function wordsIn(code: Code, found: Word[] = []): Word[] {
+  if (Array.isArray(code)) for (const part of code) wordsIn(part, found)
+  else if (typeof code === 'string' || 'flat' in code) return found
+  else if ('text' in code) found.push(code)
+  else wordsIn(innerOf(code), found)
+  return found
+}
+
+function innerOf(code: { group: Code } | { indent: Code } | { types: Code }): Code {
+  return 'group' in code ? code.group : 'indent' in code ? code.indent : code.types
+}
+
 export function print(code: Code): string {
   const parts: string[] = []
   let column = 0
@@ -49,6 +82,8 @@ export function print(code: Code): string {
   const visit = (part: Code, margin: string, isFlat: boolean): void => {
     if (typeof part === 'string') put(part)
     else if (Array.isArray(part)) for (const each of part) visit(each, margin, isFlat)
+    else if ('text' in part) put(part.text)
+    else if ('types' in part) visit(part.types, margin, isFlat)
     else if ('indent' in part) visit(part.indent, `${margin}  `, isFlat)
     else if ('group' in part)
       visit(part.group, margin, isFlat || roomAfter(part, WIDTH - SLACK - column) >= 0)
@@ -63,5 +98,5 @@ function roomAfter(code: Code, room: number): number {
   if (room < 0) return room
   if (typeof code === 'string') return code.includes('\n') ? -1 : room - code.length
   if (Array.isArray(code)) return code.reduce<number>((left, part) => roomAfter(part, left), room)
-  return roomAfter('group' in code ? code.group : 'indent' in code ? code.indent : code.flat, room)
+  return roomAfter('text' in code ? code.text : 'flat' in code ? code.flat : innerOf(code), room)
 }

@@ -2,6 +2,7 @@
 
 import { SUPPRESS } from '../../nargs'
 import { decode, fitsObject, type Value } from '../model'
+import { translatedPattern } from '../translate/regex'
 import { BREAK, join, list, packedList, SPACE, type Code } from './layout'
 import type { Scope } from './scope'
 
@@ -30,7 +31,7 @@ function keyOf(name: string): string {
   return /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name)
 }
 
-function escape(text: string): string {
+export function escape(text: string): string {
   return text.replace(
     /(?! )[\\\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu,
     (character) => ESCAPES[character] ?? `\\u{${character.codePointAt(0)!.toString(16)}}`,
@@ -74,7 +75,8 @@ export function literal(value: Value, scope: Scope): Code {
   if (Array.isArray(value)) return packedList(value.map(inner))
   if ('bigint' in value) return `${value.bigint}n`
   if ('float' in value) return value.float
-  if ('stub' in value) return scope.stub(value.stub)
+  if ('stub' in value) return scope.own(value.stub)
+  if ('regex' in value) return String(translatedPattern(value.regex, value.flags))
   if ('set' in value)
     return value.set.length ? ['new Set(', inner(value.set), ')'] : `new Set${scope.typed('<string>')}()`
   if ('range' in value) {

@@ -13,7 +13,7 @@ import {
 } from '../model'
 import type { Translation } from '../translate'
 import { writeAfterwards } from './afterwards'
-import { remarkLines, writeArgument } from './argument'
+import { writeArgument } from './argument'
 import { BREAK, comment, join, list, print, SEAM, SPACE, type Code } from './layout'
 import { literal, object, prose, quote, type Property } from './literals'
 import { argumentsOf, planParser, USUAL_TITLES, type Plan, type Step } from './plan'
@@ -40,11 +40,16 @@ export interface Written {
   findings: Finding[]
 }
 
-export function writeModule(tool: Tool, options: WriteOptions | boolean): Written {
-  const { isTyped, entry } = typeof options === 'boolean' ? { isTyped: options, entry: 'argrex' } : options
-  const scope = new Scope(tool.stubs, isTyped, entry)
+export function writeModule(tool: Tool, { isTyped, entry, translation }: WriteOptions): Written {
+  const scope = new Scope(tool, translation, isTyped, entry)
   const text = scope.surround(new Writer(tool, scope).root())
-  return { text, stubs: scope.written.map((stub) => ({ ...stub, reason: '' })), translated: [], findings: [] }
+  const { written } = scope
+  return {
+    text: `${scope.importLines()}\n\n${text}\n`,
+    stubs: written.flatMap(({ reason, ...each }) => (reason === undefined ? [] : { ...each, reason })),
+    translated: written.flatMap(({ reason, ...each }) => (reason === undefined ? each : [])),
+    findings: translation.findings(),
+  }
 }
 
 interface Chain {
@@ -82,7 +87,7 @@ class Writer {
     const statements = this.statements(parser, 'parser').map((statement) => [BREAK, statement])
     const start = [
       heading,
-      remarkLines(parser.remarks),
+      this.scope.todos(parser),
       'export const parser = new ArgumentParser(',
       settings,
       ')',
@@ -126,7 +131,12 @@ class Writer {
     if (!entries.length) return calls
     const defaults = [
       '.defaults(',
-      object(entries.map(([name, value]) => [name, literal(value, this.scope)])),
+      object(
+        entries.map(([name, value]) => [
+          name,
+          [this.scope.computed(parser.computed, `default ${name}`) ?? literal(value, this.scope)],
+        ]),
+      ),
       ')',
     ]
     const comesFirst = parser.defaults.some(([name]) => parser.arguments.some(({ dest }) => dest === name))
@@ -200,7 +210,7 @@ class Writer {
     if (picker.fields.metavar !== null) options.push(['metavar', literal(picker.fields.metavar, scope)])
     if (picker.fields.help !== null) options.push(['help', prose(picker.fields.help, scope)])
     const calls = picker.commands!.map((command) => this.command(command))
-    const start = [remarkLines(picker.remarks), '.subcommands(', options.length ? object(options) : '', ')']
+    const start = [scope.todos(picker), '.subcommands(', options.length ? object(options) : '', ')']
     return join(options.length || !calls.length ? [start, ...calls] : calls, BREAK)
   }
 
@@ -212,7 +222,7 @@ class Writer {
     options.push(...writeSettings(parser, this.chains.get(parser)!.plan.addsHelp, scope))
     const words = [quote(name), ...(options.length ? [object(options)] : [])]
     const [calls, statements] = [this.calls(parser), this.statements(parser, 'command')]
-    const remarks = remarkLines(parser.remarks)
+    const remarks = scope.todos(parser)
     if (!statements.length)
       return [
         remarks,

@@ -63,17 +63,16 @@ export function planParser(parser: ParserModel): Plan {
     [builtIn[1], addsHelp ? [0] : []],
   ])
   const steps: Step[] = []
-  const ownSection = (group: GroupModel): boolean => group.members.some((index) => all[index].commands)
   const open = (group: GroupModel, reopens: boolean): Step[] => {
     const inner: Step[] = []
     steps.push({ group, reopens, steps: inner })
     if (!reopens) made.set(group, [])
     return inner
   }
-  /** A section stands in help where it was made, which may be long before its first argument. */
+  /** A section that is only a text is made in its place. One with arguments waits for the first, and may be moved later. */
   const makeThoseBefore = (group?: GroupModel): void => {
     for (const earlier of group ? wanted.slice(0, wanted.indexOf(group)) : wanted)
-      if (!made.has(earlier) && !ownSection(earlier)) open(earlier, false)
+      if (!made.has(earlier) && !earlier.members.length) open(earlier, false)
   }
   const stepsFor = (home: GroupModel, index: number): Step[] => {
     const last = steps.at(-1)

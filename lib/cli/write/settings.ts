@@ -9,9 +9,19 @@ import type { Scope } from './scope'
 const TEXTS = ['usage', 'description', 'epilog']
 
 export function writeSettings(parser: ParserModel, addsHelp: boolean, scope: Scope): Property[] {
-  const properties = Object.entries(parser.settings).map(([name, value]): Property => [
+  const texts = TEXTS.filter((name) => parser.computed[`the ${name}`] !== undefined).map((name) => [
     name,
-    (TEXTS.includes(name) ? prose : literal)(value, scope),
+    null,
+  ])
+  const settings: ParserModel['settings'] = {
+    ...parser.settings,
+    ...Object.fromEntries(texts),
+    ...parser.settings,
+  }
+  if (settings.suggest_on_error === scope.entry.endsWith('python3.15')) delete settings.suggest_on_error
+  const properties = Object.entries(settings).map(([name, value]): Property => [
+    name,
+    scope.computed(parser.computed, name) ?? (TEXTS.includes(name) ? prose : literal)(value, scope),
   ])
   const formatter = writeFormatter(parser.formatter, scope)
   const prefix = prefixOf(parser)

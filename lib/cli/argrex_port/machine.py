@@ -1,0 +1,316 @@
+"""Takes this machine out of the tool's parser, before anything describes it.
+
+A field that was computed from the machine gets a function that computes it, for Node to translate, and its value
+becomes the one under a stand-in environment. A field that holds something of the machine by an unknown way loses it.
+"""
+
+import argparse
+import ast
+import os
+from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Set, Tuple
+
+from . import private, syntax
+from .calls import environment, guarded
+from .origins import Site, listeners, note_of, variables_read
+from .citations import from_root
+from .scopes import Scope, argument_at, scope_of, text_of
+from .slices import Slice
+from .stubs import Stubs
+from .values import Unwritable, encode, plain, steady
+
+ACTION_FIELDS = ("default", "const", "choices", "required", "help", "metavar", "version")
+PARSER_FIELDS = ("usage", "description", "epilog")
+TEXTS = ("help", "metavar", "version", "title", *PARSER_FIELDS)
+#: The variables that stand in for these. Any other is unset, if the tool can do without it.
+STAND_INS = {"HOME": "/home/user", "LOGNAME": "user", "PATH": "/usr/bin:/bin"}
+MOST_NAMED = 5
+LONGEST_TEXT = 200
+
+
+class Field(NamedTuple):
+    """An attribute of an action, a group or a parser, or an entry of a parser's defaults."""
+
+    holder: Any
+    table: Dict[str, Any]
+    name: str
+    where: str
+    site: Optional[Site]
+    is_entry: bool = False
+    #: The keyword that gave it, for a default that `set_defaults` has put on an action.
+    keyword: Optional[str] = None
+
+    @property
+    def key(self) -> str:
+        return f"the default {self.name}" if self.is_entry else f"the {self.name}"
+
+    @property
+    def is_text(self) -> bool:
+        return self.name in TEXTS and not self.is_entry
+
+
+class Machine:
+    def __init__(self, root: Any, stubs: Stubs) -> None:
+        private.remember()
+        self.stubs = stubs
+        self.read_by_tool = dict(variables_read)
+        self.computed: List[Dict[str, Any]] = []
+        self.findings: List[Dict[str, str]] = []
+        self.named: Set[str] = set()
+        self.untraced: Set[str] = set()
+        #: What a call has shown before, where that holds for every argument that it defines.
+        self.seen: Dict[Any, Optional[Tuple[Slice, str]]] = {}
+        self.unfollowed: List[Tuple[Field, Slice, str]] = []
+        self.environment: Dict[str, Optional[str]] = {}
+        parsers = list(parsers_in(root, []))
+        fields = list({(id(each.table), each.name): each for parser in parsers for each in fields_of(parser)}.values())
+        traced = [(field, self.trace(field)) for field in fields]
+        followed = [(field, *found) for field, found in traced if found]
+        for _, function, found, _ in followed:
+            self.choose_stand_ins(function, found)
+        for field, function, found, text in followed:
+            self.follow(field, function, found, text)
+        self.give_up(root)
+        for field in fields:
+            self.scrub(field)
+        self.note_conditions(root, fields)
+        self.note_unfollowed(root)
+        for name, value in self.environment.items():
+            os.environ.pop(name, None)
+            os.environ.update({} if value is None else {name: value})
+
+    def describe(self) -> Dict[str, Any]:
+        return {"environment": self.environment, "computed": self.computed}
+
+    def remark(self, holder: Any, where: str, text: str) -> None:
+        note_of(holder)["remarks"] = [*note_of(holder).get("remarks", []), text]
+        self.findings.append({"kind": "machine", "where": where, "text": text})
+
+    def trace(self, field: Field) -> Optional[Tuple[Any, Slice, str]]:
+        """The function that computes the field, if it depends on the machine and the source tells how."""
+        value = field.table[field.name]
+        given = argument_at(field.site, field.keyword or field.name)
+        # What a function does when it is called is the translator's business.
+        is_bound = field.name == "type" and (getattr(value, "__closure__", None) or not hasattr(value, "__qualname__"))
+        if not given or isinstance(given[0], (ast.Constant, ast.Lambda)) or (callable(value) and not is_bound):
+            return None
+        key = (field.name, calls_of(field.site))
+        if key in self.seen:
+            known = self.seen[key]
+            self.unfollowed += [(field, *known)] if known else []
+            return None
+        found, function = Slice(), None
+        try:
+            result = found.rewrite(given[0], given[1], given[0].lineno)
+            word = field.name if field.is_entry else f"{getattr(field.holder, 'dest', 'the')}_{field.name}"
+            if found.causes and found.is_exact and (field.is_entry or field.name not in ("type", "nargs")):
+                function = found.function(word if word.isidentifier() else "computed", [ast.Return(result)])
+        except (SyntaxError, ValueError, TypeError, RecursionError):
+            pass  # Its parts do not make a function, so it gets a TODO.
+        self.untraced |= set() if field.is_text else found.untraced
+        if not found.causes:
+            self.seen[key] = None
+            return None
+        text = " ".join(", where ".join([text_of(*given), *dict.fromkeys(reversed(found.texts))]).split())
+        text = text if len(text) <= LONGEST_TEXT else f"{text[:LONGEST_TEXT - 3]}..."
+        outcome = function and run(function, found)
+        if outcome and (found.is_volatile or is_same(outcome[0], value)):
+            return function, found, text
+        if not function:
+            self.seen[key] = found, text
+        self.unfollowed.append((field, found, text))
+        return None
+
+    def choose_stand_ins(self, function: Any, found: Slice) -> None:
+        for filler in None, "1", "1":
+            for name in found.variables - {"COLUMNS"}:
+                self.environment[name] = self.environment.get(name) or STAND_INS.get(name, filler)
+            with environment(self.environment):
+                known = len(found.variables)
+                if run(function, found) and len(found.variables) == known:
+                    return
+                if len(found.variables) > known:  # Without the one, it looks for another.
+                    return self.choose_stand_ins(function, found)
+
+    def follow(self, field: Field, function: Any, found: Slice, text: str) -> None:
+        with environment(self.environment):
+            outcome = run(function, found)
+        if not outcome or (found.variables and secret_in(outcome[0])):
+            return self.unfollowed.append((field, found, text))
+        field.table[field.name] = outcome[0]
+        note = note_of(field.holder)
+        note["computed"] = {**note.get("computed", {}), field.key: len(self.computed)}
+        note["variables"] = sorted({*note.get("variables", []), *found.variables})
+        note["is_volatile"] = note.get("is_volatile") or found.is_volatile
+        self.named |= found.variables
+        self.stubs.computed.append(function)
+        self.computed.append({
+            "callee": self.stubs.program.export(function),
+            "where": field.where,
+            "todo": todo_for(field, found, text),
+            "variables": sorted(found.variables),
+            "isVolatile": found.is_volatile,
+        })
+
+    def give_up(self, root: Any) -> None:
+        """A call that defines many arguments from a table gets one TODO, since it is not known which rows matter."""
+        by_call: Dict[Any, List[Tuple[Field, Slice, str]]] = {}
+        for each in self.unfollowed:
+            by_call.setdefault(calls_of(each[0].site)[:1], []).append(each)
+        for ((code, line), *_), group in by_call.items():
+            is_table = len({id(field.holder) for field, _, _ in group}) > MOST_NAMED
+            whole = Slice()
+            for field, found, text in group:
+                whole.causes += found.causes
+                whole.variables |= found.variables
+                if not is_table:
+                    self.remark(field.holder, field.where, todo_for(field, found, text))
+                self.hide(field, found, is_table)
+            self.named |= whole.variables
+            if is_table:
+                causes = ", ".join(sorted({cause.lstrip(".") for cause in whole.causes})[:MOST_NAMED])
+                place = f"{from_root(code.co_filename)}:{line}"
+                self.remark(root, root.prog, f"some of what {place} defines comes from {causes}{following(whole)}")
+
+    def hide(self, field: Field, found: Slice, is_table: bool) -> None:
+        """The value may have been made from a variable in any way, so it stays only if none of them is set."""
+        secrets = [self.read_by_tool[name][0] or "" for name in found.variables if name in self.read_by_tool]
+        texts = list(texts_in(field.table[field.name]))
+        if field.name == "type" and not field.is_entry:
+            note_of(field.holder)["is_private"] = any(secrets)
+        elif any(secrets) and field.name != "nargs":
+            source = syntax.read(field.site.code.co_filename)[0] if field.site else ""
+            unknown = [text for text in texts if not private.has_word(source, text)]
+            if unknown and (not is_table or any(is_like(text, secret) for text in unknown for secret in secrets)):
+                self.leave_out(field)
+
+    def leave_out(self, field: Field) -> None:
+        value = field.table[field.name]
+        if field.is_text and isinstance(value, str) and private.cause_of(value):
+            field.table[field.name] = private.shown(value)
+        else:
+            field.table[field.name] = "" if field.name == "version" else None
+            note_of(field.holder)["left_out"] = [*note_of(field.holder).get("left_out", []), field.key]
+
+    def scrub(self, field: Field) -> None:
+        if field.key in note_of(field.holder).get("computed", {}) or field.name in ("type", "nargs"):
+            return
+        cause = next(filter(None, map(private.cause_of, texts_in(field.table[field.name]))), None)
+        if cause and not (field.name == "choices" and isinstance(field.holder, argparse._SubParsersAction)):
+            self.named.add(cause.rpartition("$")[2])
+            self.remark(field.holder, field.where, f"{field.key} holds {cause} on this machine")
+            self.leave_out(field)
+
+    def note_conditions(self, root: Any, fields: List[Field]) -> None:
+        """Definitions that stand in an `if` that asks the machine, whether or not it was true here."""
+        sites = {each.site.code: each.site for each in fields if each.site}
+        for scope in map(scope_of, sites.values()):
+            for node in syntax.own_nodes(scope.node) if scope.node else []:
+                if isinstance(node, ast.If) and any(map(is_definition, ast.walk(node))):
+                    self.note_condition(root, node, scope)
+
+    def note_condition(self, root: Any, node: ast.If, scope: Scope) -> None:
+        found = Slice()
+        found.rewrite(node.test, scope, node.lineno)
+        if found.causes:
+            self.named |= found.variables
+            test = " ".join(text_of(node.test, scope).split())
+            text = f"the definitions at {from_root(scope.path)}:{node.lineno} depend on `{test}`{following(found)}"
+            self.remark(root, root.prog, text)
+
+    def note_unfollowed(self, root: Any) -> None:
+        """A variable that is unset leaves no trace in a default that came through the tool's own settings."""
+        read = self.read_by_tool.items()
+        names = sorted(name for name, (_, marks) in read if marks & self.untraced and name not in self.named)
+        if names:
+            text = f"the tool reads {listed(names)} before it parses, and a default may follow that"
+            self.remark(root, root.prog, text)
+
+
+def parsers_in(parser: Any, seen: List[Any]) -> Iterator[Any]:
+    if not any(parser is each for each in seen):
+        seen.append(parser)
+        yield parser
+        for action in parser._actions:
+            for below in getattr(action, "_name_parser_map", {}).values():
+                yield from parsers_in(below, seen)
+
+
+def fields_of(parser: Any) -> Iterator[Field]:
+    note = note_of(parser)
+    presets = note.get("defaults", {})
+    for name in PARSER_FIELDS:
+        yield Field(parser, vars(parser), name, parser.prog, note.get("site"))
+    for name in parser._defaults:
+        if not any(action.dest == name and action.default is parser._defaults[name] for action in parser._actions):
+            yield Field(parser, parser._defaults, name, parser.prog, presets.get(name), is_entry=True)
+    for group in parser._action_groups:
+        yield from (Field(parser, vars(group), name, parser.prog, None) for name in ("title", "description"))
+    for action in parser._actions:
+        where = f"{parser.prog} {sorted(action.option_strings or [action.dest], key=len)[-1]}"
+        for name in (*ACTION_FIELDS, "type", "nargs"):
+            if name == "default" and action.dest in presets and action.default is parser._defaults.get(action.dest):
+                yield Field(action, vars(action), name, where, presets[action.dest], keyword=action.dest)
+            elif name in vars(action):
+                yield Field(action, vars(action), name, where, note_of(action).get("site"))
+        for entry in getattr(action, "_choices_actions", []):
+            yield Field(action, vars(entry), "help", where, None)
+
+
+def run(function: Any, found: Slice) -> Optional[Tuple[Any]]:
+    """The result, if there is one. The variables that it looks up are added to the slice's."""
+    listeners[id(found)] = found.variables
+    try:
+        with guarded():
+            return (function(),)
+    except BaseException:
+        return None
+    finally:
+        del listeners[id(found)]
+
+
+def is_same(computed: Any, held: Any) -> bool:
+    try:
+        return bool(encode(plain(computed, id)) == encode(plain(held, id)))
+    except Unwritable:
+        return type(computed) is type(held)
+
+
+def is_definition(node: Any) -> bool:
+    return getattr(node, "attr", "") in ("add_argument", "set_defaults", "add_parser")
+
+
+def following(found: Slice) -> str:
+    return f"; it follows {listed(sorted(found.variables))}" if found.variables else ""
+
+
+def listed(names: List[str]) -> str:
+    more = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
+    return ", ".join(f"${name}" for name in names[:MOST_NAMED]) + more
+
+
+def todo_for(field: Field, found: Slice, text: str) -> str:
+    return f"{field.key} {'come' if field.key == 'the choices' else 'comes'} from `{text}`{following(found)}"
+
+
+def calls_of(site: Optional[Site]) -> Tuple[Any, ...]:
+    return ((site.code, site.line), site.offset, *calls_of(site.caller)) if site else ()
+
+
+def is_like(text: str, secret: str) -> bool:
+    """Whether the one is a part of the other, in any case."""
+    ours, theirs = text.lower(), secret.lower()
+    return ours == theirs or (min(len(ours), len(theirs)) >= private.SHORT and (ours in theirs or theirs in ours))
+
+
+def secret_in(value: Any) -> bool:
+    return any("$" in (private.cause_of(text) or "") for text in texts_in(value))
+
+
+def texts_in(value: Any, depth: int = 0) -> Iterator[str]:
+    if isinstance(value, (list, tuple, set, frozenset, dict)) and depth < 32:
+        for item in [*value, *value.values()] if isinstance(value, dict) else value:
+            yield from texts_in(item, depth + 1)
+    elif isinstance(value, (str, os.PathLike)):
+        yield str(value)
+    elif value is not None and not isinstance(value, (bool, range)) and not callable(value):
+        yield steady(value)

@@ -1,0 +1,66 @@
+"""Recognises what belongs to this machine in a finished value: a variable's value, or one of its folders.
+
+This is the net below slices.py, for the values whose way into the parser cannot be read from the source.
+"""
+
+import os
+import re
+import sys
+from typing import Any, Dict, List, Optional, Pattern, Tuple
+
+from .origins import defining_files, variables_read
+from .syntax import read
+from .values import steady
+
+#: A value as long as this is looked for inside words too. A value such as 1 or `on` could be anywhere by chance.
+LONG, SHORT = 8, 3
+
+#: What to look for, what it is, and what a text shows in its place.
+_marks: List[Tuple[Pattern[str], str, str]] = []
+_secrets: Dict[str, str] = {}
+
+
+def remember() -> None:
+    """Call it before anything of ours reads or changes a variable."""
+    sources = [read(path)[0] for path in defining_files]
+    for name, (value, _) in variables_read.items():
+        # What the tool's source spells out is no secret, and is no sign that the variable was used.
+        if value and name != "COLUMNS" and len(value) >= SHORT and not any(has_word(text, value) for text in sources):
+            _secrets[name] = value
+    script = os.path.realpath(sys.argv[0])
+    folders = [
+        (os.getcwd(), "the working folder", "."),
+        (os.path.expanduser("~"), "the home folder", "~"),
+        (os.path.dirname(script) if os.path.isfile(script) else "", "the tool's folder", "."),
+        (sys.executable, "the path of Python", "python3"),
+    ]
+    folders = [each for each in folders if len(each[0]) > 3 and not any(has_word(text, each[0]) for text in sources)]
+    values = [(value, f"the value of ${name}", f"${name}") for name, value in _secrets.items()]
+    for text, cause, stand_in in sorted([*folders, *values], key=lambda each: -len(each[0])):
+        is_anywhere = len(text) >= LONG and not text.startswith("/")
+        _marks.append((re.compile(re.escape(text) if is_anywhere else as_word(text)), cause, stand_in))
+
+
+def as_word(text: str) -> str:
+    return rf"(?<![\w.{'/' if text.startswith('/') else ''}]){re.escape(text)}(?![\w-])"
+
+
+def has_word(text: str, word: str) -> bool:
+    return word in text and bool(re.search(as_word(word), text))
+
+
+def cause_of(text: str) -> Optional[str]:
+    return next((cause for pattern, cause, _ in _marks if pattern.search(text)), None)
+
+
+def shown(text: str) -> str:
+    """The text with a name in the place of each such value."""
+    for pattern, _, stand_in in _marks:
+        text = pattern.sub(lambda _: stand_in, text)
+    return text
+
+
+def brief(value: Any) -> str:
+    """A value's repr, for a comment or the report."""
+    text = " ".join(shown(steady(value)).split())
+    return text if len(text) <= 80 else f"{text[:77]}..."
