@@ -119,6 +119,20 @@ def main(rest):
     expect(existsSync(path('ran'))).toBe(false)
   })
 
+  test.each([
+    ["p.add_argument('command')", 'COMMAND`', 'up'],
+    ['pass', 'ARGS`, for any', '--second=1'],
+  ])('a second parser is reached behind one that answers --help, after %s', (statement, advice, word) => {
+    const source = `${PARSER}; ${statement}; _, rest = p.parse_known_args()
+q = argparse.ArgumentParser(); q.add_argument('--second'); q.parse_args(rest); open('ran', 'w')`
+    expect(portScript(source).stderr).toContain(`port it with \`argrex port tool.py -- ${advice}`)
+    const second = portScript(source, '--', word)
+    expect([second.stdout, existsSync(path('ran'))]).toEqual([
+      expect.stringContaining(".arg('--second')"),
+      false,
+    ])
+  })
+
   test('a formatter counts as ported when help agrees, and not when its TODO is gone', () => {
     const source =
       "class F(argparse.HelpFormatter):\n def _format_action(s, a): return 'x'\nargparse.ArgumentParser(formatter_class=F).parse_args()"

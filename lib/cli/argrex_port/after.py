@@ -9,7 +9,7 @@ from typing import Any, Iterator, List, Optional, Set, Tuple
 
 from .before import name_of
 from .capture import Caught
-from .parses import METHODS
+from .parses import METHODS, Parse
 from .parts import Parts
 from .places import FUNCTIONS, Source, loaded_files, package_files, sources_with
 
@@ -82,8 +82,23 @@ def note_second_parsers(caught: Caught, args: List[str], parts: Parts) -> None:
     for source, call, word in named or [(source, call, guess_word(source, call)) for source, call in sites]:
         if not named and words and source.path not in stack_files(caught):
             continue
-        how = f"{COMMAND} -- {' '.join([*args, word])}" if pickers else f"{COMMAND} -- ARGS"
-        parts.add("parser", source.place(call), f"a second parser reads the rest of the line; port it with `{how}`")
+        if is_same_parser(parse, source, call):
+            parts.add("parser", source.place(call), "this parser reads the line, or its rest, once more")
+            continue
+        line = " ".join([COMMAND, "--", *args, word if pickers else "ARGS"])
+        how = f"`{line}`" if pickers else f"`{line}`, for any ARGS that only it takes"
+        parts.add("parser", source.place(call), f"a second parser reads the rest of the line; port it with {how}")
+
+
+def is_same_parser(parse: Parse, source: Source, call: Any) -> bool:
+    """A name that is given another parser in between is that parser's."""
+    caller = parse.stack[0]
+    if caller.source is not source or caller.scope() is not source.scope_of(call):
+        return False
+    name = source.quote(call.func.value)
+    assignments = [node for node in ast.walk(caller.scope()) if isinstance(node, ast.Assign)]
+    is_assigned = any(each.lineno > caller.line and source.quote(each.targets[0]) == name for each in assignments)
+    return caller.value_of(call.func.value) is parse.parser and not is_assigned
 
 
 def is_listed(choices: Any) -> bool:

@@ -116,7 +116,7 @@ class Capture:
             if parse.words and not parse.is_of_library:
                 self.parses.append(parse)
             if "--help" in parse.words and not parse.is_of_library:
-                return self.ask(parse, lambda: call(parser, args, namespace))
+                return self.ask(parse, lambda words: call(parser, words, namespace))
             self.is_parsing = True
             try:
                 return call(parser, args, namespace)
@@ -125,7 +125,7 @@ class Capture:
 
         return watch
 
-    def ask(self, parse: Parse, run: Callable[[], Any]) -> Any:
+    def ask(self, parse: Parse, run: Callable[[Any], Any]) -> Any:
         """Lets a parser that is given --help read the line, unless it is the one that answers."""
         self.last, self.expects_more, self.has_handed_on = parse, True, False
         has_action = isinstance(parse.parser._option_string_actions.get("--help"), argparse._HelpAction)
@@ -135,7 +135,7 @@ class Capture:
             self.take(parse.parser)
         self.is_parsing = True
         try:
-            result = run()
+            result = self.run_past_help(parse, run) if has_action and "known" in parse.method else run(parse.args)
             namespace, parse.extras = result if isinstance(result, tuple) else (result, None)
             rests = [parse.extras, *getattr(namespace, "__dict__", {}).values()]
             self.has_handed_on = answers and any(isinstance(each, list) and "--help" in each for each in rests)
@@ -145,6 +145,13 @@ class Capture:
             if answers and not self.has_handed_on:
                 self.take(parse.parser)
             self.expects_more = not self.has_handed_on and parses_again(parse.stack)
+
+    def run_past_help(self, parse: Parse, run: Callable[[Any], Any]) -> Any:
+        """This parser would answer --help before a second one got it, so it is put among what is left over."""
+        namespace, extras = run([word for word in parse.words if word != "--help"])
+        picks = any(not each.option_strings and each.nargs != argparse.PARSER for each in parse.parser._actions)
+        is_for_second = (extras or picks) and not parse.is_through_library and parses_again(parse.stack)
+        return namespace, [*extras, "--help"] if is_for_second else extras
 
     def watch_format(self, call: Callable[..., str], parser: Parser, *args: Any, **options: Any) -> str:
         self.formatted = parser
