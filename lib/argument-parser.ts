@@ -17,13 +17,20 @@ import { exit, programName, stderr, stdout, write, type Writable } from './host'
 import { SUPPRESS } from './nargs'
 import { printAsAttributes } from './python/attributes'
 import { checkKeywords, exportedName, keywords } from './python/calling'
-import type { CommandOptionsOf, DefineCommand, Handler, Only, StartOfCommand } from './typing/chain'
+import type {
+  CommandOptionsOf,
+  DefineCommand,
+  Handler,
+  Only,
+  OnlyIfAny,
+  StartOfCommand,
+} from './typing/chain'
 import type { ParseError } from './typing/errors'
 import type { Untyped } from './typing/facts'
 import type { WithProvided } from './typing/hooks'
 import type { Filled, Parsed } from './typing/result'
 import type { Configured, WithCommand, WithDefaults, WithParents, WithSubcommands } from './typing/steps'
-import type { SubparsersOf } from './typing/untyped'
+import type { GivenFormatter, SubparsersOf } from './typing/untyped'
 import { parseAll, parseKnown, readTokens } from './parse/entry'
 import { explain } from './parse/explain'
 import { noteMessage, setStatus } from './parse/failure'
@@ -116,7 +123,7 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     if (this.add_help) {
       const dash = this.prefix_chars.includes('-') ? '-' : this.prefix_chars[0]
       const help = say('show this help message and exit', undefined, this)
-      this.add_argument(`${dash}h`, `${dash}${dash}help`, { action: 'help', default: SUPPRESS, help })
+      state.parser.add_argument(`${dash}h`, `${dash}${dash}help`, { action: 'help', default: SUPPRESS, help })
     }
     for (const parent of options.parents ?? []) adoptParent(this, parent)
   }
@@ -145,12 +152,14 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     return (action.option_strings.length ? this._optionals : this._positionals)._add_action(action)
   }
 
-  /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
-  group<After>(title: string, define: DefineGroup<Facts, After, Flavour>): ArgumentParser<After, Flavour>
+  /** `add_argument_group` for chaining: `.group({ title: 'output' }, (group) => group.arg('-o'))`. */
+  // Here and below, the signature with options comes first: an editor goes by it while a call is unfinished.
   group<After, const Options extends ChainedGroupOptions>(
     options: Only<Options, ChainedGroupOptions>,
     define: DefineGroup<Configured<Facts, Options>, After, Flavour>,
   ): ArgumentParser<Configured<After, Options, Facts>, Flavour>
+  /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
+  group<After>(title: string, define: DefineGroup<Facts, After, Flavour>): ArgumentParser<After, Flavour>
   group(...args: unknown[]): unknown {
     const define = takeCallback('group', args)
     define(reopenGroup(this._action_groups, args[0]) ?? this.add_argument_group(...(args as [])))
@@ -175,7 +184,7 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
 
   /** `add_subparsers` for chaining. Follow it with `command`; the result's type narrows on `dest`. */
   subcommands<const Options extends CheckedSubparserOptions = object>(
-    options?: Only<Options, CheckedSubparserOptions>,
+    options?: OnlyIfAny<Options, CheckedSubparserOptions>,
   ): ArgumentParser<WithSubcommands<Facts, Options>, Flavour>
   subcommands(options?: SubparserOptions): unknown {
     this.add_subparsers(options)
@@ -183,10 +192,6 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
   }
 
   /** `add_parser` for chaining. `define` runs only when the subcommand is needed, and returns its parser. */
-  command<Name extends string, Own = never, Start = StartOfCommand<Facts, Name, object>>(
-    name: Name,
-    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>, Flavour>,
-  ): ArgumentParser<WithCommand<Facts, Name, object, Own>, Flavour>
   command<
     Name extends string,
     const Options extends CommandOptionsOf<Flavour>,
@@ -195,10 +200,20 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
   >(
     name: Name,
     options: Only<Options, CommandOptionsOf<Flavour>>,
-    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, Options>, Flavour>,
+    define: DefineCommand<Start, Own, StartOfCommand<Facts, Name, Options>, Flavour> | undefined,
+  ): ArgumentParser<WithCommand<Facts, Name, Options, Own>, Flavour>
+  /** `add_parser` for chaining. `define` runs only when the subcommand is needed, and returns its parser. */
+  command<Name extends string, Own = never, Start = StartOfCommand<Facts, Name, object>>(
+    name: Name,
+    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>, Flavour>,
+  ): ArgumentParser<WithCommand<Facts, Name, object, Own>, Flavour>
+  /** `add_parser` for chaining, for a subcommand that has no arguments of its own. */
+  command<Name extends string, const Options extends CommandOptionsOf<Flavour>, Own = never>(
+    name: Name,
+    options: Only<Options, CommandOptionsOf<Flavour>>,
   ): ArgumentParser<WithCommand<Facts, Name, Options, Own>, Flavour>
   command(name: string, ...args: unknown[]): unknown {
-    const commands = commandsOf(this) ?? this.add_subparsers()
+    const commands: _SubParsersAction = commandsOf(this) ?? this.add_subparsers()
     const define = typeof args.at(-1) === 'function' ? takeCallback('command', args) : undefined
     const options = (args[0] ?? {}) as SubArgumentParserOptions
     if (define) addLazyParser(commands, name, options, define)
@@ -305,24 +320,26 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     return explain(this, readTokens(args))
   }
 
-  format_usage(): string {
-    return formatUsage(this)
+  format_usage(...formatter: GivenFormatter<Flavour>): string
+  format_usage(formatter?: HelpFormatter): string {
+    return formatUsage(this, formatter)
   }
 
-  format_help(): string {
-    return formatHelp(this)
+  format_help(...formatter: GivenFormatter<Flavour>): string
+  format_help(formatter?: HelpFormatter): string {
+    return formatHelp(this, formatter)
   }
 
   print_usage(file?: Writable): void {
     this._print_message(
-      formatFor(file, () => this.format_usage()),
+      formatFor(file, () => (this as ArgumentParser).format_usage()),
       file ?? stdout(),
     )
   }
 
   print_help(file?: Writable): void {
     this._print_message(
-      formatFor(file, () => this.format_help()),
+      formatFor(file, () => (this as ArgumentParser).format_help()),
       file ?? stdout(),
     )
   }

@@ -10,25 +10,15 @@ import * as paragraphs from './help/paragraphs'
 import type { FileTypeOptions, FileTypeResult, ReadableFile, StreamFor } from './actions/file-options'
 import * as formatters from './help/variants'
 import * as parser from './argument-parser'
-import type { CheckedParserOptions } from './define/options'
 import { _ArgumentGroup, _MutuallyExclusiveGroup } from './define/groups'
 import * as subcommands from './define/subcommands'
 import { callable, nameClass } from './python/calling'
 import type { Only } from './typing/chain'
+import type { ParserConstructor } from './typing/constructor'
 import type { Untyped } from './typing/facts'
-import type { Initial } from './typing/steps'
 
-export interface ArgumentParserConstructor {
-  new <const Options extends CheckedParserOptions>(
-    options: Only<Options, CheckedParserOptions>,
-  ): ArgumentParser<Initial<Options>>
-  new (options?: CheckedParserOptions): ArgumentParser
-  <const Options extends CheckedParserOptions>(
-    options: Only<Options, CheckedParserOptions>,
-  ): ArgumentParser<Initial<Options>>
-  (options?: CheckedParserOptions): ArgumentParser
-  readonly prototype: ArgumentParser
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a program may extend or augment an interface
+export interface ArgumentParserConstructor extends ParserConstructor<Untyped> {}
 
 /** A subclass sees only the signatures without a type parameter, which must all make the same type. */
 export interface FileTypeConstructor {

@@ -51,13 +51,19 @@ export interface ActionClass {
   readonly prototype: Action
 }
 
-/** What a shell offers for a value. A command prints one candidate a line, and may add a tab and a description. */
+/** What a shell offers for a value, without asking the tool. */
 export type CompletionHint =
   | 'file'
   | 'directory'
   | 'none'
-  | { readonly extensions: readonly string[] }
-  | { readonly command: readonly string[] }
+  | {
+      /** The endings of the files to offer, such as `'.json'`. */
+      readonly extensions: readonly string[]
+    }
+  | {
+      /** A program and its arguments. It prints one candidate a line, and may add a tab and a description. */
+      readonly command: readonly string[]
+    }
 
 /** What a function in `complete` is asked. */
 export interface CompletionRequest<Args = Namespace> {

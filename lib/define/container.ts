@@ -14,7 +14,7 @@ import type { Anything } from '../typing/loose'
 import type { FirstName } from '../typing/mistakes'
 import type { Names, WithArgument } from '../typing/steps'
 import type { CustomActionOptions, PlainOptions, RegisteredActionOptions } from '../typing/untyped'
-import type { Checked, Explicit, Receiver, WithWords, Word } from '../typing/words'
+import type { Checked, Explicit, LateWord, Receiver, WithWords, Word } from '../typing/words'
 import type { ArgumentParser } from '../argument-parser'
 import { actionToChange } from './borrowed'
 import { checkForwarding, checkSeparateNames, defineAction } from './definition'
@@ -84,7 +84,9 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
   add_argument<const Name extends string>(
     ...namesAndOptions: [...string[], RegisteredActionOptions<Name, Flavour>]
   ): Action
-  add_argument<Options>(...namesAndOptions: [...string[], CustomActionOptions<Options>]): Action
+  add_argument<Options>(...namesAndOptions: [...string[], CustomActionOptions<Options, Flavour>]): Action
+  // An editor goes by the first signature while a call is unfinished, and the compiler reports only on the last.
+  add_argument(...namesAndOptions: [...string[], PlainOptions<Flavour>]): Action
   add_argument(...args: unknown[]): Action {
     return this._add_action(defineAction(this, args))
   }
@@ -97,7 +99,7 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
     const Second extends Word,
     const Third extends Word,
     const Fourth extends Word,
-    const Rest extends readonly Word[],
+    const Rest extends readonly LateWord[],
     const Does extends Anything,
     Before = Facts,
   >(

@@ -60,12 +60,13 @@ export abstract class GroupHolder<Facts, Self extends Kind, Flavour> extends Con
     return group
   }
 
-  /** `add_mutually_exclusive_group` for chaining: `.exclusive((group) => group.arg('-a').arg('-b'))`. */
-  exclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
+  /** `add_mutually_exclusive_group` for chaining: `.exclusive({ required: true }, (group) => group.arg('-a')…)`. */
   exclusive<After>(
     options: MutuallyExclusiveGroupOptions,
     define: DefineGroup<Facts, After, Flavour>,
   ): Chained<Self, After, Flavour>
+  /** `add_mutually_exclusive_group` for chaining: `.exclusive((group) => group.arg('-a').arg('-b'))`. */
+  exclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
   exclusive(...args: unknown[]): unknown {
     const define = takeCallback('exclusive', args)
     define(this.add_mutually_exclusive_group(...(args as [])))
@@ -78,12 +79,13 @@ export abstract class GroupHolder<Facts, Self extends Kind, Flavour> extends Con
     return addInclusiveGroup(this as unknown as Container, args)
   }
 
-  /** `add_mutually_inclusive_group` for chaining: `.inclusive((group) => group.arg('--host').arg('--port'))`. */
-  inclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
+  /** `add_mutually_inclusive_group` for chaining: `.inclusive({ required: true }, (group) => group.arg('-a')…)`. */
   inclusive<After>(
     options: MutuallyInclusiveGroupOptions,
     define: DefineGroup<Facts, After, Flavour>,
   ): Chained<Self, After, Flavour>
+  /** `add_mutually_inclusive_group` for chaining: `.inclusive((group) => group.arg('--host').arg('--port'))`. */
+  inclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
   inclusive(...args: unknown[]): unknown {
     const define = takeCallback('inclusive', args)
     define(addInclusiveGroup(this as unknown as Container, args))

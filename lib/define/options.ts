@@ -1,6 +1,6 @@
 // What the parser's constructor and methods take.
 
-import { checkMessages, type Messages } from '../messages'
+import { checkMessages, type MessageId, type Messages } from '../messages'
 import type { ActionClass, Deprecation } from '../actions/options'
 import type { Flavour } from '../flavour'
 import type { HelpFormatterFactory } from '../help/mix'
@@ -22,7 +22,7 @@ export interface SourceOptions {
 
 export interface LanguageOptions {
   /** Translations, by CPython's message ids: `{ 'usage: ': 'Aufruf: ' }`. Subcommands inherit them. */
-  messages?: Messages
+  messages?: Messages & { readonly [Id in MessageId]?: Messages[string] }
 }
 
 export interface ArgumentParserOptions extends CoreParserOptions, Loosened<SourceOptions & LanguageOptions> {}

@@ -21,7 +21,10 @@ export type Chained<Self extends Kind, Facts, Flavour> = {
  * An inferred object is not checked for excess keys, and its keys have no comments to show. So it is inferred, and
  * then checked against `Allowed`: the compiler infers through both branches, and the test never holds.
  */
-export type Only<Options, Allowed> = [Options, true] extends [unknown, false]
+export type Only<Options, Allowed> = [Options, true] extends [unknown, false] ? Options : Allowed
+
+/** `Only` for a parameter that may be left out. */
+export type OnlyIfAny<Options, Allowed> = [Options, true] extends [unknown, false]
   ? Options
   : Vetted<Options, Allowed>
 
@@ -30,8 +33,11 @@ export type Only<Options, Allowed> = [Options, true] extends [unknown, false]
  * What is wrong is checked against `Allowed` alone, so that the compiler names the key in its own words.
  */
 export type Vetted<Given, Allowed> = [Given, keyof Given] extends [Allowed, keyof Allowed]
-  ? Given & Allowed
+  ? Given & Documented<Allowed, keyof Given>
   : Allowed
+
+/** Lends `Allowed`'s comments to the written keys. Its types would have each list compared method by method. */
+type Documented<Allowed, Written> = { [Key in keyof Allowed]: Key extends Written ? unknown : Allowed[Key] }
 
 export interface ToolCommandOptions extends CheckedCommandOptions, ToolOptions {}
 

@@ -1,18 +1,18 @@
 // Argparse's rules for the attribute that an argument fills, in types.
 
-import type { Rules } from './flavours'
+import type { Character, Rules } from './flavours'
 
-export type IsOption<Name, Dash extends string> = Name extends `${Dash}${string}` ? true : false
+export type IsOption<Name, Pattern> = Name extends Pattern ? true : false
 
 /** `dest` if there is one, a positional's name, or else an option's first long name. */
-export type DestOf<Names extends readonly string[], Options, Under extends Rules> = Options extends {
+export type DestOf<Names extends readonly string[], Options, Option, Under extends Rules> = Options extends {
   dest: infer Dest
 }
   ? Dest
   : 'dest' extends keyof Options
     ? string
-    : IsOption<Names[0], Under['prefix']> extends true
-      ? Spelled<Stripped<MainName<Names, Under>, Under['prefix']>, Under['camel']>
+    : [Option] extends [true]
+      ? Spelled<Stripped<MainName<Names, Under>, Under>, Under['camel']>
       : Under['camel'] extends true
         ? CamelCased<Names[0]>
         : Names[0]
@@ -34,7 +34,14 @@ type FirstLike<Names, Pattern, Fallback> = Names extends readonly [infer First, 
     : FirstLike<Rest, Pattern, Fallback>
   : Fallback
 
-type Stripped<Name, Dash extends string> = Name extends `${Dash}${infer Rest}` ? Stripped<Rest, Dash> : Name
+/** The name without its prefix characters. */
+type Stripped<Name, Under extends Rules> = Name extends Under['option']
+  ? Name extends `--${infer Rest}`
+    ? Stripped<Rest, Under>
+    : Name extends `${Character}${infer Rest}`
+      ? Stripped<Rest, Under>
+      : Name
+  : Name
 
 type Spelled<Name, Camel> = Camel extends true ? CamelCased<Name> : Underscored<Name>
 

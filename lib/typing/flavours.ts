@@ -1,7 +1,7 @@
 // Where the flavours' types differ. A parser's second type argument names its flavour: `'tool'`, `'python3.15'`,
 // or `any` for `argrex` itself, so that a parser of any flavour is assignable to that one.
 
-import type { Setting, SettingOr } from './facts'
+import type { SettingOr } from './facts'
 
 export type If<Flavour, Name, Then, Else> = unknown extends Flavour
   ? Else
@@ -10,12 +10,6 @@ export type If<Flavour, Name, Then, Else> = unknown extends Flavour
     : Else
 
 export type IsTool<Flavour> = If<Flavour, 'tool', true, false>
-
-/**
- * A new parser of `argrex/tool` has this fact too. It closes the result, and keeps the flavour known through a
- * helper that was written for `argrex`.
- */
-export type Tool = Setting<'flavour', 'tool'>
 
 /** The settings that a subcommand gets from its parent. */
 export type PassedDown<Facts> = Extract<Facts, { kind: 'flavour' | 'camel_case' | 'enum_values' }>
@@ -30,8 +24,8 @@ export interface Rules<
   Word = string,
 > {
   settings: Among
-  /** The characters that start an option, as a union. */
-  prefix: Prefix
+  /** The names that are options. */
+  option: `${Prefix}${string}`
   resolves: Resolves
   camel: Camel
   enums: Enums
@@ -66,7 +60,7 @@ type Prefixes<Among, Text = SettingOr<Among, 'prefix_chars', '-'>> = string exte
   : Characters<Text & string> & string
 
 /** A placeholder that is followed by another takes exactly one character. */
-type Character = string & {}
+export type Character = string & {}
 
 /** The characters of a text, as a union. */
 export type Characters<Text> = string extends Text

@@ -1,7 +1,7 @@
 // The fields that `before_run` adds to `args`.
 
 import type { Bare, Known, NewProvided, Provided } from './facts'
-import type { Overlay, Rebuilt } from './objects'
+import type { Overlay, Rebuilt, Shown } from './objects'
 
 /** The facts after `before_run`. One fact holds the fields of all its hooks, of which a later one wins. */
 export type WithProvided<Facts, Result, Added = FieldsIn<Awaited<Result>>> = [Added] extends [never]
@@ -27,7 +27,7 @@ export type WithHookFields<Base, Facts, Fields = Extract<Known<Facts>, Provided>
   Fields,
 ] extends [never]
   ? Base
-  : Bare<Over<Base, Fields>>
+  : Shown<Over<Base, Fields>>
 
 type Over<Base, Fields> = Base extends unknown
   ? string extends keyof Base

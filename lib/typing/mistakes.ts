@@ -11,14 +11,16 @@ export interface Mistakes<Given> {
   unknownType: KnownType
 }
 
-// A template makes a union without an alias, so that the error lists the names.
 interface KnownAction extends CoreOptions, ArgumentNotes, Deprecation {
-  action?: `${ActionName}`
+  action?: Listed<ActionName>
 }
 
 interface KnownType extends CoreOptions, ArgumentNotes, Deprecation {
-  type?: `${TypeName}`
+  type?: Listed<TypeName>
 }
+
+/** The same names without their alias, so that the error lists them. */
+type Listed<Names extends string> = keyof { [Name in Names as Name]: Name }
 
 /** The first word of `arg`. */
 export type FirstName<Name, Flavour> =

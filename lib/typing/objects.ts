@@ -1,7 +1,7 @@
 // Ways to combine object types that leave a hover readable.
 
 /** The same union without its alias, which a hover would show instead of the members. */
-export type Shown<Type> = Type extends unknown ? Type : never
+export type Shown<Type> = Type extends infer Same ? Same : never
 
 /** One object type, so that a hover shows the fields and not how they were found. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {}

@@ -4,7 +4,6 @@ import type { Namespace } from '../actions/namespace'
 import type {
   Above,
   Argument,
-  Bare,
   Command,
   Get,
   Known,
@@ -15,7 +14,6 @@ import type {
   Subcommands,
   Suppress,
 } from './facts'
-import type { Tool } from './flavours'
 import type { WithHookFields } from './hooks'
 import type { Flat, Overlay, Rebuilt, Shown } from './objects'
 import type { Appended, Converted, FallsBack, Or, Received, Spread, Writable } from './value'
@@ -126,7 +124,7 @@ type Closed<Facts, Options = Extract<Facts, Subcommands>['options']> = [
   Extract<Facts, Command | Subcommands>,
 ] extends [never]
   ? Flat<Fields<Facts>>
-  : Bare<Branches<Facts, OrEmpty<Options>>>
+  : Shown<Branches<Facts, OrEmpty<Options>>>
 
 type Branches<Facts, Options> =
   | Branch<Fields<Facts>, Options, Facts, KeyOf<Extract<Facts, { options: { global: true } }>>>
@@ -136,7 +134,7 @@ type Branches<Facts, Options> =
 
 /** A parser of `argrex/tool` is closed from the start, and any other once a chaining method has defined something. */
 type IsOpen<Facts, Own = Known<Facts>> = [
-  Exclude<Own, Setting | Above | Provided> | Extract<Own, Tool>,
+  Exclude<Own, Setting | Above | Provided> | Extract<Own, Setting<'flavour', 'tool'>>,
 ] extends [never]
   ? true
   : false
@@ -147,12 +145,10 @@ export type Parsed<Facts> = IsOpen<Facts> extends true ? Namespace : Closed<Fact
 /** The result of a parse into the caller's object, whose own values stand in for the defaults. */
 export type Filled<Facts, Given> = IsOpen<Facts> extends true ? Given : Into<Facts, Given>
 
-/** Keeps the compiler from inferring `Given` out of the type that the caller wishes for. */
-type Settled<Type> = Type extends infer Same ? Same : never
-
+/** `Shown` also keeps the compiler from inferring `Given` out of the type that the caller wishes for. */
 type Into<Facts, Given> = string extends keyof Given
   ? Closed<Facts>
-  : Settled<Overlay<Given, Closed<Facts>, keyof Given>>
+  : Shown<Overlay<Given, Closed<Facts>, keyof Given>>
 
 /** What a handler gets: the fields of the commands above it, then the parser's own, then those of its hooks. */
 export type Handled<Facts> = WithHookFields<Unhooked<Facts>, Facts>
@@ -166,7 +162,7 @@ type Unhooked<Facts, Outer = OuterFields<Known<Facts>>> =
         : Outer
     : [Outer] extends [never]
       ? Closed<Facts>
-      : Bare<Overlay<Outer, Closed<Facts>, keyof Outer>>
+      : Shown<Overlay<Outer, Closed<Facts>, keyof Outer>>
 
 /** What a function in `complete` is told: any field of this parser so far, or of those above it, may be missing. */
 export type SoFar<Facts, Outer = OuterFields<Known<Facts>>> = [IsOpen<Facts>, keyof OrEmpty<Outer>] extends [

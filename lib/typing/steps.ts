@@ -40,12 +40,18 @@ export type WithArgument<
   ? Named<never, Given, Options, RulesOf<never, Flavour>>
   : Named<Facts, Given, Options, RulesOf<Among, Flavour>>
 
-type Named<Facts, Given extends Names, Options, Under extends Rules> = Under extends unknown
+type Named<
+  Facts,
+  Given extends Names,
+  Options,
+  Under extends Rules,
+  Option = IsOption<Given[0], Under['option']>,
+> = Under extends unknown
   ? Added<
       Under['resolves'] extends true ? Resolved<Facts, Given[number]> : Facts,
-      DestOf<Given, Options, Under>,
+      DestOf<Given, Options, Option, Under>,
       Under['enums'] extends true ? WithEnumValues<Options> : Options,
-      IsOption<Given[0], Under['prefix']>,
+      Option,
       Given[number],
       Under['settings']
     >
@@ -75,7 +81,7 @@ type Added<Facts, Dest, Options, Option, Flags, Among, Taken = Dest & Claims<Fac
  * An argument whose dest is taken. After `.defaults({ n: 1 })`, `.arg('-n')` has the default 1, and
  * `.arg('-n', { default: 2 })` has 2. Either way the preset is gone, unless that default is `SUPPRESS`.
  */
-type Joined<Facts, Dest, Options, Option, Flags, Among, Earlier> =
+type Joined<Facts, Dest, Options, Option, Flags, Among, Earlier> = Bare<
   | (Get<Options, 'default'> extends Suppress ? Facts : Without<Facts, Extract<Earlier, Preset>>)
   | NewArgument<
       Dest,
@@ -85,6 +91,7 @@ type Joined<Facts, Dest, Options, Option, Flags, Among, Earlier> =
       NoneLeads<Earlier>,
       Flags
     >
+>
 
 type Without<Facts, Gone> = [Gone] extends [never] ? Facts : Exclude<Facts, Gone>
 

@@ -44,7 +44,7 @@ type Narrowed<Out, Choice> = [Choice] extends [never] ? Out : [Choice] extends [
 
 /** Under `enum_values`, notes the values of an enum that is given as `choices`. */
 export type WithEnumValues<Options> = Options extends { choices: infer Choices extends object }
-  ? Choices extends Iterable<unknown>
+  ? Choices extends { [Symbol.iterator]: unknown }
     ? Options
     : IsEnum<Choices> extends true
       ? Options & { '~members': Choices[keyof Choices] }

@@ -6,7 +6,6 @@
 import type {
   ActionName,
   ArgumentNotes,
-  ArgumentOptions,
   CheckedArgumentOptions,
   Completion,
   CompletionAnswer,
@@ -14,19 +13,23 @@ import type {
   CoreOptions,
   Deprecation,
   OptionStrings,
+  TypeName,
 } from '../actions/options'
 import type { Vetted } from './chain'
 import type { Get } from './facts'
 import type { IsTool } from './flavours'
-import type { Anything, Loose } from './loose'
+import type { Anything, Loose, Loosened } from './loose'
 import type { MistakeInLaterName, MistakeInOptions, Mistakes } from './mistakes'
 import type { SoFar } from './result'
 import type { Names, WithArgument } from './steps'
 
 /** One of the arguments of `arg`: a name, or the options. */
-export type Word = string | AnyOptions | undefined
+export type Word = string | Record<string, Loose> | undefined
 
-interface AnyOptions extends CoreOptions, OptionStrings, Record<string, Loose> {
+/** A word after the fourth. Only this type gives the callbacks in it their parameters' types. */
+export type LateWord = string | LateOptions | undefined
+
+interface LateOptions extends CoreOptions, Record<string, Loose> {
   complete?: Completion | Anything
 }
 
@@ -53,10 +56,12 @@ export type Checked<Given, Action, Facts, Flavour> = [Given, true] extends [unkn
 interface Expected<Given, Action, Facts> extends Mistakes<Given> {
   name: string | undefined
   plain: Vetted<Given, CheckedArgumentOptions>
+  /** An editor would offer an unfinished name of a type, were it vetted. */
+  named: CheckedArgumentOptions
   asking: AskingOptions<Facts>
   custom: OptionsFor<Get<Given, 'action'>, Facts>
   /** Nothing is known of the options that an action takes if it is named through `register`. */
-  registered: ArgumentOptions & Record<string, Loose>
+  registered: RegisteredOptions
   /** The options are being typed in an editor, or a callback among them is waiting for its parameters' types. */
   pending: OptionsFor<Action, Facts>
 }
@@ -76,9 +81,11 @@ type SortOf<Given, Flavour> = Given extends string | undefined
 type SortOfOptions<Given, Action = Get<Given, 'action'>> = 'option_strings' extends keyof Given
   ? 'registered'
   : Action extends ActionName | undefined
-    ? Given extends { complete: object }
+    ? Given extends { complete: CallableFunction | readonly unknown[] }
       ? 'asking'
-      : 'plain'
+      : Get<Given, 'type'> extends TypeName | object | undefined
+        ? 'plain'
+        : 'named'
     : Action extends string
       ? 'registered'
       : 'custom'
@@ -93,11 +100,14 @@ interface Asking<Facts> {
 /** An action class may take options of its own, under the names of the newer options too. */
 type OptionsFor<Action, Facts> = Action extends string
   ? AskingOptions<Facts> | (string extends Action ? never : Action extends ActionName ? never : Unchecked)
-  : Action extends new (options: infer Options) => unknown
-    ? [Options] extends [never]
-      ? AskingOptions<Facts>
-      : WithOwnKeywords<AskingOptions<Facts>, Partial<OwnKeywords<Options>>>
-    : AskingOptions<Facts>
+  : object extends Action
+    ? AskingOptions<Facts>
+    : Action extends new (options: infer Options) => unknown
+      ? WithOwnKeywords<Partial<OwnKeywords<[Options] extends [never] ? Loose : Options>>>
+      : AskingOptions<Facts>
+
+interface RegisteredOptions
+  extends CoreOptions, Loosened<ArgumentNotes & Deprecation>, Record<string, Loose> {}
 
 interface Unchecked extends CoreOptions, Record<string, unknown> {}
 
@@ -105,7 +115,7 @@ interface Unchecked extends CoreOptions, Record<string, unknown> {}
 export type OwnKeywords<Options> = Omit<Options, keyof (CoreOptions & OptionStrings & Deprecation)>
 
 /** A keyword that the class leaves open takes anything, but a function in it still gets its parameters' types. */
-export type WithOwnKeywords<Common, Own, Typed = TypedKeys<Own>> = {
+export type WithOwnKeywords<Own, Common = CheckedArgumentOptions, Typed = TypedKeys<Own>> = {
   [Key in keyof Common as Exclude<Key, Typed>]: Key extends keyof Own ? Common[Key] | Anything : Common[Key]
 } & { [Key in keyof Own as Exclude<Key, Exclude<keyof Common, Typed>>]: Own[Key] }
 
