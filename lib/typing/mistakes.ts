@@ -20,7 +20,7 @@ interface KnownType extends CoreOptions, ArgumentNotes, Deprecation {
 }
 
 /** The same names without their alias, so that the error lists them. */
-type Listed<Names extends string> = keyof { [Name in Names as Name]: Name }
+type Listed<Names extends string> = (Names extends unknown ? [Names] : never)[0]
 
 /** The first word of `arg`. */
 export type FirstName<Name, Flavour> =

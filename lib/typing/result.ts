@@ -124,13 +124,15 @@ type Closed<Facts, Options = Extract<Facts, Subcommands>['options']> = [
   Extract<Facts, Command | Subcommands>,
 ] extends [never]
   ? Flat<Fields<Facts>>
-  : Shown<Branches<Facts, OrEmpty<Options>>>
+  : Branches<Facts, OrEmpty<Options>>
 
-type Branches<Facts, Options> =
-  | Branch<Fields<Facts>, Options, Facts, KeyOf<Extract<Facts, { options: { global: true } }>>>
-  | (Options extends { required: true } | { default: string }
-      ? never
-      : Flat<Omit<Chosen<Options, undefined>, KeyOf<Facts>> & Fields<Facts>>)
+/** A conditional type, since a hover would show a plain union by its alias. */
+type Branches<Facts, Options> = [Options] extends [unknown]
+  ? | Branch<Fields<Facts>, Options, Facts, KeyOf<Extract<Facts, { options: { global: true } }>>>
+    | (Options extends { required: true } | { default: string }
+        ? never
+        : Flat<Omit<Chosen<Options, undefined>, KeyOf<Facts>> & Fields<Facts>>)
+  : never
 
 /** A parser of `argrex/tool` is closed from the start, and any other once a chaining method has defined something. */
 type IsOpen<Facts, Own = Known<Facts>> = [
