@@ -50,6 +50,7 @@ type OwnId =
   | 'invalid value: %(value)r'
   | 'show help for a command'
   | 'the command to show help for'
+  | 'print the completion script for a shell (%(choices)s) and exit'
   | 'expected at least %s arguments'
   | 'expected %(min)s to %(max)s arguments'
   | 'int value %(value)r is too large to be exact (the largest safe integer is %(max)s)'
@@ -147,7 +148,9 @@ export function sayCounted(
   speaker ??= parser
   const flavour = flavourOf(speaker)
   const wording = flavour.wording?.[id]
-  const translation = speaker?.[STATE]?.messages?.[wording ?? id]
+  const messages = speaker?.[STATE]?.messages
+  // An English plural may be a key of its own.
+  const translation = wording ? messages?.[wording] : messages?.[english] || messages?.[id]
   const given =
     typeof translation === 'function' ? checkTranslation(id, translation(count), true) : translation
   const draft = { id, text: given || (wording ?? english), values } // An empty translation is none, as in a .po file.

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as argrex from '../lib'
 import { ArgumentParser, FileType, Namespace, type ArgumentParserOptions } from '../lib'
+import { CompletionAction } from '../lib/completion'
 import { python } from '../lib/flavours/python'
 import { asMessages, GERMAN } from './cpython/catalogue'
 import { ROOT, scratchFolder } from './support/files'
@@ -21,6 +22,27 @@ test('the manual lists exactly the ids', () => {
 test("the catalogue that is compared with CPython has each of CPython's ids", () => {
   const ids = idsIn(/type PythonId =[^]*?\n\n/.exec(read('lib/messages.ts'))![0]).map((id) => eval(id))
   expect(Object.keys(GERMAN).sort()).toEqual([...ids, 'optional arguments'].sort())
+})
+
+test("an action's own help is translated, and help that is given is not", () => {
+  const own = {
+    'print the completion script for a shell (%(choices)s) and exit': 'Skript (%(choices)s)',
+    options: 'Optionen',
+  }
+  const help = tool(
+    [
+      ['--c', { action: CompletionAction }],
+      ['-a', { help: 'options' }],
+    ],
+    { messages: own },
+  ).format_help()
+  expect(help).toMatch(/--c SHELL +Skript \(bash.*\n +-a A +options\n/)
+})
+
+test("so is the default that 3.9 adds to a flag's help", () => {
+  const parser = new (python(9).ArgumentParser)({ messages })
+  parser.add_argument('--x', { action: argrex.BooleanOptionalAction, default: true, help: 'x' })
+  expect(parser.format_help()).toContain('x [Vorgabe: True]')
 })
 
 describe('errors', () => {
@@ -74,6 +96,21 @@ describe('errors', () => {
     )
     expect(errorOf(parser, '-a').message).toBe('argument -a: 2: ab 2')
     expect(errorOf(parser, '-b').message).toBe('argument -b: 5: bis 5, ab 2')
+  })
+
+  test('an English plural may be a key', () => {
+    const own = { 'expected %s argument': '%s Wert', 'expected %s arguments': '%s Werte' }
+    const parser = tool(
+      [
+        ['-a', { nargs: 1 }],
+        ['-b', { nargs: 2 }],
+      ],
+      { messages: own },
+    )
+    expect(['-a', '-b'].map((line) => errorOf(parser, line).message)).toEqual([
+      'argument -a: 1 Wert',
+      'argument -b: 2 Werte',
+    ])
   })
 
   test('the source of a value is added within a reordered frame', () => {

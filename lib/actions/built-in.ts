@@ -16,8 +16,6 @@ const EXIT_KEYWORDS = ['option_strings', 'dest', 'default', 'help', 'deprecated'
 const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required', 'env', 'secret', 'requires', 'conflicts']
 const CONST_KEYWORDS = [...FLAG_KEYWORDS, 'const', 'metavar']
 
-export const VERSION_HELP = "show program's version number and exit"
-
 function checkTakesValues({ nargs, const: constant }: Action): void {
   if (nargs === 0) throw new TypeError("nargs is 0; for a flag use action 'store_true' or 'store_const'")
   if (constant != null && nargs !== OPTIONAL)
@@ -231,7 +229,7 @@ export class _VersionAction extends Action {
     super({ default: SUPPRESS, ...options })
     this.nargs = 0
     this[NOTES] = { ...this[NOTES], exits: true }
-    this.help ??= VERSION_HELP
+    this.help ??= "show program's version number and exit"
     this.version = options.version
   }
 

@@ -1,8 +1,8 @@
 // Turns the arguments of `add_argument` into an Action, and refuses a bad definition at once.
 
-import { say } from '../messages'
+import { say, type MessageId } from '../messages'
 import type { Action } from '../actions/action'
-import { BUILT_IN_ACTIONS, VERSION_HELP } from '../actions/built-in'
+import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import { picksCommand } from '../actions/commands'
 import { nameOf } from '../errors'
 import { flavourOf } from '../flavour'
@@ -67,7 +67,8 @@ function construct(container: Container, names: string[], options: ArgumentOptio
     throw new TypeError("a positional must take a value; name a flag like '--flag'")
   if (!isOption && (global || allow_dash_values))
     throw new TypeError('global and allow_dash_values are for options')
-  if (action.help === VERSION_HELP && !options.help) action.help = say(VERSION_HELP, undefined, container)
+  // An action's own help, as that of 'version', is made before it can know its parser's language.
+  if (action.help && !options.help) action.help = say(action.help as MessageId, undefined, container)
   const { complete: hints, forward } = action[NOTES] ?? {}
   if (isOption && forward) throw new TypeError('forward is for a positional')
   if (hints) checkHintCount(action, Array.isArray(hints) ? hints.length : 1)

@@ -162,6 +162,11 @@ describe("with argrex's own features", () => {
     })
   })
 
+  test("a required global option is in a subcommand's usage once", () => {
+    const parser = make(15).arg('-C', { required: true, global: true }).arg('-r', { required: true })
+    expect(parser.add_subparsers().add_parser('go').format_usage()).toBe('usage: p -r R go [-h] -C C\n')
+  })
+
   test('parents share their standard sections, whatever those are called', () => {
     const sections = (child: number, parent: number) =>
       make(child, { parents: [make(parent).arg('-a')] })

@@ -3,12 +3,14 @@
 import type { Action } from '../../actions/action'
 import { NEGATIONS } from '../../actions/negation'
 import { BooleanOptionalAction, SUPPRESS } from '../../index'
+import { say } from '../../messages'
 
 /** Python showed a hidden flag's help as `==SUPPRESS== (default: False)`. Here it stays hidden. */
 export function showBooleanDefault(action: Action): void {
   const { help, default: value } = action
   if (!(action instanceof BooleanOptionalAction) || help == null || help === SUPPRESS) return
-  if (value != null && value !== SUPPRESS) action.help += ' (default: %(default)s)'
+  if (value != null && value !== SUPPRESS)
+    action.help += say(' (default: %(default)s)', undefined, action.container)
 }
 
 /** The action has added its `--no-` names already. */

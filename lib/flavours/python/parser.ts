@@ -62,8 +62,10 @@ function isAbout(action: Action, error: unknown): error is ArgumentError {
 /** What each subcommand's name is put after, or undefined for the usual: the program and its positionals. */
 function commandPrefix(parser: ArgumentParser, rules: Rules): string | undefined {
   if (!rules.progFromUsage && !rules.progWithRequiredOptions) return undefined
+  // A global option is in each subcommand's own usage already.
   const shown = parser._actions.filter(
-    ({ option_strings, required }) => !option_strings.length || (rules.progWithRequiredOptions && required),
+    ({ option_strings, required, global }) =>
+      !option_strings.length || (rules.progWithRequiredOptions && required && !global),
   )
   const usage = rules.progFromUsage ? parser.usage : undefined
   if (usage == null && !shown.length) return undefined
