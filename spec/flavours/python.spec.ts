@@ -244,6 +244,13 @@ describe('classes', () => {
     expect(formatter.format_help()).toBe(`${OLD}\n`)
   })
 
+  test('a formatter can be given to format_help and format_usage', () => {
+    const parser = make(15).arg('-a')
+    const narrow = () => new (python(15).HelpFormatter)({ prog: 'zz', width: 5 })
+    expect(parser.format_usage(narrow())).toBe('usage: zz\n       [-a A]\n')
+    expect(parser.format_help(narrow())).toBe('usage: zz\n       [-a A]\n\noptions:\n  -a A\n')
+  })
+
   test("a subcommand has its parent's version, unless its class has another", () => {
     class Own extends argrex.ArgumentParser {}
     const commandOf = (parser_class?: argrex.ArgumentParserClass) =>
