@@ -2,7 +2,7 @@
 // in parentheses only once, at load. So the functions that any parse calls are put in parentheses.
 //
 // This gains next to nothing by itself. It is for Node's compile cache, which keeps only what was compiled at
-// load: with the cache, a start without this step takes about a third longer.
+// load. `npm run bench -- start` races a build without this step, which may go when it shows no gain.
 import { readFileSync } from 'node:fs'
 import { Session } from 'node:inspector/promises'
 import { compileFunction } from 'node:vm'
@@ -35,16 +35,25 @@ async function functionsCalled(options) {
 /** An esbuild plugin. It keeps every line in its place, so the source maps stay true. */
 export async function compileEagerly(options) {
   const called = await functionsCalled(options)
+  let count = 0
   const rewrite = (source) =>
-    source.replace(/^(export )?function (\w+)(.*?^\})$/gms, (whole, exported = '', name, rest) =>
-      called.has(name) ? `${exported}const ${name} = (function ${rest})` : whole,
-    )
+    source.replace(/^(export )?function (\w+)(.*?^\})$/gms, (whole, exported = '', name, rest) => {
+      if (!called.has(name)) return whole
+      count++
+      return `${exported}const ${name} = (function ${rest})`
+    })
   return {
     name: 'compile-eagerly',
-    setup: (build) =>
+    setup(build) {
+      build.onStart(() => void (count = 0))
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
         contents: rewrite(readFileSync(path, 'utf8')),
         loader: 'ts',
-      })),
+      }))
+      build.onEnd(({ errors }) => {
+        if (!count && !errors.length)
+          throw new Error('eager.mjs matched no function; has the layout of the source changed?')
+      })
+    },
   }
 }

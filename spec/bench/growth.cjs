@@ -1,8 +1,9 @@
 // One input of a given size in a fresh process: `node growth.cjs CASE SIZE` prints its time and memory.
 const { writeFileSync } = require('node:fs')
 const { ArgumentParser } = require('argrex')
+const { to_argv } = require('argrex/argv')
 const { format_completion } = require('argrex/completion')
-const { config_files } = require('argrex/config')
+const { config_files, source_of } = require('argrex/config')
 
 const parser = (options) => new ArgumentParser({ prog: 'tool', ...options })
 const list = (size, item) => Array.from({ length: size }, (_, index) => item(index))
@@ -65,28 +66,64 @@ const CASES = {
       parser({ fromfile_prefix_chars: '@' }).arg('all', { nargs: '*' }).parse_args(['@arguments.txt']).all
         .length
   },
-  'help for size / 100 options': (size) => () => {
+  'help for n / 100 options': (size) => () => {
     const tool = parser({ add_help: false })
     for (let index = 0; index < size / 100; index++) tool.add_argument(`--o${index}`, { help: 'some help' })
     return (tool.format_help().split('some help').length - 1) * 100
   },
   'explain: options and a long positional'(size) {
-    const tokens = list(size / 10, (index) => (index < size / 20 ? '-v' : `w${index}`))
+    const tokens = list(size, (index) => (index < size / 2 ? '-v' : `w${index}`))
     return () => {
       const text = String(parser().arg('-v', { action: 'count' }).arg('all', { nargs: '*' }).explain(tokens))
-      return (text.split('\n').length - 3) * 20
+      return (text.split('\n').length - 3) * 2
     }
   },
   'explain: one long cluster'(size) {
-    const tokens = [`-${'v'.repeat(size / 10)}`]
-    return () => (String(parser().arg('-v', { action: 'count' }).explain(tokens)).split('\n').length - 2) * 10
+    const tokens = [`-${'v'.repeat(size)}`]
+    return () => String(parser().arg('-v', { action: 'count' }).explain(tokens)).split('\n').length - 2
   },
   'an ambiguous abbreviation, repeated'(size) {
     const tool = withOptions(200).arg('rest', { nargs: '...' })
     const tokens = list(size, (index) => (index ? '--o' : 'x'))
     return () => tool.parse_args(tokens).rest.length
   },
-  'a wrapper with size / 100 @files'(size) {
+  ...Object.fromEntries(
+    [30, 300].map((options) => [
+      `an ambiguous name with n values, among ${options} options`,
+      (size) => {
+        const tool = list(options, (index) => `--name-${index}`).reduce(
+          (each, name) => each.arg(name),
+          parser({ usage: '' }),
+        )
+        const tokens = list(size, (index) => `--nam=${index}`)
+        return () => tool.try_parse_args(tokens).error.code === 'ambiguous_option' && tokens.length
+      },
+    ]),
+  ),
+  "a child's command line"(size) {
+    const tokens = words(size + 1)
+    return () =>
+      parser().arg('script').arg('rest', { nargs: '*', forward: true }).parse_args(tokens).rest.length
+  },
+  'to_argv for a list'(size) {
+    const tag = words(size)
+    return () =>
+      to_argv(parser().arg('--tag', { action: 'append' }), { tag }).filter((token) => /w\d/.test(token))
+        .length
+  },
+  'source_of for each of n / 50 dests'(size) {
+    const args = withOptions(size / 50).parse_args([])
+    return () => Object.keys(args).filter((dest) => source_of(args, dest).kind === 'default').length * 50
+  },
+  'an exclusive group of n / 50, filled from config'(size) {
+    const names = list(size / 50, (index) => `o${index}`)
+    const config = Object.fromEntries(names.map((name) => [name, name === names.at(-1)]))
+    const tool = parser({ config }).exclusive((one) =>
+      names.reduce((each, name) => each.arg(`--${name}`, { action: 'store_true', default: 'unset' }), one),
+    )
+    return () => Object.values(tool.parse_args([])).filter((value) => value !== 'unset').length * 50
+  },
+  'a wrapper with n / 100 @files'(size) {
     const tokens = list(size / 100, (index) => `@part${index % 50}.txt`)
     for (const token of tokens.slice(0, 50)) writeFileSync(token.slice(1), '-v\n'.repeat(100))
     return () =>
@@ -103,15 +140,15 @@ const CASES = {
     const tokens = list(size, (index) => (index % 4 ? 'w' : '-t'))
     return () => tool.parse_args(tokens).t.length * 4
   },
-  'size / 10 values among as many choices'(size) {
+  'n / 10 values among as many choices'(size) {
     const choices = words(size / 10)
     return () => parser().arg('all', { nargs: '*', choices }).parse_args(choices).all.length * 10
   },
-  'size / 100 options, each abbreviated': (size) => () =>
+  'n / 100 options, each abbreviated': (size) => () =>
     Object.values(withOptions(size / 100).parse_args(list(size / 100, (index) => `--o${index}-=1`))).filter(
       Boolean,
     ).length * 100,
-  'size / 100 exclusive groups': (size) => () => {
+  'n / 100 exclusive groups': (size) => () => {
     const tool = parser()
     for (let index = 0; index < size / 100; index++)
       tool.exclusive((one) => one.arg(`--a${index}`).arg(`--b${index}`))
@@ -120,20 +157,20 @@ const CASES = {
       100
     )
   },
-  'completion for a group of size / 100': (size) => () => {
+  'completion for a group of n / 100': (size) => () => {
     const script = format_completion(
       parser().exclusive((one) => withOptions(size / 100, one)),
       'bash',
     )
     return script.length < 10_000 + size ? script.match(/-long/g).length * 100 : 0
   },
-  'a suggestion for a word of size / 10'(size) {
+  'a suggestion for a word of n / 10'(size) {
     const choice = 'ab'.repeat(size / 20)
     const tool = parser({ suggest_on_error: true }).arg('x', { choices: [choice], metavar: 'X' })
     return () =>
       tool.try_parse_args([`${choice.slice(0, 50)}c${choice.slice(51)}`]).error.suggestion.length * 10
   },
-  'size / 10 discarded ranges': (size) => () => {
+  'n / 10 discarded ranges': (size) => () => {
     let count = 0
     while (count < size / 10)
       count += parser()

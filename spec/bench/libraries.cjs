@@ -223,9 +223,14 @@ const optique = {
 
 module.exports = {
   argrex: argparse,
-  'argrex-0.1.0': argparse,
+  'argrex/tool': { ...argparse, label: '`argrex/tool`', startsOnly: true },
+  // These two have no row of their own.
+  'argrex-0.2.0': { ...argparse, startsOnly: true, isForTargets: true },
+  'argrex-uneager': { ...argparse, startsOnly: true, isForTargets: true },
   argparse,
-  commander,
+  // It is an ES module that asks for Node 22.12, though the last releases of 20 run it too.
+  commander: { ...commander, label: 'commander 15', mayNotLoad: true },
+  'commander-14': { ...commander, label: 'commander 14' },
   yargs,
   stricli: { ...stricli, startsOnly: true },
   gunshi: { ...gunshi, startsOnly: true },
@@ -233,6 +238,6 @@ module.exports = {
   optique: { ...optique, startsOnly: true },
   cac,
   // These only split a line. They check little and have no help, so they show the floor.
-  mri: { ...mri, isFloor: true },
-  parseArgs: { ...parseArgs, isFloor: true },
+  mri: { ...mri, label: 'mri (the floor)' },
+  parseArgs: { ...parseArgs, label: '`parseArgs` (the floor)' },
 }

@@ -50,8 +50,8 @@ const WORKLOADS = {
       check(result)
       return microseconds
     }
-    repeat(400)
-    return repeat(300)
+    repeat(300)
+    return repeat(200)
   },
   tree: () => timeOnce(() => adapter.tree(require(specifier))([COMMANDS[50], ...TOKENS]), check),
   help: () => timeOnce(() => adapter.help(require(specifier)), checkHelp),

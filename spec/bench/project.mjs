@@ -1,5 +1,5 @@
 // Sets up a project outside this one, where every library is found in the same way.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import {
   cpSync,
   existsSync,
@@ -17,16 +17,17 @@ import tool from './tool.cjs'
 export const ROOT = resolve(import.meta.dirname, '../..')
 const MANIFEST = join(import.meta.dirname, 'peers')
 const PEERS = join(MANIFEST, 'node_modules')
-export const CURRENT_NODE = join(PEERS, '.bin/node')
-const RELEASE = { name: 'argrex-0.1.0', commit: '2a3aa43' }
+const CURRENT_NODE = join(PEERS, '.bin/node')
+const RELEASE = { name: 'argrex-0.2.0', commit: '7d4212a' }
 
 function installPeers() {
   const { devDependencies } = JSON.parse(readFileSync(join(MANIFEST, 'package.json'), 'utf8'))
   const versionOf = (name) => JSON.parse(readFileSync(join(PEERS, name, 'package.json'), 'utf8')).version
   const isInstalled = ([name, version]) => existsSync(join(PEERS, name)) && versionOf(name) === version
-  if (!Object.entries(devDependencies).every(isInstalled))
+  const versions = Object.entries(devDependencies).map(([name, version]) => [name, version.split('@').at(-1)])
+  if (!versions.every(isInstalled))
     execFileSync('npm', ['ci', '--silent'], { cwd: MANIFEST, stdio: 'inherit' })
-  return devDependencies
+  return Object.fromEntries(versions)
 }
 
 function buildRelease(folder) {
@@ -34,8 +35,37 @@ function buildRelease(folder) {
   execFileSync('tar', ['-x', '-C', folder], {
     input: execFileSync('git', ['archive', RELEASE.commit], { cwd: ROOT, maxBuffer: 1 << 26 }),
   })
+  buildIn(folder)
+}
+
+/** Today's source, without the build step that exists only for its speed. */
+function buildUneager(folder) {
+  for (const name of ['.config', 'lib', 'package.json', 'tsconfig.json'])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true })
+  writeFileSync(
+    join(folder, '.config/eager.mjs'),
+    "export const compileEagerly = () => ({ name: 'none', setup() {} })",
+  )
+  buildIn(folder)
+}
+
+function buildIn(folder) {
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'))
   execFileSync(process.execPath, ['.config/build.mjs', '--no-types'], { cwd: folder })
+}
+
+function makeHost(folder, node, caches) {
+  // Some variables, such as NODE_EXTRA_CA_CERTS, slow every start.
+  const env = { PATH: process.env.PATH, ...(caches && { NODE_COMPILE_CACHE: join(folder, 'cache') }) }
+  const options = { cwd: folder, encoding: 'utf8', env }
+  const run = (...words) => execFileSync(node, words, options)
+  return {
+    label: `${parseInt(run('-v').slice(1))}${caches ? ', cached' : ''}`,
+    run,
+    runWith: (variables, ...words) =>
+      execFileSync(node, words, { ...options, env: { ...env, ...variables } }),
+    canRequire: (name) => spawnSync(node, ['-r', name, '-e', ''], options).status === 0,
+  }
 }
 
 export function makeProject() {
@@ -48,6 +78,7 @@ export function makeProject() {
   for (const name of ['package.json', 'dist'])
     cpSync(join(ROOT, name), join(modules, 'argrex', name), { recursive: true })
   buildRelease(join(modules, RELEASE.name))
+  buildUneager(join(modules, 'argrex-uneager'))
   for (const library of tool.TOOL_LIBRARIES) {
     for (const [name, text] of tool.filesOf(library)) {
       const path = join(folder, 'tools', library, name)
@@ -55,5 +86,7 @@ export function makeProject() {
       writeFileSync(path, text)
     }
   }
-  return { folder, versions }
+  writeFileSync(join(folder, 'completing.mjs'), tool.completing())
+  const [own, current] = [process.execPath, CURRENT_NODE].map((node) => makeHost(folder, node, false))
+  return { folder, versions, own, current, cached: makeHost(folder, CURRENT_NODE, true) }
 }

@@ -1,191 +1,130 @@
-// The benchmark. `npm run bench` runs every part; `npm run bench -- warm size` runs some.
-import { execFileSync } from 'node:child_process'
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+// The benchmark. `npm run bench` runs every part; `npm run bench -- start size` runs some.
+import { rmSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { join } from 'node:path'
-import { gzipSync } from 'node:zlib'
 import { ArgumentParser } from 'argrex'
-import { buildSync } from 'esbuild'
-import GROWTH_CASES from './growth.cjs'
+import { growth, size, tests, types } from './costs.mjs'
 import LIBRARIES from './libraries.cjs'
-import { CURRENT_NODE, makeProject, ROOT } from './project.mjs'
+import { makeProject } from './project.mjs'
+import { race, raceTab, raceTable, raceTool, ratioOf } from './races.mjs'
+import { count, formatTable, median, times, updateManual } from './tables.mjs'
 import TOOL from './tool.cjs'
 import WORKLOADS from './workloads.cjs'
 
-/** The Node that runs this, and a current one without and with its compile cache. */
-const HOSTS = {
-  own: { node: process.execPath },
-  current: { node: CURRENT_NODE },
-  cached: { node: CURRENT_NODE, caches: true },
-}
-
+/** Each part, with the heading of its table in docs/performance.md. */
 const PARTS = {
-  tool: () => raceTool('Tool, running one command', [TOOL.NAMES[30], ...WORKLOADS.TOKENS]),
-  'tool-help': () => raceTool('Tool, --help', ['--help']),
-  require: () => race('Start through require', 'require', 'ms'),
-  import: () => race('Start through import', 'import', 'ms'),
-  warm: () => race('Warm parse', 'warm', 'µs', 4),
-  tree: () => race('Tree of 100 subcommands', 'tree', 'ms'),
-  help: () => race('Help for 155 arguments', 'help', 'ms'),
-  growth,
-  size,
-  types,
+  tool: [tool, 'A whole tool'],
+  start: [start, 'Start'],
+  other: [other, 'Other workloads'],
+  completion: [completion, 'Completion'],
+  growth: [growth, 'Growth'],
+  size: [size, 'Size'],
+  types: [types, 'Type-checking'],
+  tests: [tests],
 }
+const HOSTS = ['own', 'current', 'cached']
 
 const args = new ArgumentParser({ prog: 'npm run bench --' })
   .arg('parts', { nargs: '*', choices: Object.keys(PARTS), default: Object.keys(PARTS) })
-  .arg('--rounds', { type: 'int', default: 41, help: 'processes for each library (default: %(default)s)' })
+  .arg('--rounds', { type: 'int', default: 41, help: 'processes for a close race (default: %(default)s)' })
   .arg('--peers', { nargs: '*', choices: Object.keys(LIBRARIES), default: Object.keys(LIBRARIES) })
-  .arg('--hosts', { nargs: '+', choices: Object.keys(HOSTS), default: Object.keys(HOSTS) })
+  .arg('--hosts', { nargs: '+', choices: HOSTS, default: HOSTS })
+  .arg('--update', { action: 'store_true', help: 'also put the tables into docs/performance.md' })
   .parse_args()
 
-function runOn({ node, caches }, words) {
-  // Some variables, such as NODE_EXTRA_CA_CERTS, slow every start.
-  const env = { PATH: process.env.PATH, ...(caches && { NODE_COMPILE_CACHE: join(project, 'cache') }) }
-  return execFileSync(node, words, { cwd: project, encoding: 'utf8', env })
+const share = (part) => Math.ceil(args.rounds / part)
+
+/** A row of the targets: `name` must take at least `least` times as long as `base`. */
+function lead(what, races, name, base, least) {
+  return races.flatMap((each) => {
+    const ratio = ratioOf(each, name, base)
+    if (ratio === undefined) return []
+    return [[`${what}, Node ${each.host.label}`, times(ratio), `at least ${least}×`, ratio >= least]]
+  })
 }
 
-const node = (...words) => runOn(HOSTS.own, words)
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
-const figure = (value) => String(Number(value.toPrecision(value < 1000 ? 3 : 4)))
-
-function printTable(title, rows) {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
-  const pad = (cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[column]))
-  console.log(`\n${title}\n${rows.map((row) => `  ${row.map(pad).join('  ')}`).join('\n')}`)
-}
-
-/** The entrants take turns in a changing order, after one turn that fills the caches. */
-function takeTurns(names, rounds, measure) {
-  const times = Object.fromEntries(names.map((name) => [name, []]))
-  for (const name of names) measure(name)
-  for (let round = 0; round < rounds; round++) {
-    for (let turn = round; turn < round + names.length; turn++) {
-      const name = names[turn % names.length]
-      times[name].push(measure(name))
-    }
+function tool(project) {
+  const on = (words, rounds) => args.hosts.map((host) => raceTool(args, project[host], words, rounds))
+  const races = {
+    Run: on([TOOL.NAMES[30], ...WORKLOADS.TOKENS], args.rounds),
+    Help: on(['--help'], share(2)),
   }
-  return times
-}
-
-/** Ratios are taken within a round, so a busy spell cancels out. */
-function printRace(title, host, unit, times) {
-  const ratio = (name) => median(times[name].map((time, round) => time / times.argrex[round]))
-  const rowsOf = (isFloor) =>
-    Object.keys(times)
-      .filter((name) => !!LIBRARIES[name].isFloor === isFloor)
-      .map((name) => [name, figure(median(times[name])), `${figure(ratio(name))}×`])
-  const floor = rowsOf(true).length ? [['the floor:', '', ''], ...rowsOf(true)] : []
-  const where = `Node ${runOn(host, ['-v']).trim().slice(1)}${host.caches ? ' with the compile cache' : ''}`
-  printTable(`${title}, on ${where}`, [['', unit, 'of argrex'], ...rowsOf(false), ...floor])
-}
-
-function race(title, workload, unit, slowness = 1) {
-  const isStart = workload === 'require' || workload === 'import'
-  const needs = ['tree', 'help'].includes(workload) ? workload : 'define'
-  const names = entrants().filter(
-    (name) => LIBRARIES[name][needs] && (isStart || !LIBRARIES[name].startsOnly),
+  const targets = lead(
+    'the whole tool on argrex/tool against commander 15',
+    races.Run,
+    'commander',
+    'argrex/tool',
+    1.3,
   )
-  for (const host of args.hosts.map((name) => HOSTS[name]).filter(({ caches }) => isStart || !caches)) {
-    const measure = (name) => Number(runOn(host, ['measure.cjs', workload, name]))
-    printRace(title, host, unit, takeTurns(names, args.rounds / slowness, measure))
-  }
+  return { table: raceTable(races), targets }
 }
 
-/** Times whole processes, less the median time of an empty script. */
-function raceTool(title, words) {
-  const names = entrants().filter((name) => TOOL.TOOL_LIBRARIES.includes(name))
-  const isRight = (text) =>
-    words.length > 1 ? text === WORKLOADS.EXPECTED : TOOL.NAMES.every((name) => text.includes(name))
-  for (const host of args.hosts.map((name) => HOSTS[name])) {
-    const { empty, ...times } = takeTurns([...names, 'empty'], args.rounds, (name) => {
-      const start = performance.now()
-      const text = runOn(host, name === 'empty' ? ['empty.mjs'] : [`tools/${name}/main.mjs`, ...words])
-      const time = performance.now() - start
-      if (name !== 'empty' && !isRight(text)) throw new Error(`${name} printed ${text}`)
-      return time
-    })
-    for (const name of names) times[name] = times[name].map((time) => time - median(empty))
-    printRace(title, host, 'ms', times)
-  }
-}
-
-function entrants() {
-  return [...new Set(['argrex', ...args.peers])]
-}
-
-function growth() {
-  const measure = (name, count) => {
-    const samples = [1, 2, 3].map(() => JSON.parse(node('growth.cjs', name, String(count))))
-    return [0, 1].map((column) => median(samples.map((sample) => sample[column])))
-  }
-  const rows = GROWTH_CASES.map((name) => {
-    const [[time, memory], [laterTime, laterMemory]] = [measure(name, 1e5), measure(name, 1e6)]
-    return [
-      name,
-      figure(time),
-      figure(laterTime),
-      `${figure(laterTime / time)}×`,
-      figure(memory),
-      figure(laterMemory),
-    ]
-  })
-  const head = ['', '100,000: ms', '1,000,000: ms', 'growth', '100,000: MB', '1,000,000: MB']
-  printTable("Growth (MB is the whole process's peak)", [head, ...rows])
-}
-
-function size() {
-  const contents =
-    "import { ArgumentParser } from 'argrex'; console.log(new ArgumentParser().arg('-n').parse_args())"
-  const options = { stdin: { contents, resolveDir: project }, bundle: true, minify: true, write: false }
-  const files = {
-    "a small tool's bundle": buildSync({ ...options, platform: 'node', format: 'esm' }).outputFiles[0]
-      .contents,
-  }
-  for (const name of ['index.mjs', 'index.cjs', 'config.mjs', 'docs.mjs', 'completion.mjs']) {
-    files[`dist/${name}`] = readFileSync(join(ROOT, 'dist', name))
-  }
-  const rows = Object.entries(files).map(([name, bytes]) => [
-    name,
-    String(bytes.length),
-    String(gzipSync(bytes, { level: 9 }).length),
-  ])
-  printTable('Size', [['', 'bytes', 'gzipped'], ...rows])
-}
-
-function types() {
-  const kinds = [
-    "{ type: 'int', default: 1 }",
-    "{ action: 'store_true' }",
-    "{ nargs: [1, 2], choices: ['a', 'b'] }",
-  ]
-  const calls = Array.from({ length: 150 }, (_, index) => `('--option-${index}', ${kinds[index % 3]})`)
-  const programs = {
-    add_argument: `const parser = new ArgumentParser()\n${calls.map((call) => `parser.add_argument${call}`).join('\n')}`,
-    'a chain of arg': `const parser = new ArgumentParser()\n${calls.map((call) => `.arg${call}`).join('\n')}`,
-  }
-  const rows = Object.entries(programs).map(([name, code]) => {
-    const use = 'export const first: number = parser.parse_args().option_0'
-    writeFileSync(join(project, 'typed.mts'), `import { ArgumentParser } from 'argrex'\n${code}\n${use}`)
-    const flags = '--noEmit --strict --skipLibCheck --module nodenext --extendedDiagnostics typed.mts'.split(
-      ' ',
+function start(project) {
+  const races = {}
+  const targets = []
+  for (const way of ['require', 'import']) {
+    const all = args.hosts.map((host) => race(args, project[host], way, args.rounds))
+    const cached = all.filter(({ host }) => host === project.cached)
+    races[`\`${way}\``] = all
+    targets.push(
+      ...lead(`start through ${way} against 0.2.0`, all, 'argrex-0.2.0', 'argrex', 0.93),
+      ...lead(
+        `start through ${way} against a build without .config/eager.mjs`,
+        cached,
+        'argrex-uneager',
+        'argrex',
+        1.1,
+      ),
     )
-    const check = () =>
-      /Check time: +([\d.]+)/.exec(node(join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags))[1] * 1000
-    return [name, figure(median([1, 2, 3, 4, 5].map(check)))]
-  })
-  printTable('Type-checking 150 arguments', [['', 'ms'], ...rows])
+  }
+  return { table: raceTable(races), targets }
 }
 
-const { folder: project, versions } = makeProject()
+function other(project) {
+  const hosts = args.hosts.filter((host) => host !== 'cached')
+  const on = (workload, rounds) => hosts.map((host) => race(args, project[host], workload, rounds))
+  return {
+    table: raceTable({ Warm: on('warm', share(9)), Tree: on('tree', share(2)), Help: on('help', share(2)) }),
+  }
+}
+
+function completion(project) {
+  const races = args.hosts.map((host) => raceTab(project[host], share(2)))
+  const time = ({ rounds }) => `${count(median(rounds.map(({ tab }) => tab)))} ms`
+  const ratios = races.map((each) => ratioOf(each, 'tab', 'version'))
+  const worst = Math.max(...ratios)
+  return {
+    table: [
+      ['', ...races.map(({ host }) => `Node ${host.label}`)],
+      ['Tab', ...races.map(time)],
+      ['against `--version`', ...ratios.map(times)],
+    ],
+    targets: [['Tab against --version, at worst', times(worst), 'at most 1.25×', worst <= 1.25]],
+  }
+}
+
+const project = makeProject()
 try {
-  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`)
+  console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${process.versions.node}`)
   console.log(
-    Object.entries(versions)
+    Object.entries(project.versions)
       .map((pair) => pair.join(' '))
       .join(', '),
   )
-  for (const part of args.parts) PARTS[part]()
+  const targets = []
+  for (const [measure, heading] of args.parts.map((name) => PARTS[name])) {
+    const { table, more, targets: own = [] } = measure(project)
+    targets.push(...own)
+    if (!table) continue
+    console.log(`\n## ${heading}\n\n${formatTable(table)}${more ? `\nIn full:\n\n${formatTable(more)}` : ''}`)
+    if (args.update) updateManual(heading, table)
+  }
+  const rows = targets.map(([what, measured, wanted, isMet]) => [
+    what,
+    measured,
+    wanted,
+    isMet ? 'yes' : '**no**',
+  ])
+  if (rows.length) console.log(`\n## Targets\n\n${formatTable([['', 'Measured', 'Target', 'Met'], ...rows])}`)
 } finally {
-  rmSync(project, { recursive: true })
+  rmSync(project.folder, { recursive: true })
 }

@@ -25,7 +25,7 @@ const argparseCalls = (start) =>
   `${each(OPTIONS, (option) => `${start}(${flagsOf(option)}, { ${ARGPARSE_KINDS[option.kind]}help: '${option.help}' })`)}
 ${start}('files', { nargs: '*', help: 'the inputs' })`
 
-const argrex = () => `import { ArgumentParser } from 'argrex'
+const argrex = (library) => `import { ArgumentParser } from '${library}'
 await new ArgumentParser({ prog: 'tool' })
 ${each(
   NAMES,
@@ -35,16 +35,14 @@ ${argparseCalls('.arg')}
 )}
 .parse_and_run()`
 
-const release = () => `import { ArgumentParser } from 'argrex-0.1.0'
-const args = new ArgumentParser({ prog: 'tool' })
-${each(
-  NAMES,
-  (name) => `.command('${name}', { help: ${about(name)} }, (command) => command
-${argparseCalls('.arg')}
-.defaults({ load: () => ${handlerOf(name)} }))`,
-)}
-.parse_args()
-;(await args.load()).run(args)`
+/** argrex's tool with `--version`, and a function that completes `files`. */
+const completing = () =>
+  `import { CompletionAction } from 'argrex/completion'\n${argrex('argrex')}`
+    .replace(
+      "{ prog: 'tool' })",
+      "$&.arg('--version', { action: 'version', version: '1' }).arg('--completion', { action: CompletionAction })",
+    )
+    .replaceAll("help: 'the inputs'", "$&, complete: async ({ args }) => [`${args.mode}-a`, 'b']")
 
 const argparse = () => `import argparse from 'argparse'
 const parser = new argparse.ArgumentParser({ prog: 'tool' })
@@ -66,7 +64,7 @@ function commanderCall({ kind, name, short, help }) {
   return `.option(${spelling}${{ int: ', toInt', list: ', collect' }[kind] ?? ''})`
 }
 
-const commander = () => `import { Command, Option } from 'commander'
+const commander = (library) => `import { Command, Option } from '${library}'
 const toInt = (text) => parseInt(text, 10)
 const collect = (text, earlier = []) => [...earlier, text]
 const program = new Command('tool')
@@ -193,9 +191,10 @@ files: multiple(argument(string())) }), { description: message\`what ${name} doe
 
 const WRITERS = {
   argrex: [argrex],
-  'argrex-0.1.0': [release],
+  'argrex/tool': [argrex],
   argparse: [argparse],
   commander: [commander],
+  'commander-14': [commander],
   yargs: [yargs],
   stricli: [stricli, () => `export default function (flags, ...files) {\n  ${report('flags', 'files')}\n}`],
   gunshi: [gunshi, () => `export function run({ values }) {\n  ${report('values', 'values.files')}\n}`],
@@ -206,7 +205,7 @@ const WRITERS = {
 /** The files of one library's tool, by their paths. */
 function filesOf(library) {
   const [main, handler = usualHandler] = WRITERS[library]
-  return [['main.mjs', main()], ...NAMES.map((name) => [`commands/${name}.mjs`, handler(name)])]
+  return [['main.mjs', main(library)], ...NAMES.map((name) => [`commands/${name}.mjs`, handler(name)])]
 }
 
-module.exports = { NAMES, TOOL_LIBRARIES: Object.keys(WRITERS), filesOf }
+module.exports = { NAMES, TOOL_LIBRARIES: Object.keys(WRITERS), filesOf, completing }
