@@ -1,10 +1,11 @@
 // Builds dist/: one file for each entry point and module format, and one set of declarations for both.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { compileEagerly } from './eager.mjs'
+import { exportsOf, shareMainEntry } from './share.mjs'
 import { thinMap } from './source-map.mjs'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -18,9 +19,10 @@ const entries = Object.entries(exports)
   }))
 /** Python's versions share one bundle, and each entry point is a call into it. */
 const versions = entries.filter(({ minor }) => minor)
+/** The main entry is built last. */
 const bundles = [
-  ...entries.filter(({ minor }) => !minor),
   { name: 'python', source: '/flavours/python/index' },
+  ...entries.filter(({ minor }) => !minor).reverse(),
 ]
 
 const COMMON = {
@@ -54,42 +56,20 @@ function writeFormats(name, { from, body, names, comment = '' }) {
   }
 }
 
-async function exportsOf(path) {
-  const { metafile } = await build({
-    ...COMMON,
-    entryPoints: [path],
-    format: 'esm',
-    metafile: true,
-    write: false,
-  })
-  return Object.values(metafile.outputs)[0].exports.filter((name) => name !== 'default')
-}
-
-const MAIN_ENTRY = /^(\.\.\/)+index$/
-const mainNames = await exportsOf('lib/index.ts')
-
-/** The other entry points import the main one's classes; a copy of a class would be another class. */
-const shareMainEntry = {
-  name: 'share-main-entry',
-  setup(build) {
-    build.onResolve({ filter: MAIN_ENTRY }, () => ({ path: 'index', namespace: 'argrex' }))
-    const contents = mainNames.map((name) => `export const ${name} = IMPORTS.${name}\n`).join('')
-    build.onLoad({ filter: /^index$/, namespace: 'argrex' }, () => ({ contents }))
-  },
-}
+const mainNames = await exportsOf(COMMON, 'lib/index.ts')
+const sharing = await shareMainEntry(COMMON)
 
 async function buildBundle({ name, source }) {
   const isMain = name === 'index'
-  const names = isMain ? mainNames : await exportsOf(`lib${source}.ts`)
+  const names = await exportsOf(COMMON, `lib${source}.ts`)
+  const contents = `import { ${names} } from './lib${source}'; EXPORTS = { ${names} }\n${isMain ? sharing.handOver() : ''}`
+  const options = { ...COMMON, stdin: { contents, resolveDir: '.' }, outfile: `dist/${name}.js`, format: 'esm' }
   const { outputFiles } = await build({
-    ...COMMON,
-    stdin: { contents: `import { ${names} } from './lib${source}'; EXPORTS = { ${names} }`, resolveDir: '.' },
-    outfile: `dist/${name}.js`,
-    format: 'esm',
+    ...options,
     minify: true,
     sourcemap: 'external',
     write: false,
-    plugins: [isMain ? await compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] }) : shareMainEntry],
+    plugins: [await (isMain ? compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] }) : sharing.pluginFor(options))],
   })
   const [fullMap, body] = outputFiles.map(({ text }) => text)
   const map = thinMap(body, JSON.parse(fullMap))
@@ -98,23 +78,19 @@ async function buildBundle({ name, source }) {
 }
 
 async function buildCommand() {
-  const requireBundles = (build) => {
-    build.onResolve({ filter: MAIN_ENTRY }, () => ({ path: './index.cjs', external: true }))
-    build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, () => ({
-      path: './python.cjs',
-      external: true,
-    }))
+  const requirePython = {
+    name: 'require-python',
+    setup: (build) =>
+      build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, () => ({ path: './python.cjs', external: true })),
   }
+  const options = { ...COMMON, entryPoints: ['lib/cli/index.ts'], outfile: 'dist/cli.cjs', platform: 'node', plugins: [requirePython] }
   await build({
-    ...COMMON,
-    entryPoints: ['lib/cli/index.ts'],
-    outfile: 'dist/cli.cjs',
-    platform: 'node',
-    banner: { js: '#!/usr/bin/env node' },
+    ...options,
+    banner: { js: "#!/usr/bin/env node\n'use strict'; const IMPORTS = require('./index.cjs');" },
     // It has no source map, and keeps its names instead.
     minifyWhitespace: true,
     minifySyntax: true,
-    plugins: [{ name: 'require-bundles', setup: requireBundles }],
+    plugins: [requirePython, await sharing.pluginFor(options)],
   })
   cpSync('lib/cli/argrex_port', 'dist/argrex_port', {
     recursive: true,
@@ -148,6 +124,7 @@ function removeUnreachedDeclarations() {
 }
 
 rmSync('dist', { recursive: true, force: true })
+mkdirSync('dist')
 await buildCommand()
 for (const bundle of bundles) await buildBundle(bundle)
 for (const { name, minor } of versions) {
