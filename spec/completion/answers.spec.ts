@@ -1,5 +1,6 @@
 // What the tool answers at a Tab.
 import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { Action, ArgumentParser, ArgumentTypeError, FileType, SUPPRESS } from '../../lib'
 import { CompletionAction } from '../../lib/completion'
 import { config_files } from '../../lib/config'
@@ -154,6 +155,21 @@ describe('a function', () => {
         .arg('--to', { complete }),
     )
     expect(args).toEqual({ name: 'n' })
+  })
+
+  test('gets what it can beside a faulty config, whose fault is told', () => {
+    const parser = tool({ config: { typo: 1 }, environ: { A: 'set' } })
+      .arg('--a', { env: 'A' })
+      .arg('--b', { type: 'int', default: '2' })
+      .arg('x', { complete: ({ args }) => [`${args.a}${args.b + 1}`] })
+    const { stdout, stderr } = reply(parser, '')
+    expect(wordsOf(stdout)).toEqual(['set3'])
+    expect(stderr).toMatch(/^args is incomplete: .*unknown key 'typo'/)
+  })
+
+  test('gets the home folder for the ways to write it', () => {
+    const { args } = requestAt('~/a $HOME/b ~c ', (complete) => tool().arg('x', { nargs: '*', complete }))
+    expect(args.x).toEqual([`${homedir()}/a`, `${homedir()}/b`, '~c'])
   })
 
   test('gets the values that its own argument has so far', () => {

@@ -1,5 +1,5 @@
 // PowerShell and nushell, whose scripts ask the tool for everything. Each has a way to complete a line without a terminal.
-import { existsSync } from 'node:fs'
+import { chmodSync, existsSync } from 'node:fs'
 import type { ArgumentParser } from '../../lib'
 import { format_completion } from '../../lib/completion'
 import { output, run, scratchFolder } from '../support/files'
@@ -59,7 +59,7 @@ const DRIVERS = {
       // Where there is nothing, the script gives back what has been typed, or else a space.
       return rows(inPowerShell(parser, cwd, code)).map(({ start, texts }: Completion, at) => ({
         start,
-        texts: texts.filter((text) => text !== (lines[at].slice(start) || ' ')),
+        texts: texts.join() === (lines[at].slice(start) || ' ') ? [] : texts,
       }))
     },
     describe:
@@ -181,11 +181,22 @@ for (const [shell, driver] of Object.entries(DRIVERS)) {
   })
 }
 
+describeWith(['nu'], 'nushell', () => {
+  test('an expression is one word, as it is written', () => {
+    const words = ['$env.USER', '(echo a (echo b))', '$"a($env.USER)/b"']
+    const lines = [...words.map((word) => `--profile ${word} --echo `), '--profile=(whoami) --echo ']
+    expect(DRIVERS.nu.complete(install('cloud'), work.folder, lines).map(({ texts }) => texts)).toEqual(
+      [...words, '(whoami)'].map((word) => [`is${Buffer.from(word).toString('hex')}`]),
+    )
+  })
+})
+
 describeWith(['pwsh'], 'PowerShell', () => {
   test("hands a child's line to its own completion", () => {
+    chmodSync(tree.write('run me', ''), 0o755)
     const code = `Register-ArgumentCompleter -Native -CommandName git -ScriptBlock { param($word, $command) "$command".Replace(' ', '+') }
-      foreach ($line in 'tool mkfif', 'tool --runs one git -C x chec') { (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText }`
-    expect(inPowerShell(install('timed'), work.folder, code)).toBe('mkfifo\ngit+-C+x+chec\n')
+      foreach ($line in 'tool ./ru', 'tool --runs one git -C x chec') { (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText }`
+    expect(inPowerShell(install('timed'), tree.folder, code)).toBe("'./run me'\n" + 'git+-C+x+chec\n')
   })
 
   test('completes in the middle of a line', () => {

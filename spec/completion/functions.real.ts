@@ -40,6 +40,12 @@ for (const shell of SHELLS) {
       expect(countStarts()).toBe(1)
     })
 
+    test('no space follows a slash', () => {
+      expect(type(shell, install('cloud'), work.folder, ['--bucket s\tx']).logged).toEqual([
+        ['--bucket', 's3://b/x'],
+      ])
+    })
+
     test('candidates stay text', () => {
       const lines = TEXTS.map((_, at) => `--pick ${at} --text \t`)
       const { logged } = type(shell, install('cloud'), work.folder, lines)

@@ -142,6 +142,7 @@ export const cloud = (prog = 'tool') =>
     .arg('--text', { complete: ({ args }) => [{ value: `a${TEXTS[args.pick!]}`, help: TEXTS[args.pick!] }] })
     .arg('--echo', { complete: ({ args }) => [`is${Buffer.from(args.profile!).toString('hex')}`] })
     .arg('--zones', { split: ',', complete: () => ['east', 'west'] })
+    .arg('--bucket', { complete: () => ['s3://b/'] })
     .arg('--throws', { complete: () => Promise.reject(new Error('noise')) })
     .arg('--prints', { complete: () => (console.log('noise'), ['more']) })
     .arg('--warns', { complete: () => (console.error('noise'), ['more']) })

@@ -36,11 +36,6 @@ _argrex_PROG_reply_files() {
     [[ $wants_files$slash ]] || _argrex_PROG_has_ending "$word" || continue
     if [[ $by_bash ]]; then COMPREPLY+=("$word"); else _argrex_PROG_reply "$lead$word$slash"; fi
   done < <(compgen -f -- "$start")
-
-  # No space may follow a folder. Without compopt, a second candidate sees to that.
-  if ((${#COMPREPLY[@]} == 1)) && [[ ${COMPREPLY[0]} == */ ]]; then
-    compopt -o nospace 2>/dev/null || COMPREPLY+=("${COMPREPLY[0]} ")
-  fi
 }
 
 # Fails if the line is another program's.
@@ -54,6 +49,11 @@ _argrex_PROG_complete() {
   for word in "${offers[@]}"; do _argrex_PROG_reply "$lead$word"; done
   lead+=$items
   [[ ! $wants_files$wants_folders ]] || _argrex_PROG_reply_files
+
+  # No space may follow a folder. Without compopt, a second candidate sees to that.
+  if ((${#COMPREPLY[@]} == 1)) && [[ ${COMPREPLY[0]} == */ ]]; then
+    compopt -o nospace 2>/dev/null || COMPREPLY+=("${COMPREPLY[0]} ")
+  fi
   return 0
 }
 

@@ -22,16 +22,20 @@ def _argrex_PROG_end [pids: list<int>, all: table] {
 
 def _argrex_PROG [spans: list<string>] {
     let route = [_ROUTE_]
-    # A subexpression comes in pieces, and so does $env.NAME. Each is one word.
+    # A subexpression, an interpolated string and $env.NAME come in pieces. Each is one word.
     mut words = []
     mut depth = 0
     for span in ($spans | skip 1) {
-        if $depth > 0 or ($words | last 1) == ['$env'] {
-            $words = $words | drop | append $'($words | last) ($span)'
+        let last = $words | last 1 | str join
+        let opens = $span =~ r#'^(\$["']|[(\[{]\s*)$'#
+        let isMember = $last =~ '\$(env|nu)$'
+        if $depth > 0 or $isMember or ($opens and $last =~ '=$') {
+            let glue = if $isMember { '.' } else if $last =~ '^[^$].*\w$' and $span =~ '^[\w$(-]' { ' ' } else { '' }
+            $words = $words | drop | append ($last + $glue + $span)
         } else {
             $words = $words | append (_argrex_PROG_unquote $span)
         }
-        if $span =~ '^[(\[]\s*$' { $depth += 1 } else if $span =~ '^\s*[)\]]$' { $depth -= 1 }
+        if $opens { $depth += 1 } else if $depth > 0 and $span =~ r#'^(["']|\s*[)\]}])$'# { $depth -= 1 }
     }
     let line = $spans.0 | split row ' ' | append $words | str replace --all '%' '%25' | str replace --all ' ' '%20' | str join ' '
 

@@ -44,18 +44,23 @@ Register-ArgumentCompleter -Native -CommandName _NAMES_ -ScriptBlock {
         if ($kind -eq 'child') {
             $from = $starts[$starts.Count - 1 - [int]$value]
             $child = $text.Substring($from - $command.Extent.StartOffset)
-            if ($child) { (TabExpansion2 $child ($cursor - $from)).CompletionMatches }
+            if (-not $child) { continue }
+            # Here the command is an argument, before which the call operator would start a job.
+            foreach ($match in (TabExpansion2 $child ($cursor - $from)).CompletionMatches) {
+                New-Object System.Management.Automation.CompletionResult ($match.CompletionText -replace '^& '), $match.ListItemText, $match.ResultType, $match.ToolTip
+            }
         }
         if ($kind -ne 'word') { continue }
         $value = [Uri]::UnescapeDataString($value)
-        $new = $value.Substring([Math]::Min($kept.Length, $value.Length))
+        $new = $shown = $value.Substring([Math]::Min($kept.Length, $value.Length))
+        if (-not $new) { continue }
         # PowerShell would cut -a=b.c in two.
         if ($new -notmatch '^[\w/\\.+=:%-]+\z' -or $new -match '^-[^-].*[.:]') {
             # In the middle of a word, quotes would reach the program.
             if ($kept) { continue }
             $new = "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($new) + "'"
         }
-        New-Object System.Management.Automation.CompletionResult $new, $value, 'ParameterValue', $(if ($help) { $help } else { $value })
+        New-Object System.Management.Automation.CompletionResult $new, $shown, 'ParameterValue', $(if ($help) { $help } else { $value })
     })
     if ($results -or $lines -contains 'files') { return $results }
     # With no result at all, PowerShell would offer file names. So the word is offered as it is.

@@ -4,7 +4,7 @@ import type { Namespace } from '../../actions/namespace'
 import type { CompletionFunction } from '../../actions/options'
 import { oneLine } from '../../docs/text'
 import { MASK, nameOf } from '../../errors'
-import { builtIn } from '../../host'
+import { builtIn, stderr, write } from '../../host'
 import { conceal, type Masks } from '../../parse/secrets'
 import { getAttribute } from '../../python/attributes'
 import { repr } from '../../python/repr'
@@ -36,6 +36,9 @@ export function prepareHint(
   const first = readLine(engine, [...words, ...Array<string>(blanks).fill(BLANK)], action)
   const args = knownValues(first)
   const secrets = secretsOf(first)
+  const { fault } = levelsFrom(first).at(-1)!
+  // A script discards this. It is for whoever asks by hand why `args` lacks what config holds.
+  if (fault) write(stderr(), `args is incomplete: ${conceal(String(fault), secrets)}\n`)
   const accept = (result: unknown): Candidate[] =>
     readCandidates(`${nameOf(action)}`, result)
       .filter(({ value }) => value.startsWith(word) && conceal(value, secrets) === value)

@@ -2,11 +2,9 @@
 
 import { builtIn, folderOf } from '../../host'
 
-/** A shell expands `~/` only as it runs the line, and not within quotes. */
+/** A shell expands `~/` and `$HOME/` only as it runs the line. */
 export function expandHome(word: string): string {
-  return folderOf(word.slice(0, 2)).length === 2 && word[0] === '~'
-    ? builtIn('node:os').homedir() + word.slice(1)
-    : word
+  return word.replace(/^(~|\$HOME)(?=[/\\])/, () => builtIn('node:os').homedir())
 }
 
 /** Every folder, with a slash after it, and the files that have one of the endings. */

@@ -39,6 +39,8 @@ export interface Level extends Parse {
   isImplied: boolean
   /** The dests whose values cannot be known without doing harm, or are given wrongly. */
   unknown: Set<string>
+  /** What has kept the environment and config from being read to their end. */
+  fault: unknown
 }
 
 /** Runs `work` with no output. What a type function would end the process for ends only the function. */
@@ -86,6 +88,7 @@ export function readLine(engine: Engine, words: readonly string[], completed?: A
     chosen: string | undefined
     isImplied = false
     readonly unknown = unknown
+    fault: unknown
     /** What an option would have to give back for one of its values to be the subcommand. */
     toCommand: GiveBack | undefined
 
@@ -118,7 +121,7 @@ export function readLine(engine: Engine, words: readonly string[], completed?: A
       const { min } = arityOf(action.nargs)
       const at =
         names && end > start + 1 ? tokens.findIndex((token, index) => index >= min && token in names) : -1
-      if (at >= 0) this.toCommand ??= new Map([[start, tokens.length - at]])
+      if (at >= 0) this.toCommand ??= new Map([[start, start + 1 + at]])
       super.take(action, tokens, name, start, end)
     }
 
@@ -162,7 +165,11 @@ export function readLine(engine: Engine, words: readonly string[], completed?: A
         this.defaulted = commands
         this.descend([name])
       }
-      if (completed) succeeds(() => super.fillIn())
+      try {
+        if (completed) super.fillIn()
+      } catch (error) {
+        this.fault = error
+      }
     }
 
     protected override finish(): void {
