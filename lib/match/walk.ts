@@ -88,17 +88,17 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
     const { parser, positionals, line } = this
     const { tokens } = line
     const own = line.pattern.slice(0, start)
-    // A `--` just before the child's line has done its work.
-    const end = own.endsWith('-') ? start - 1 : start
     const child = positionals.pop()!
     this.isGuarded = false
-    this.line = { ...line, tokens: tokens.slice(0, end), pattern: own.slice(0, end) }
+    this.line = { ...line, tokens: tokens.slice(0, start), pattern: own }
     try {
       this.matchAll()
     } finally {
       this.line = { ...line, pattern: own.padEnd(tokens.length, 'A') }
       positionals.push(child)
     }
+    // A `--` just before the child's line has done its work, even if nothing took it.
+    if (own.endsWith('-') && this.extras.at(-1) === '--') this.extras.pop()
     const counts =
       positionals[0] === child ? parser._match_arguments_partial([child], this.line.pattern.slice(start)) : []
     this.leave(this.takeCounts(counts, start), tokens.length)

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { ArgumentParser } from '../../lib'
+import { python } from '../../lib/flavours/python'
 import { scratchFolder } from '../support/files'
 import { errorOf, parse, tool, words } from '../support/parsing'
 import { runs } from '../support/property'
@@ -91,6 +92,13 @@ test.each([
     parse(tool([['--tag', { nargs: '*' }], ...before, child('+')], { reserve_positionals: true }), line),
   ).toEqual(wanted),
 )
+
+test("in Python 3.15 an option's REMAINDER keeps a last --", () => {
+  const parser = new (python(15).ArgumentParser)()
+    .arg('--all', { nargs: '...' })
+    .arg('rest', { nargs: '*', forward: true })
+  expect({ ...parser.parse_args(words('--all a --')) }).toEqual({ all: ['a', '--'], rest: [] })
+})
 
 test("explain shows the child's tokens as values of one fragment", () => {
   const { pattern, steps } = launcher().explain(words('--nproc 2 s --help -- x'))
