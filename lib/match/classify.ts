@@ -36,8 +36,16 @@ export interface Line {
 /** Stands for the readings of a token that has been found ambiguous before. */
 const SEVERAL: OptionTuple[] = []
 
-/** With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. */
-export function classify(parser: Classifier, tokens: readonly string[], exactOnly: boolean): Line {
+/**
+ * With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. With `hasChild`,
+ * a space does not make a value of `--nmae='a b'`, as it does in Python: that would begin the child's line.
+ */
+export function classify(
+  parser: Classifier,
+  tokens: readonly string[],
+  exactOnly: boolean,
+  hasChild: boolean,
+): Line {
   const readings: Line['readings'] = Array(tokens.length)
   let pattern = ''
   /** Listing all that a name could mean takes time for each option, so that is done once. */
@@ -55,7 +63,8 @@ export function classify(parser: Classifier, tokens: readonly string[], exactOnl
     const isOwed = claim === 'dashes'
     const isSeveral = ambiguous?.has(nameIn(token)) && !findOption(parser, token)
     const all = isOwed ? undefined : isSeveral ? SEVERAL : parser._parse_optional(token)
-    const found = exactOnly && !isOwed ? keepExact(parser, token, all, !!claim) : all
+    const isSpaced = hasChild && !all && token.includes('=')
+    const found = (exactOnly || isSpaced) && !isOwed ? keepExact(parser, token, all, !!claim) : all
     pattern += found ? 'O' : 'A'
     had = found ? 0 : had + 1
     if (!found) continue

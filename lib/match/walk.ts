@@ -68,7 +68,8 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
   /** `giveBack` is for trying one out. Otherwise a parser with `reserve_positionals` chooses its own. */
   protected share(tokens: readonly string[], giveBack?: GiveBack): void {
     const { parser, mode, positionals } = this
-    this.line = classify(parser, tokens, this.isWrapper)
+    const hasChild = !!childOf(positionals)
+    this.line = classify(parser, tokens, this.isWrapper, hasChild)
     this.giveBack = giveBack
     if (parser.reserve_positionals && !giveBack) {
       this.giveBack = chooseGiveBack(
@@ -79,7 +80,7 @@ export abstract class Walk<Parser extends Grammar = ArgumentParser> implements M
     const commands = defaulting(positionals)
     const start = commands && findDefaultStart(this, commands, this.giveBack)
     if (start !== undefined) this.takeDefault(commands!, start, giveBack)
-    else if (childOf(positionals)) this.takeChild(findChildStart(this, this.giveBack))
+    else if (hasChild) this.takeChild(findChildStart(this, this.giveBack))
     else this.matchAll()
   }
 

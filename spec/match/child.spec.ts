@@ -57,6 +57,15 @@ test.each([
   expect([args.script, args.rest]).toEqual([script, words(rest)])
 })
 
+test("a mistyped option with a space in its value does not begin the child's line", () => {
+  expect(errorOf(launcher(), ['--nprc=a b', 's']).extras).toEqual(['--nprc=a b'])
+  expect(parse(launcher(), ['--nproc', '-a=b c', 'x=y z', '--m=a b'])).toEqual({
+    nproc: '-a=b c',
+    script: 'x=y z',
+    rest: ['--m=a b'],
+  })
+})
+
 test("the child's nargs sets its bounds", () => {
   expect(errorOf(launcher(undefined, [1, 2]), 's -a -b --nproc 1').extras).toEqual(['--nproc', '1'])
   expect(errorOf(launcher(undefined, 2), 's -a').code).toBe('missing_required')
