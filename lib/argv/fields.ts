@@ -74,7 +74,12 @@ export function listWriters(
       if (!writers.get(dest)?.push(writer)) writers.set(dest, [writer])
     }
   })
-  const demerit = ({ action }: Writer): number => (action.deprecated ? 2 : action.help === SUPPRESS ? 1 : 0)
+  // Of those that share a dest, a secret one is the one that was meant for the value.
+  const demerit = ({ action }: Writer): number => {
+    if (action.deprecated) return 3
+    if (action[NOTES]?.secret) return 0
+    return action.help === SUPPRESS ? 2 : 1
+  }
   for (const list of writers.values()) list.sort((a, b) => b.depth - a.depth || demerit(a) - demerit(b))
   return writers
 }

@@ -1,5 +1,6 @@
 // Says why no line gives the values, without ever quoting a secret.
 
+import { MASK } from '../errors'
 import type { ArgumentError } from '../index'
 import type { Field } from './fields'
 import { Unrun } from './judge'
@@ -22,16 +23,17 @@ export function explainRefusal(error: ArgumentError, named: Field[], all: Field[
 
 /** `read` is what the field has come back as. */
 export function explainMismatch(field: Field, read: unknown, all: Field[]): string {
-  const { dest, value, writers } = field
-  if (field.isSecret) return `no command line gives ${dest} its value, which is secret and so is not shown`
-  const subject = `no command line gives ${dest} = ${brief(value)}`
-  if (!writers.length) return `${subject}: no argument sets it`
-  if (!field.isDefault && field.obstacle) return `${subject}: ${field.obstacle.reason}`
+  const { dest, value, writers, isSecret, obstacle } = field
+  const subject = `no command line gives ${dest} = ${isSecret && value !== undefined ? MASK : brief(value)}`
+  if (!writers.length) return `${subject}: no argument sets it, and these commands make it ${brief(read)}`
+  if (!field.isDefault && obstacle) return `${subject}: ${isSecret ? obstacle.discreet : obstacle.reason}`
   if (read instanceof Unrun)
     return `${subject}: another source would run its custom action, so give it a format`
   // A misplaced token may be a secret's.
-  const other = hasSecret(all) ? 'another value' : brief(read)
-  const cause = field.isDefault ? ', from a variable, config or another argument' : ''
+  const other = isSecret || hasSecret(all) ? 'another value' : brief(read)
+  const cause = field.isDefault
+    ? ', from a variable, config or another argument; to allow that, use the option omit'
+    : ''
   return `${subject}: it would be read as ${other}${cause}`
 }
 

@@ -4,7 +4,7 @@ import { commandOf, commandsOf } from '../actions/commands'
 import { results } from '../context'
 import type { ArgumentParser } from '../index'
 import { SUPPRESS } from '../nargs'
-import { getAttribute } from '../python/attributes'
+import { getAttribute, hasAttribute } from '../python/attributes'
 import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
 import { COMMANDS, STATE } from '../state'
@@ -16,34 +16,67 @@ export interface Level {
 }
 
 /** From the root down. Each name comes from `given`, or else a dest, the parse that made `values`, or the default. */
-export function findRoute(root: ArgumentParser, values: object, given: readonly string[] = []): Level[] {
+export function findRoute(
+  root: ArgumentParser,
+  values: object,
+  given: readonly string[] | undefined,
+): Level[] {
   const route: Level[] = []
   const parsed = parsersBehind(values, root)
   for (let parser = root; ;) {
     const depth = route.length
     const commands = commandsOf(parser)
+    const named = given?.[depth]
     if (!commands) {
-      if (depth < given.length)
-        throw new TypeError(`to_argv: ${parser.prog} has no subcommand ${repr(given[depth])}`)
+      if (named !== undefined) throw new TypeError(`to_argv: ${parser.prog} has no subcommand ${repr(named)}`)
       return [...route, { parser, command: undefined }]
     }
     const { dest, _name_parser_map: parsers } = commands
+    const below = parsed[depth] === parser ? parsed.slice(depth + 1) : []
     const stored = dest === SUPPRESS ? undefined : getAttribute(values, dest)
-    const next = parsed[depth] === parser ? parsed[depth + 1] : undefined
     // A command further down may have stored something else under the same dest.
-    const isOverwritten = parsed
-      .slice(depth + 1)
-      .some((below) => parsed[depth] === parser && hasDest(below, dest))
-    const isStored =
-      typeof stored === 'string' && stored in parsers && !(isOverwritten && parsers[stored] !== next)
+    const isOverwritten = below.some((each) => hasDest(each, dest)) && parsers[stored as string] !== below[0]
+    const held = typeof stored === 'string' && stored in parsers && !isOverwritten ? stored : undefined
+    // Where both name one command, the field has to keep its alias.
+    const isAlias = named !== undefined && held !== undefined && parsers[named] === parsers[held]
     const command =
-      given[depth] ?? (isStored ? stored : next?.[STATE].name) ?? defaultFor(parser, stored, route)
+      (isAlias ? held : named) ?? held ?? below[0]?.[STATE].name ?? defaultFor(parser, stored, route)
     route.push({ parser, command })
+    if (dest === SUPPRESS && !given && !parsed.length) checkUnambiguous(route, values)
     if (command === undefined) return route
-    const below = commandOf(parser, commands, command)
-    if (!below) throw unknownCommand(parser, 'command', command)
-    parser = below
+    const next = commandOf(parser, commands, command)
+    if (!next) throw unknownCommand(parser, 'command', command)
+    parser = next
   }
+}
+
+/** A copy of a result does not say which subcommand made it. If it may be another's, a guess could run the wrong one. */
+function checkUnambiguous(route: Level[], values: object): void {
+  const { parser, command } = route.at(-1)!
+  const parsers = commandsOf(parser)!._name_parser_map
+  const above = route.map((level) => level.parser)
+  const isOther = (name: string): boolean => command === undefined || parsers[name] !== parsers[command]
+  const other = Object.keys(parsers).find(
+    (name) => isOther(name) && mayHaveMade([...above, parsers[name]], values),
+  )
+  if (other === undefined) return
+  throw new TypeError(
+    `to_argv: the values may be those of the subcommand ${repr(other)}; ` +
+      'give the subcommands a dest, or pass the option command, which is [] for the default or none',
+  )
+}
+
+/** Whether `values` has just the fields that a parse through these parsers gives. */
+function mayHaveMade(parsers: ArgumentParser[], values: object): boolean {
+  const last = parsers.at(-1)!
+  const keys = Object.keys(values)
+  if (!keys.length || !last[STATE]) return false
+  const actions = parsers.flatMap((parser) => parser._actions).filter(({ dest }) => dest !== SUPPRESS)
+  const presets = parsers.flatMap((parser) => Object.keys(parser._defaults))
+  const always = actions.filter((action) => action.default !== SUPPRESS).map(({ dest }) => dest)
+  const known = new Set([...actions.map(({ dest }) => dest), ...presets])
+  const isComplete = [...always, ...presets].every((dest) => hasAttribute(values, dest))
+  return isComplete && (!!commandsOf(last) || keys.every((dest) => known.has(dest)))
 }
 
 function parsersBehind(values: object, root: ArgumentParser): ArgumentParser[] {

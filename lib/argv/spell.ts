@@ -31,9 +31,12 @@ export interface Use {
   texts: string[]
 }
 
-/** Why something cannot be written. It may quote the value. */
+/** Why something cannot be written. A reason that quotes a value comes with a `discreet` one, for a secret. */
 export class Obstacle {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    readonly discreet = reason,
+  ) {}
 }
 
 /** An option's names, the long ones first. */
@@ -60,19 +63,28 @@ function spellOut(writer: Writer, value: unknown): Use | Obstacle {
   const { kind, min } = arityOf(action.nargs)
   const separator = action[NOTES]?.split
   const isList = !!separator || (kind !== 'single' && kind !== 'optional')
-  if (value === undefined) return new Obstacle('no text stands for undefined')
+  if (value === undefined)
+    return new Obstacle('no text stands for that; delete the field to mean its default')
   if (isList && !Array.isArray(value)) return new Obstacle('it takes a list')
-  const items = (isList ? [...(value as unknown[])] : [value]).map((item) => textOf(writer, item))
+  const given = isList ? [...(value as unknown[])] : [value]
+  const items = given.map((item) => textOf(writer, item))
   const obstacle = items.find((item) => item instanceof Obstacle)
   if (obstacle) return obstacle
   const texts = separator ? joinItems(items as string[], separator, min) : (items as string[])
-  return tryTexts(writer, texts, (read) => areEqual(value, read, !!format))
+  const use = tryTexts(writer, texts, (read) => areEqual(value, read, !!format))
+  const odd =
+    use instanceof Obstacle && action.type == null ? given.findIndex((item) => typeof item !== 'string') : -1
+  if (odd < 0) return use
+  return new Obstacle(
+    `it has no type, and ${brief(given[odd])} is not a string`,
+    'it has no type, so it takes strings',
+  )
 }
 
 function textOf({ format }: Writer, item: unknown): string | Obstacle {
   if (format) {
     const text = format(item)
-    return typeof text === 'string' ? text : new Obstacle(`its format gave ${repr(text)}, not a string`)
+    return typeof text === 'string' ? text : new Obstacle('its format gave no string')
   }
   if (Object.is(item, -0)) return '-0'
   // Running an asynchronous type on a promise's text could only end in a rejection that nobody handles.
@@ -98,18 +110,19 @@ export function tryTexts(
   if (texts.length < arity.min || texts.length > arity.max)
     return new Obstacle(`${describeExpected(arity)}, and it has ${texts.length}`)
   const misread = findMisread(writer, texts)
-  if (misread) return new Obstacle(misread)
+  if (misread) return new Obstacle(`${brief(misread.text)} ${misread.fate}`, `a value ${misread.fate}`)
   const advice = format || typeof action.type !== 'function' ? '' : '; give it a format'
   try {
     const read = quietly(parser, action, () => parser._get_values(action, texts))
     if (isWanted(read)) return { writer, name: firstName(action), texts }
     return new Obstacle(
       `${brief(texts.length === 1 ? texts[0] : texts)} is read back as ${brief(read)}${advice}`,
+      `its text is read back as another value${advice}`,
     )
   } catch (error) {
     // A type may throw anything at a text that no user would have typed.
     const message = error instanceof ArgumentError ? error.message : `its type throws ${String(error)}`
-    return new Obstacle(message + advice)
+    return new Obstacle(message + advice, `its type or its choices refuse its text${advice}`)
   }
 }
 
@@ -118,13 +131,16 @@ export function firstName(action: Action): string | undefined {
 }
 
 /** A lone text is safe after `=`, and a positional's after `--`, though not from being read as an @file. */
-function findMisread({ parser, action, filePrefixes }: Writer, texts: string[]): string | undefined {
+function findMisread(
+  { parser, action, filePrefixes }: Writer,
+  texts: string[],
+): { text: string; fate: string } | undefined {
   const isOption = action.option_strings.length > 0
   if (isOption ? texts.length < 2 : childOf(parser._get_positional_actions())) return undefined
   for (const [index, text] of texts.entries()) {
-    if (text && filePrefixes.includes(text[0])) return `${brief(text)} would be read as an argument file`
+    if (text && filePrefixes.includes(text[0])) return { text, fate: 'would be read as an argument file' }
     if (!isOption || claimOnNext(action, index) !== 'values') continue
-    if (looksLikeOption(parser, text)) return `${brief(text)} would end its values`
+    if (looksLikeOption(parser, text)) return { text, fate: 'would end its values' }
   }
   return undefined
 }
@@ -133,8 +149,9 @@ export function looksLikeOption(parser: ArgumentParser, text: string): boolean {
   return text === '--' || parser._parse_optional(text) != null
 }
 
-/** A value for a message. */
+/** A value for a message, which is for the program's author, and so says `undefined` and not `None`. */
 export function brief(value: unknown): string {
+  if (value == null || typeof value === 'boolean') return String(value)
   const path = pathOf(value)
   const text = path === undefined ? repr(value) : `the file ${repr(path)}`
   return text.length > 80 ? `${text.slice(0, 77)}...` : text

@@ -49,7 +49,7 @@ function waysThrough(writer: Writer, value: unknown, usual: unknown): Way[] {
       return [areEqual(value, action.const) ? [flag(writer)] : onlyStores(writer, brief(action.const))]
     case 'boolean': {
       const name = namesOf(action).find((each) => storedBy(writer, each) === value)
-      return [name ? [flag(writer, name)] : onlyStores(writer, value === false ? 'True' : 'True or False')]
+      return [name ? [flag(writer, name)] : onlyStores(writer, value === false ? 'true' : 'true or false')]
     }
     case 'count':
       return [...new Set([Number(usual ?? 0) || 0, 0])].map((start) => countUp(writer, start, value))
@@ -65,7 +65,7 @@ export function flag(writer: Writer, name = firstName(writer.action)): Use {
 }
 
 function onlyStores({ action }: Writer, what: string): Obstacle {
-  return new Obstacle(`${firstName(action)} stores only ${what}`)
+  return new Obstacle(`${firstName(action)} stores only ${what}`, 'its option stores another value')
 }
 
 function storedBy({ parser, action }: Writer, name: string): unknown {
@@ -91,7 +91,7 @@ function formatUses(writer: Writer, value: unknown): Way {
   const isOneEach = list.length > 0 && (max <= 1 || list.every(Array.isArray))
   const uses = (isOneEach ? list.map((each) => [each].flat()) : [list]).map((texts) => {
     if (!texts.every((text) => typeof text === 'string'))
-      return new Obstacle(`its format gave ${brief(result)}, not a string or a list of them`)
+      return new Obstacle('its format gave neither a string nor a list of them')
     if (max) return tryTexts(writer, texts, () => true)
     return flag(writer, action.option_strings.includes(texts[0]) ? texts[0] : undefined)
   })
@@ -107,7 +107,11 @@ function waysToList(writers: Writer[], value: unknown, usual: unknown): Way[] {
   const startsWithIt = areEqual(value.slice(0, held.length), held)
   const rest = startsWithIt ? addItems(writers, value.slice(held.length)) : undefined
   return [
-    rest ?? new Obstacle(`its items are added to the default, ${brief(held)}`),
+    rest ??
+      new Obstacle(
+        `its items are added to the default, ${brief(held)}`,
+        'its items are added to the default',
+      ),
     addItems(writers, value),
   ]
 }
@@ -193,7 +197,8 @@ function sizeOfPositional(writer: Writer, isFirst: boolean): number {
 /** The use that adds just these items. */
 function addSome(writer: Writer, items: unknown[]): Use | Obstacle {
   const { action, kind } = writer
-  if (!isFlat(writer) && !items.length) return new Obstacle('each use of it adds an item')
+  if (!isFlat(writer) && !items.length)
+    return new Obstacle('each use of it adds an item; delete the field to mean its default')
   if (kind === 'append_const')
     return areEqual(items[0], action.const) ? flag(writer) : onlyStores(writer, brief(action.const))
   if (!isFlat(writer)) return spell(writer, items[0])

@@ -58,6 +58,7 @@ const AWKWARD = [
   '-x',
   '--o0',
   '+p',
+  '--a=b c',
   'a,b',
   ' ',
   'run',

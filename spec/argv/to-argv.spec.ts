@@ -56,15 +56,15 @@ test.each<[object, unknown, string[]]>([
 )
 
 test.each<[object, unknown, string]>([
-  [{}, 8, "x = 8: '8' is read back as '8'"],
-  [{ default: 'a' }, undefined, 'x = None: no text stands for undefined'],
+  [{}, 8, 'x = 8: it has no type, and 8 is not a string'],
+  [{ default: 'a' }, undefined, 'x = undefined: no text stands for that'],
   [{ choices: ['a'] }, 'b', "invalid choice: 'b'"],
   [{ required: true }, undefined, 'x: the following arguments are required: --x'],
   [{ nargs: [1, 2] }, ['a', 'b', 'c'], 'expected 1 to 2 arguments, and it has 3'],
   [{ nargs: '+' }, ['a', '-b'], "'-b' would end its values"],
   [{ nargs: '+' }, ['a', '@b'], "'@b' would be read as an argument file"],
   [{ nargs: '+' }, 'a', 'it takes a list'],
-  [{ action: 'store_true', default: true }, false, '--x stores only True'],
+  [{ action: 'store_true', default: true }, false, '--x stores only true'],
   [{ action: 'count', default: 2 }, 1, 'it counts up from 2'],
   [{ action: 'count' }, 1e12, 'more than 1000000 options'],
   [{ action: 'append', default: ['a'] }, ['b'], "its items are added to the default, ['a']"],
@@ -151,7 +151,7 @@ describe('positionals', () => {
       { fromfile_prefix_chars: '@' },
     )
     expect(() => to_argv(parser, { p: '@x' })).toThrow("p = '@x': '@x' would be read as an argument file")
-    expect(() => to_argv(parser, { q: 'a' })).toThrow("q = 'a': it would be read as None")
+    expect(() => to_argv(parser, { q: 'a' })).toThrow("q = 'a': it would be read as undefined")
   })
 })
 
@@ -186,7 +186,7 @@ describe('defaults', () => {
     })
     expect(line(parser, { tag: ['b'], name: 'd' })).toEqual(['--name=d'])
     expect(() => to_argv(parser, { tag: ['b'] })).toThrow(
-      "name = None: it would be read as 'c', from a variable, config",
+      "name = undefined: it would be read as 'c', from a variable, config",
     )
   })
 
@@ -211,16 +211,42 @@ describe('subcommands', () => {
       .command('db', { aliases: ['d'] }, (db) =>
         db.command('push', (push) => push.arg('--force', { action: 'store_true' }).defaults({ run: parse })),
       )
-      .command('never', () => {
-        throw new Error('built')
-      })
+      .command('status')
 
   test('come from a dest, the option, or the parse', () => {
     const parser = git()
     expect(line(parser, parser.parse_args(words('d push -v --force')))).toEqual(words('-v db push --force'))
     expect(line(parser, { force: true }, { command: ['db', 'push'] })).toEqual(words('db push --force'))
     expect(line(git({ dest: 'command' }), { command: 'd' })).toEqual(['d'])
+    expect(line(git({ dest: 'command' }), { command: 'd' }, { command: ['db'] })).toEqual(['d'])
     expect(line(git({ default: 'db' }), {})).toEqual(['db'])
+  })
+
+  test('only those on the line are built', () => {
+    const define = jest.fn()
+    const parser = git().command('other', define)
+    expect(line(parser, parser.parse_args(['status']))).toEqual(['status'])
+    expect(define).not.toHaveBeenCalled()
+  })
+
+  test.each([undefined, 'serve'])(
+    "a copy that has lost its command is not taken for the default's (%s)",
+    (name) => {
+      const parser = tool([['--host']])
+        .subcommands({ default: name })
+        .command('serve', (serve) => serve.arg('--port').arg('--tls'))
+        .command('stop', (stop) => stop.arg('--port'))
+      const copy = { ...parser.parse_args(['stop']) }
+      expect(() => to_argv(parser, copy)).toThrow("may be those of the subcommand 'stop'")
+      expect(line(parser, copy, { command: ['stop'] })).toEqual(['stop'])
+      expect(to_argv(parser, copy, { command: [] })).toEqual(name ? [name] : [])
+      expect(line(parser, { host: 'a' })).toEqual(['--host=a', ...(name ? [name] : [])])
+    },
+  )
+
+  test("a handler's own parser is not the one to pass", async () => {
+    const parser = git().command('go', (go) => go.set_handler((args, own) => void to_argv(own, args)))
+    await expect(parser.parse_and_run(['-v', 'go'])).rejects.toThrow('pass the outermost parser')
   })
 
   test("a subcommand's option hides the parent's of the same dest", () => {
@@ -347,6 +373,24 @@ describe('secrets', () => {
     ['key', { ...secret, nargs: '?' }],
   ])
 
+  test('omit leaves one to its variable, as it does a field that no argument gives', () => {
+    const login = tool([['--token', { ...secret, env: 'TOKEN', required: true }], ['--name']], {
+      environ: { TOKEN: 'SECRET' },
+    })
+    const args = Object.assign(login.parse_args(['--name=a']), { db: {} })
+    expect(to_argv(login, args, { omit: ['token', 'db'], defaults: true })).toEqual(['--name=a'])
+    expect(() => to_argv(login, {})).toThrow(
+      'token = undefined: it would be read as another value, from a variable',
+    )
+  })
+
+  test('a refusal still says what to do', () => {
+    const hex = tool([['--key', { ...secret, type: (text: string) => Buffer.from(text, 'hex') }]])
+    expect(() => to_argv(hex, { key: Buffer.from('SECRET') })).toThrow(
+      'key = ***: its text is read back as another value; give it a format',
+    )
+  })
+
   test('redact hides their values', () => {
     const values = { token: 'S1', k: 'S2', pair: ['S3', 'S4'], name: 'S1', p: 'a', key: 'S5' }
     expect(to_argv(parser, values, { redact: true })).toEqual(
@@ -367,6 +411,8 @@ test.each([
   [[{}, {}], 'pass a parser'],
   [[tool(), ['-x']], 'pass the values as an object'],
   [[tool(), {}, { default: true }], "did you mean 'defaults'?"],
+  [[tool([['--jobs']]), {}, { format: { jbos: String } }], "did you mean 'jobs'?"],
+  [[tool(), {}, { omit: 'a' }], 'omit must be an array'],
   [[tool(), {}, { command: 'db' }], 'command must be an array'],
   [[tool(), {}, { format: { x: 'a' } }], 'format must hold a function'],
 ])('bad input %#', (args, message) => expect(() => to_argv(...(args as [never, never]))).toThrow(message))

@@ -25,6 +25,11 @@ test('values and formats are typed by the parser', async () => {
   expect(lines).toEqual([['deploy', 'c']])
 })
 
+test('a list may have been mapped or filtered', () => {
+  const run = new ArgumentParser().arg('command', { nargs: '+', forward: true })
+  expect(to_argv(run, { command: run.parse_args(['a', '']).command.filter(Boolean) })).toEqual(['a'])
+})
+
 test('what does not compile is refused at run time too', () => {
   // @ts-expect-error -- not a number
   expect(() => to_argv(parser, { jobs: '8' })).toThrow(TypeError)
