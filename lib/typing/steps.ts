@@ -168,7 +168,7 @@ export type WithCommand<Facts, Name, Options, Own> = Bare<
 >
 
 /** A subcommand's name and its aliases. */
-export type NamesOf<Name, Options> = Name | ItemOf<Get<Options, 'aliases'>>
+export type NamesOf<Name, Options> = Bare<Name | ItemOf<Get<Options, 'aliases'>>>
 
 /** A callback that returns nothing leaves only what the options say, such as `parents`. */
 type OrElse<Own, Fallback> = [Own] extends [never] ? Fallback : Own

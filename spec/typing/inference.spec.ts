@@ -1,4 +1,3 @@
-// Each `expectType` is checked twice: by jest for the value, and by compile.spec.ts for the exact type.
 import * as v from 'valibot'
 import { z } from 'zod'
 import {
@@ -11,15 +10,7 @@ import {
   type Infer,
   type Namespace,
 } from '../../lib'
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-
-function expectType<Expected>() {
-  return <Actual>(
-    actual: Actual,
-    value: Same<Actual, Expected> extends true ? Expected : { wrongType: Actual },
-  ) => expect(actual).toEqual(value)
-}
+import { expectType } from './expect-type'
 
 const parser = () => new ArgumentParser({ exit_on_error: false })
 const words = (line: string) => line.split(' ')
