@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process'
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { build } from 'esbuild'
+import { join, posix } from 'node:path'
+import { build, transform } from 'esbuild'
 import { compileEagerly } from './eager.mjs'
 import { exportsOf, shareMainEntry } from './share.mjs'
 import { thinMap } from './source-map.mjs'
@@ -37,22 +37,32 @@ const COMMON = {
 /**
  * The two formats differ only in their first and last lines, so one source map serves both. The code between them
  * finds what it imports in `IMPORTS`, and leaves what it exports in `EXPORTS`.
+ *
+ * npm packs files of one name side by side, where gzip stores the second for next to nothing if it is under 32 kB.
+ * The main entry is too large for that, and so has extensions that say its format.
  */
 const FORMATS = {
-  mjs: {
-    head: (from) => `${from ? `import IMPORTS from './${from}.mjs'; ` : ''}let EXPORTS;`,
+  import: {
+    path: (name) => (name === 'index' ? 'index.mjs' : `esm/${name}.js`),
+    head: (from) => `${from ? `import IMPORTS from '${from}'; ` : ''}let EXPORTS;`,
     tail: (names) => `export const { ${names} } = EXPORTS; export default EXPORTS`,
   },
-  cjs: {
-    head: (from) => `'use strict'; ${from ? `const IMPORTS = require('./${from}.cjs'); ` : ''}let EXPORTS;`,
+  require: {
+    path: (name) => (name === 'index' ? 'index.cjs' : `${name}.js`),
+    head: (from) => `'use strict'; ${from ? `const IMPORTS = require('${from}'); ` : ''}let EXPORTS;`,
     // Node and bundlers find a file's names by reading it, so they are spelt out, in code that never runs.
     tail: (names) => `module.exports = EXPORTS.default = EXPORTS; 0 && (module.exports = { ${names} })`,
   },
 }
 
-function writeFormats(name, { from, body, names, comment = '' }) {
-  for (const [extension, { head, tail }] of Object.entries(FORMATS)) {
-    writeFileSync(`dist/${name}.${extension}`, `${head(from)}\n${body}${tail(names)}\n${comment}`)
+function writeFormats(name, { from, body, names, hasMap }) {
+  for (const { path, head, tail } of Object.values(FORMATS)) {
+    const link = (target) => posix.relative(posix.dirname(path(name)), target).replace(/^(?!\.\.)/, './')
+    const comment = hasMap ? `//# sourceMappingURL=${link(`${name}.map`)}\n` : ''
+    writeFileSync(
+      `dist/${path(name)}`,
+      `${head(from && link(path(from)))}\n${body}${tail(names)}\n${comment}`,
+    )
   }
 }
 
@@ -63,35 +73,54 @@ async function buildBundle({ name, source }) {
   const isMain = name === 'index'
   const names = await exportsOf(COMMON, `lib${source}.ts`)
   const contents = `import { ${names} } from './lib${source}'; EXPORTS = { ${names} }\n${isMain ? sharing.handOver() : ''}`
-  const options = { ...COMMON, stdin: { contents, resolveDir: '.' }, outfile: `dist/${name}.js`, format: 'esm' }
+  const options = {
+    ...COMMON,
+    stdin: { contents, resolveDir: '.' },
+    outfile: `dist/${name}.js`,
+    format: 'esm',
+  }
   const { outputFiles } = await build({
     ...options,
     minify: true,
     sourcemap: 'external',
     write: false,
-    plugins: [await (isMain ? compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] }) : sharing.pluginFor(options))],
+    plugins: [
+      await (isMain
+        ? compileEagerly({ ...COMMON, entryPoints: ['lib/index.ts'] })
+        : sharing.pluginFor(options)),
+    ],
   })
   const [fullMap, body] = outputFiles.map(({ text }) => text)
   const map = thinMap(body, JSON.parse(fullMap))
   writeFileSync(`dist/${name}.map`, JSON.stringify({ ...map, mappings: `;${map.mappings}` })) // After the head.
-  writeFormats(name, { from: !isMain && 'index', body, names, comment: `//# sourceMappingURL=${name}.map\n` })
+  writeFormats(name, { from: !isMain && 'index', body, names, hasMap: true })
 }
 
 async function buildCommand() {
   const requirePython = {
     name: 'require-python',
     setup: (build) =>
-      build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, () => ({ path: './python.cjs', external: true })),
+      build.onResolve({ filter: /^(\.\.\/)+flavours\/python$/ }, () => ({
+        path: './python.js',
+        external: true,
+      })),
   }
-  const options = { ...COMMON, entryPoints: ['lib/cli/index.ts'], outfile: 'dist/cli.cjs', platform: 'node', plugins: [requirePython] }
-  await build({
+  const options = {
+    ...COMMON,
+    entryPoints: ['lib/cli/index.ts'],
+    outfile: 'dist/cli.cjs',
+    platform: 'node',
+    plugins: [requirePython],
+  }
+  const { outputFiles } = await build({
     ...options,
     banner: { js: "#!/usr/bin/env node\n'use strict'; const IMPORTS = require('./index.cjs');" },
-    // It has no source map, and keeps its names instead.
-    minifyWhitespace: true,
-    minifySyntax: true,
     plugins: [requirePython, await sharing.pluginFor(options)],
+    write: false,
   })
+  // It has no source map. Minified as a script, it keeps the names of its functions instead.
+  const { code } = await transform(outputFiles[0].text, { minify: true, lineLimit: COMMON.lineLimit })
+  writeFileSync(options.outfile, code, { mode: 0o755 })
   cpSync('lib/cli/argrex_port', 'dist/argrex_port', {
     recursive: true,
     filter: (path) => !path.includes('__pycache__'),
@@ -124,7 +153,8 @@ function removeUnreachedDeclarations() {
 }
 
 rmSync('dist', { recursive: true, force: true })
-mkdirSync('dist')
+mkdirSync('dist/esm', { recursive: true })
+writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
 await buildCommand()
 for (const bundle of bundles) await buildBundle(bundle)
 for (const { name, minor } of versions) {

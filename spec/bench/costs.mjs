@@ -64,7 +64,7 @@ export function size({ folder }) {
   const contents =
     "import { ArgumentParser } from 'argrex'; console.log(new ArgumentParser().arg('-n').parse_args())"
   const options = { stdin: { contents, resolveDir: folder }, bundle: true, minify: true, write: false }
-  const read = (name) => readFileSync(join(ROOT, `dist/${name}.cjs`))
+  const read = (name) => readFileSync(join(ROOT, name === 'index' ? 'dist/index.cjs' : `dist/${name}.js`))
   const files = {
     'a small tool, bundled with esbuild': buildSync({ ...options, platform: 'node', format: 'esm' })
       .outputFiles[0].contents,

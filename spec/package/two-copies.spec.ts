@@ -3,6 +3,10 @@ import { join } from 'node:path'
 import { output, ROOT, scratchFolder } from '../support/files'
 
 const scratch = scratchFolder()
+const filesOf = (entry: string) => {
+  const conditions = require('../../package.json').exports[entry]
+  return { import: join(ROOT, conditions.import.default), require: join(ROOT, conditions.require.default) }
+}
 const CASES = {
   'a file is not emptied by a typo': `
     fs.writeFileSync('keep.txt', 'kept')
@@ -40,9 +44,9 @@ const CASES = {
 test.each(Object.entries(CASES))('%s', (_, code) => {
   const program = `
     const assert = require('node:assert'), fs = require('node:fs'), equal = assert.deepStrictEqual
-    const paths = ['index', 'docs', 'completion', 'config'].map((name) => ${JSON.stringify(join(ROOT, 'dist/'))} + name)
-    Promise.all(paths.map((path) => import(path + '.mjs'))).then((imported) => {
-      const copies = [imported, paths.map((path) => require(path + '.cjs'))].map((all) => Object.assign({}, ...all))
+    const entries = ${JSON.stringify(['.', './docs', './completion', './config'].map(filesOf))}
+    Promise.all(entries.map((files) => import(files.import))).then((imported) => {
+      const copies = [imported, entries.map((files) => require(files.require))].map((all) => Object.assign({}, ...all))
       for (const [A, B] of [copies, copies.toReversed()]) {
         const P = (options) => new A.ArgumentParser({ prog: 'p', ...options })
         ${code}
