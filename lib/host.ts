@@ -185,6 +185,7 @@ export function builtIn<Name extends keyof BuiltIn>(name: Name): BuiltIn[Name] {
   return found as BuiltIn[Name]
 }
 
+/** @internal */
 export function asyncStorage(): (new () => Storage) | undefined {
   return node()?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage<Context>
 }

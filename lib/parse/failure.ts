@@ -89,8 +89,8 @@ export function annotate(context: Context, error: ArgumentError): void {
     error.message = blame(argument, name, reason)
   }
   for (const hint of hints?.splice(0) ?? []) {
-    const { text, ...facts } = hint() ?? {}
-    if (text) Object.assign(error, facts).message += ` (${text})`
+    const { text, ...details } = hint() ?? {}
+    if (text) Object.assign(error, details).message += ` (${text})`
   }
   concealError(context, error)
 }

@@ -6,14 +6,7 @@ import type { Namespace } from '../actions/namespace'
 import { isUsageError, type ArgumentError } from '../errors'
 import { begin } from './entry'
 import { report } from './failure'
-
-/** How the program would have ended. */
-export interface Ending<Failure = ArgumentError> {
-  status: number
-  stdout: string
-  stderr: string
-  error?: Failure
-}
+import type { Ending } from './try-parse'
 
 export class Recording implements Capture {
   private readonly ending: Ending = { status: 2, stdout: '', stderr: '' }

@@ -49,8 +49,8 @@ export function checkRelations(parser: ArgumentParser, seen: SeenArguments): voi
   const checkPartners = (action: Action, partners: Action[]): void => {
     const lacking = partners.filter((partner) => !seen.isPresent(partner))
     if (!seen.isGiven(action) || !lacking.length) return
-    const facts = { code: 'missing_dependency' as const, related: lacking }
-    throw new ArgumentError(action, say('requires argument %s', `${nameOf(lacking[0])}`), facts)
+    const details = { code: 'missing_dependency' as const, related: lacking }
+    throw new ArgumentError(action, say('requires argument %s', `${nameOf(lacking[0])}`), details)
   }
 
   for (const action of related) checkPartners(action, relativesOf(parser, action, 'requires'))
@@ -72,6 +72,6 @@ export function missingRequired(missing: Action[]): ArgumentError {
 
 export function missingOneOf(members: Action[], id: MessageId): ArgumentError {
   const names = members.filter((member) => member.help !== SUPPRESS).map(nameOf)
-  const facts = { code: 'missing_one_of' as const, related: [...members] }
-  return new ArgumentError(undefined, say(id, names.join(' ')), facts)
+  const details = { code: 'missing_one_of' as const, related: [...members] }
+  return new ArgumentError(undefined, say(id, names.join(' ')), details)
 }

@@ -10,26 +10,27 @@ import {
   type PendingFile,
   type Rejection,
 } from '../context'
-import { CommandError, isUsageError, type ArgumentError } from '../errors'
+import { CommandError, isUsageError } from '../errors'
 import { asyncStorage, setExitCode, stderr } from '../host'
 import { STATE } from '../state'
+import type { ParseError } from '../typing/errors'
 import { reportAfterParse } from './failure'
 import { runHandler } from './handlers'
-import { parseOrReport, Recording, type Ending } from './recording'
+import { parseOrReport, Recording } from './recording'
+import type { Ending } from './try-parse'
 
-/** What `try_parse_and_run` resolves to. `error` is what was reported on standard error, if anything was. */
-export type RunResult = Ending<ArgumentError | CommandError>
+/** What `try_parse_and_run` resolves to. A `CommandError` has no `code`. */
+export type RunResult = Ending<ParseError | (CommandError & { code?: undefined })>
 
 export async function tryParseAndRun(parser: ArgumentParser, tokens?: readonly string[]): Promise<RunResult> {
   const recording = new Recording()
+  let status: number | undefined
   try {
-    return recording.end(
-      await withLastingCapture(recording, asyncStorage(), () => parseAndRun(parser, tokens)),
-    )
+    status = await withLastingCapture(recording, asyncStorage(), () => parseAndRun(parser, tokens))
   } catch (error) {
     recording.absorb(error)
-    return recording.end()
   }
+  return recording.end(status) as RunResult
 }
 
 export async function parseAndRun(parser: ArgumentParser, tokens?: readonly string[]): Promise<number> {

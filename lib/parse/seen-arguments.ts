@@ -89,8 +89,8 @@ export class SeenArguments {
     if (!this.exclusions) return
     const rival = this.rivalOf(action)
     if (rival) {
-      const facts = { code: 'exclusive_conflict' as const, related: [rival] }
-      throw new ArgumentError(action, say('not allowed with argument %s', `${nameOf(rival)}`), facts)
+      const details = { code: 'exclusive_conflict' as const, related: [rival] }
+      throw new ArgumentError(action, say('not allowed with argument %s', `${nameOf(rival)}`), details)
     }
     this.claim(action)
   }

@@ -11,6 +11,15 @@ export type ParseResult<Args = Namespace, Failure = ArgumentError> =
   | { ok: true; args: Args; stderr: string }
   | { ok: false; status: number; stdout: string; stderr: string; error?: Failure }
 
+/** How the program would have ended. */
+export interface Ending<Failure = ArgumentError> {
+  status: number
+  stdout: string
+  stderr: string
+  /** What was reported on standard error, if anything was. */
+  error?: Failure
+}
+
 export function tryParse(parser: ArgumentParser, tokens: readonly string[] | undefined): ParseResult {
   const recording = new Recording()
   try {

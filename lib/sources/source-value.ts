@@ -85,8 +85,8 @@ export function interpret(sourceValue: SourceValue): Meaning {
     const given = tokens.length
     if (separator && !isBare) return { tokens: asItems(tokens), name }
     if (given >= min && given <= max) return { tokens, name }
-    const facts = { code: 'wrong_count', min, max, given } as const
-    throw new ArgumentError(action, describeExpected(arityOf(action.nargs)), facts)
+    const details = { code: 'wrong_count', min, max, given } as const
+    throw new ArgumentError(action, describeExpected(arityOf(action.nargs)), details)
   })
   return { occurrences, start: repeats ? [] : undefined, isGiven, isEnough: true }
 }
