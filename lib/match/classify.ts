@@ -2,7 +2,7 @@
 
 import type { Action } from '../actions/action'
 import { characterAt, isOneOf, lazyRegex } from '../python/text'
-import { STATE } from '../state'
+import { STATE, type ParserState } from '../state'
 import { findOption, namesFitting, type TableOwner } from '../actions/option-table'
 import { claimOnNext, isFlag, openOption } from './open-option'
 
@@ -17,7 +17,9 @@ export type OptionTuple = [
   attached: string | undefined,
 ]
 
-export interface Classifier extends TableOwner {
+export interface Classifier {
+  /** @internal */
+  [STATE]: ParserState
   prefix_chars: string
   allow_abbrev: boolean
   _negative_number_matcher: RegExp
