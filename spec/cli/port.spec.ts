@@ -24,6 +24,7 @@ describeWith(['python3'], 'with Python', () => {
     port([EVERYTHING, '-o', 'every.mjs'])
     write('node_modules/.keep', '')
     symlinkSync(ROOT, path('node_modules/argrex'))
+    symlinkSync(join(ROOT, 'node_modules/@types'), path('node_modules/@types'))
   })
 
   test('the report lists what is left, and the check has no effect', () => {
@@ -35,12 +36,11 @@ describeWith(['python3'], 'with Python', () => {
     for (const line of [
       'size: type function, everything.py:28',
       'Pairs: action class, everything.py:19',
-      'delete_: function, everything.py:33',
+      'run_remove: function, everything.py:33',
       'every --marker: the default is <object object>',
-      'every --where: default holds the working folder',
-      'every --token: default holds the value of $EVERY_TOKEN',
     ])
       expect(stderr).toContain(line)
+    expect(stderr + read('every.mts')).not.toContain('from-here')
   })
 
   test('the module compiles under strict, with the types of its fields', () => {
@@ -53,7 +53,16 @@ describeWith(['python3'], 'with Python', () => {
       // @ts-expect-error
       args.colour`,
     )
-    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--noUnusedLocals', '--erasableSyntaxOnly']
+    const flags = [
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+      '--noUnusedLocals',
+      '--erasableSyntaxOnly',
+      '--types',
+      'node',
+    ]
     expect(run(join(ROOT, 'node_modules/.bin/tsc'), [...flags, 'use.mts'], { cwd: folder }).stdout).toBe('')
   })
 
@@ -81,7 +90,7 @@ describeWith(['python3'], 'with Python', () => {
 
   test('what is shared is written once, and the same tool gives the same bytes', () => {
     const text = read('every.mts')
-    for (const once of ["'--dry-run'", "'--host'", 'const remoteOptions', '// with unit = 1024'])
+    for (const once of ["'--dry-run'", "'--host'", 'const remoteOptions', 'size(1024)'])
       expect([once, text.split(once).length - 1]).toEqual([once, 1])
     expect(port([EVERYTHING], { EVERY_TOKEN: 'from-here', COLUMNS: '33', PYTHONHASHSEED: '5' }).stdout).toBe(
       text,

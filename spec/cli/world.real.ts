@@ -62,8 +62,8 @@ import gevent; gevent.spawn(gevent.sleep, 0.6).join()\n${REAL}`
 })
 
 describeWith([DEBIAN], 'a project fresh from npm init', () => {
-  const newer = join(ROOT, 'spec/runtimes/node_modules/node/bin/node')
-  const nodes = [process.execPath, ...(existsSync(newer) || process.env.CI ? [newer] : [])]
+  const newer = [24, 26].map((version) => join(ROOT, `spec/runtimes/node_modules/node${version}/bin/node`))
+  const nodes = [process.execPath, ...newer.filter((node) => existsSync(node) || process.env.CI)]
 
   test.each(nodes)('a TypeScript port is checked by %s, with no warning', (node) => {
     const project = `project-${nodes.indexOf(node)}`
@@ -77,7 +77,7 @@ describeWith([DEBIAN], 'a project fresh from npm init', () => {
     write(`${project}/cli.ts`, `import { REAL } from './names.js'\n${text}`)
     write(`${project}/node_modules/.keep`, '')
     // Only a Node that cannot run TypeScript needs the compiler.
-    if (node !== newer)
+    if (!newer.includes(node))
       symlinkSync(join(ROOT, 'node_modules/typescript'), path(`${project}/node_modules/typescript`))
     for (const result of [...results, portWith('--check')]) {
       expect([result.status, summaryOf(result)]).toEqual([0, expect.stringContaining('nothing left to port')])

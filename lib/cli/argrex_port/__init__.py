@@ -5,7 +5,7 @@ It runs the tool until a parser would answer --help, describes that parser, and 
 
 import json
 import os
-from typing import NoReturn
+from typing import List, NoReturn
 
 from . import origins
 from .capture import Capture, Caught
@@ -15,7 +15,6 @@ from .launch import launch
 from .patches import Stock
 from .session import Session
 from .trial import describe_trial, prepare_trial
-from .variables import watch_variables
 from .versions import old_rules
 
 
@@ -25,7 +24,8 @@ def main(text: str) -> NoReturn:
     rules = old_rules()
 
     def fail(failure: Failure) -> NoReturn:
-        channel.send({"failure": str(failure), "showsOutput": failure.shows_output, "variablesRead": list(read)})
+        known = {"showsOutput": failure.shows_output, "variablesRead": variables_of_tool()}
+        channel.send({"failure": str(failure), **known})
         os._exit(0)
 
     def serve(caught: Caught) -> NoReturn:
@@ -34,7 +34,7 @@ def main(text: str) -> NoReturn:
             if "variables" in request:
                 channel.send({"commands": list(describe_trial(caught.parser, [], []))})
                 os._exit(0)
-            known = {"oldRules": rules, "variablesRead": list(read)}
+            known = {"oldRules": rules, "variablesRead": variables_of_tool()}
             session = Session(caught, stock)
             channel.send({**session.describe(request["args"]), **known})
             while True:
@@ -44,7 +44,6 @@ def main(text: str) -> NoReturn:
 
     if "variables" in request:
         prepare_trial(request["variables"])
-    read = watch_variables()
     origins.watch()
     capture = Capture(serve, request["args"])
     capture.install()
@@ -53,3 +52,8 @@ def main(text: str) -> NoReturn:
         capture.run(lambda: launch(request))
     except Failure as failure:
         fail(failure)
+
+
+def variables_of_tool() -> List[str]:
+    """Those that the tool has asked for, and not Python's library for itself."""
+    return [name for name, (_, marks) in origins.variables_read.items() if marks]

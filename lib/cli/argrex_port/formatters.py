@@ -5,8 +5,8 @@ import inspect
 import os
 from typing import Any, Dict
 
+from .citations import place_of
 from .origins import note_of
-from .places import place_of
 
 BUILT_IN = [
     "RawTextHelpFormatter",
@@ -17,7 +17,7 @@ BUILT_IN = [
 LAYOUT = {"indent_increment": 2, "max_help_position": 24, "width": None}
 
 
-def describe_formatter(parser: Any, *_: Any) -> Dict[str, Any]:
+def describe_formatter(parser: Any) -> Dict[str, Any]:
     formatter, wider = (make(parser, columns) for columns in ("80", "140"))
     os.environ["COLUMNS"] = "80"
     bases = type(formatter).__mro__

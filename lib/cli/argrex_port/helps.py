@@ -7,16 +7,16 @@ from typing import Any, Callable, Dict, List, Optional
 from . import calls
 from .describe import Describer
 from .formatters import built_in_formatter
-from .twin import drop_overrides, restoring
+from .snapshot import Snapshot
+from .twin import drop_overrides
 
 
 def describe_helps(describer: Describer) -> List[Dict[str, Any]]:
     """In the order of `parsersIn`. It leaves the parsers with argparse's own methods and formatters."""
     parsers = [parser for parser, _ in describer.parsers]
-    helps: List[Dict[str, Any]] = []
-    for parser in parsers:
-        with restoring([parser]):
-            helps.append({"real": attempt(parser.format_help)})
+    snapshot = Snapshot(parsers)
+    helps: List[Dict[str, Any]] = [{"real": attempt(parser.format_help)} for parser in parsers]
+    snapshot.restore()
     for parser in parsers:
         drop_overrides(parser)
         for entry in [entry for action in parser._actions for entry in getattr(action, "_choices_actions", [])]:
@@ -36,11 +36,11 @@ def stock_help(parser: Any) -> Optional[str]:
 
 
 def at_widths(parser: Any) -> List[Optional[str]]:
-    texts = []
+    texts, snapshot = [], Snapshot([parser])
     for columns in "40", "140", "80":
         os.environ["COLUMNS"] = columns
-        with restoring([parser]):
-            texts.append(stock_help(parser))
+        texts.append(stock_help(parser))
+        snapshot.restore()
     return texts
 
 

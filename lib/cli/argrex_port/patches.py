@@ -4,8 +4,8 @@ import argparse
 import inspect
 from typing import Any, Dict, Iterator, List, Tuple
 
+from .citations import place_of
 from .parts import Parts
-from .places import place_of
 
 LIBRARIES = ("argparse", "configargparse")
 #: What these have done to the definitions has been captured.

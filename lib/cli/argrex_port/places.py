@@ -8,8 +8,8 @@ import sys
 from types import FrameType
 from typing import Any, Iterator, List, NamedTuple, Optional, Tuple
 
+from .citations import from_root
 from .origins import is_plumbing
-from .stubs import from_root
 
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda)
 LONGEST_QUOTE = 100
@@ -105,14 +105,6 @@ def frames() -> Iterator[FrameType]:
 def callers() -> List[Caller]:
     """The innermost comes first."""
     return [Caller(frame, frame.f_lineno) for frame in frames() if not is_plumbing(frame.f_code.co_filename)]
-
-
-def place_of(code: Any) -> str:
-    """Of a function or a class."""
-    try:
-        return f"{from_root(inspect.getfile(code))}:{inspect.getsourcelines(code)[1]}"
-    except (OSError, TypeError, SyntaxError, IndexError):
-        return str(getattr(code, "__module__", None) or "")
 
 
 def loaded_files(stack: List[Caller]) -> List[str]:

@@ -3,8 +3,8 @@
 import argparse
 from typing import Any, Dict, List, Optional
 
+from .citations import place_of
 from .parts import Parts
-from .places import place_of
 
 
 def variable_of(parser: Any, action: Any) -> Optional[str]:
@@ -23,7 +23,7 @@ def dests_with(parser: Any, mark: str) -> List[str]:
     return [action.dest for action in parser._actions if getattr(action, mark, False)]
 
 
-def config_of(parser: Any, *_: Any) -> Optional[Dict[str, Any]]:
+def config_of(parser: Any) -> Optional[Dict[str, Any]]:
     """The options of `config_files`."""
     if not hasattr(parser, "_default_config_files"):
         return None

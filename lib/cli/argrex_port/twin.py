@@ -8,12 +8,14 @@ import functools
 import inspect
 import io
 import os
-from typing import Any, Dict, Iterator, List, NoReturn, Optional, Tuple
+import warnings
+from typing import Any, Dict, List, NoReturn, Tuple
 
 from . import calls
 from .arguments import FIELDS, KINDS, Argument
 from .describe import Describer
 from .patches import library_class, overrides_of
+from .snapshot import Snapshot
 from .values import Unwritable, encode, plain
 
 
@@ -75,23 +77,24 @@ class Twin:
         return check_value
 
     def answer(self, question: Dict[str, Any]) -> List[Dict[str, Any]]:
-        set_variables(question["environment"])
         if question.get("folder"):
             os.chdir(question["folder"])
         for parser, _ in self.paths:
             parser._config_file_open_func = functools.partial(open_within, question["scratch"])
         guard: Any = contextlib.nullcontext if question["runsFunctions"] else calls.guarded
         has_actions = any(argument.kind == "custom" for argument in self.arguments.values())
+        snapshot = Snapshot(self.parsers if has_actions else [])
+        warnings.simplefilter("ignore")  # Node has its own way to print them.
         outcomes = []
         for case in question["cases"]:
             self.make_inert(set(case["inert"]["types"]), set(case["inert"]["actions"]))
             files = case.get("files", {})
             for parser, paths in self.paths:
                 parser._default_config_files = [files[str(path)] for path in paths if str(path) in files]
-            before = set_variables(case.get("variables", {}))
-            with restoring(self.parsers if has_actions else []), guard():
+            variables = {**question["environment"], **case.get("variables", {})}
+            with calls.environment(variables), guard():
                 outcomes.append(self.parse(case["words"]))
-            set_variables(before)
+            snapshot.restore()
         return outcomes
 
     def make_inert(self, types: set, actions: set) -> None:
@@ -163,17 +166,6 @@ def is_default(value: Any, default: Any) -> bool:
     return value is default or (isinstance(default, str) and str(value) == default)
 
 
-def set_variables(variables: Dict[str, Optional[str]]) -> Dict[str, Optional[str]]:
-    """Returns what they were."""
-    before = {name: os.environ.get(name) for name in variables}
-    for name, value in variables.items():
-        if value is None:
-            os.environ.pop(name, None)
-        else:
-            os.environ[name] = value
-    return before
-
-
 def stand_in(argument: Argument, has_inert_type: bool, has_inert_action: bool) -> Any:
     if not has_inert_type and not has_inert_action:
         return argument.action
@@ -206,19 +198,3 @@ def replace(parser: Any, old: Any, new: Any) -> None:
         actions[:] = [new if each is old else each for each in actions]
     table = parser._option_string_actions
     table.update({name: new for name, each in table.items() if each is old})
-
-
-@contextlib.contextmanager
-def restoring(parsers: List[Any]) -> Iterator[None]:
-    """An action may change its default in place, or remember that it has run. The next line must not see that."""
-    actions = [action for parser in parsers for action in parser._actions]
-    saved = [(vars(action), dict(vars(action))) for action in actions]
-    defaults = [action.default for action in actions] + [value for each in parsers for value in each._defaults.values()]
-    kept = [value for action in actions for name, value in vars(action).items() if name not in FIELDS]
-    saved += [(each, each.copy()) for each in [*defaults, *kept] if type(each) in (list, dict, set)]
-    try:
-        yield
-    finally:
-        for holder, contents in saved:
-            holder.clear()
-            (getattr(holder, "update", None) or getattr(holder, "extend"))(contents)

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { NOTES } from '../../state'
 import type { CapturedTool } from '../capture/captured'
 import { parsersIn } from '../model'
+import type { Translation } from '../translate'
 import type { Case, Inert } from './case'
 import { lineFor, mixedLines, placesIn, SAMPLES, systematicLines } from './lines'
 import { everyParser, typeFunctionOf } from './pairs'
@@ -21,6 +22,7 @@ const FEW = 3
 
 export interface Subjects {
   tool: CapturedTool
+  translation: Translation
   fresh: Side
   port: Side
   /** The text of both. */
@@ -64,7 +66,7 @@ export function casesFor(subjects: Subjects): { lines: Case[]; sources: Case[] }
   }
 }
 
-function chooseSamples({ tool, fresh, port, code, scratch, inert, handPorted }: Subjects): void {
+function chooseSamples({ tool, translation, fresh, port, code, scratch, inert, handPorted }: Subjects): void {
   const file = join(scratch, 'files', 'empty.txt')
   mkdirSync(join(scratch, 'files'), { recursive: true })
   writeFileSync(file, '')
@@ -86,7 +88,16 @@ function chooseSamples({ tool, fresh, port, code, scratch, inert, handPorted }: 
     const runsAction = argument.kind === 'custom' && !inert.actions.includes(argument.id)
     if (!runsType && !runsAction) return plainSamples(action!, argument)
     const sides = [...new Set([edited, pair])].filter((side) => side.action && (runsType || !hasType))
-    const samples = ownSamples(pair, sides, code, file)
+    const accepted = hasType
+      ? translation.samples(typeFunctionOf(argument)!).filter(({ isAccepted }) => isAccepted)
+      : []
+    const samples = ownSamples(
+      pair,
+      sides,
+      code,
+      file,
+      accepted.slice(0, FEW).map(({ text }) => text),
+    )
     const key = `${typeFunctionOf(argument)} ${argument.stub}`
     const others = tried.has(key) ? samples.others.slice(0, FEW) : samples.others
     tried.add(key)

@@ -93,6 +93,7 @@ class Check {
     this.enterFolder()
     const { lines, sources } = casesFor({
       tool,
+      translation: checked.translation,
       fresh,
       port,
       code,
@@ -106,7 +107,7 @@ class Check {
     const [latest] = latestRoot ? this.sideOf(latestRoot, freshRoot) : []
     this.enterFolder()
     const ofCases = answered.flatMap((each, index) =>
-      judge(tool, each, theirs[index], index < lines.length ? 'line' : 'source', { port, latest }),
+      judge(checked, each, theirs[index], index < lines.length ? 'line' : 'source', { port, latest }),
     )
 
     const notRun = answered.reduce((all, each) => planner.join(all, each.inert), inert)

@@ -1,10 +1,13 @@
 // Says of one case whether the two sides differ, and whether something known is the cause.
 
 import type { CapturedTool } from '../capture/captured'
+import { parsersIn } from '../model'
+import type { Translation } from '../translate'
 import type { Case } from './case'
 import type { Trial } from './inert'
 import { agree, show, type Outcome } from './outcome'
-import { ruleBehind } from './rules'
+import { typeFunctionOf } from './pairs'
+import { errorOf, isAbout, ruleBehind } from './rules'
 import type { Side } from './side'
 import type { Difference, Excuse } from './verdict'
 
@@ -27,7 +30,7 @@ interface Sides {
 }
 
 export function judge(
-  tool: CapturedTool,
+  { tool, translation }: { tool: CapturedTool; translation: Translation },
   answered: Answered,
   { outcome: python, isPatched }: PythonAnswer,
   kind: Difference['kind'],
@@ -45,7 +48,9 @@ export function judge(
     const isEmpty = Object.values(asked.variables ?? {}).includes('')
     if (isEmpty && matches(port.answer({ ...asked, variables: {} }, inert)[0])) return { skipsEmpty: true }
     const rule = ruleBehind(tool.oldRules, tool.parser, asked.words, python, outcome)
-    return rule === undefined ? undefined : { rule }
+    if (rule !== undefined) return { rule }
+    const dialect = dialectBehind(tool, translation, python, outcome)
+    return dialect === undefined ? undefined : { dialect }
   }
 
   const real = latest ? latest.answer(asked, inert)[0] : outcome
@@ -59,4 +64,19 @@ export function judge(
       excuse: excuse(),
     },
   ]
+}
+
+/** A pattern or a JSON text may be refused by only one side, or in other words. */
+function dialectBehind(
+  tool: CapturedTool,
+  translation: Translation,
+  ...outcomes: Outcome[]
+): string | undefined {
+  const refused = parsersIn(tool.parser)
+    .flatMap((parser) => parser.arguments)
+    .filter((argument) => outcomes.some((outcome) => isAbout(errorOf(outcome), argument)))
+  const functions = refused.flatMap((argument) =>
+    [typeFunctionOf(argument) ?? [], argument.stub ?? []].flat(),
+  )
+  return functions.flatMap((stub) => translation.dialectsOf(stub))[0]
 }

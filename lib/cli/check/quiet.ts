@@ -19,7 +19,7 @@ export function refuse(error: string): never {
 
 export function quietly<Result>(work: () => Result): { returned: Result; output: string } | Ending {
   const printed = { stdout: '', stderr: '' }
-  const { exit } = process
+  const { exit, emitWarning } = process
   ending = undefined
   for (const name of ['stdout', 'stderr'] as const) {
     process[name].write = (text) => {
@@ -28,13 +28,14 @@ export function quietly<Result>(work: () => Result): { returned: Result; output:
     }
   }
   process.exit = (status) => end({ printed: printed.stdout + printed.stderr, status: Number(status ?? 0) })
+  process.emitWarning = () => {}
   try {
     const returned = work()
     return ending ?? { returned, output: printed.stdout }
   } catch (error) {
     return ending ?? (error instanceof ArgumentError ? { thrown: error.message } : { crash: reasonOf(error) })
   } finally {
-    process.exit = exit
+    Object.assign(process, { exit, emitWarning })
     for (const stream of [process.stdout, process.stderr]) Reflect.deleteProperty(stream, 'write')
   }
 }

@@ -141,7 +141,7 @@ export const RULES: Record<string, Rule> = {
   },
 }
 
-function isAbout(error: string, { flags, dest, fields }: ArgumentModel): boolean {
+export function isAbout(error: string, { flags, dest, fields }: ArgumentModel): boolean {
   return error.startsWith(`argument ${flags.join('/') || (fields.metavar ?? dest)}:`)
 }
 
@@ -149,7 +149,7 @@ function hasChoice({ fields }: ArgumentModel): boolean {
   return Array.isArray(fields.choices) && fields.choices.includes(fields.default)
 }
 
-const errorOf = (outcome: Outcome): string =>
+export const errorOf = (outcome: Outcome): string =>
   'error' in outcome ? outcome.error : 'thrown' in outcome ? outcome.thrown : ''
 
 /** The first of the Python's old rules that accounts for the difference. */

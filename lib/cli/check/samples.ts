@@ -51,13 +51,14 @@ export function plainSamples(action: Action, argument?: ArgumentModel): Samples 
 
 /**
  * For an argument with a type function or an action of the tool's. `runnable` are the sides on which its type may be
- * tried, and `code` is what they are made of.
+ * tried, `code` is what they are made of, and `accepted` has texts that the translator has seen it take.
  */
 export function ownSamples(
   pair: ArgumentPair,
   runnable: ArgumentPair[],
   code: string,
   file: string,
+  accepted: string[],
 ): Samples {
   const { argument, action } = pair
   const plain = plainSamples(action!, argument)
@@ -65,7 +66,9 @@ export function ownSamples(
   const { default: usual, const: constant, help, metavar } = action!
   const given = [usual, constant].flat().filter((value) => ['string', 'number'].includes(typeof value))
   const fromTool = [...given.map(String), ...literalsIn(own), ...wordsIn(`${metavar ?? ''} ${help ?? ''}`)]
-  const pool = [...new Set([...plain.good, ...USUAL, file, ...AWKWARD, ...fromTool, ...numbersIn(code)])]
+  const pool = [
+    ...new Set([...plain.good, ...USUAL, file, ...AWKWARD, ...accepted, ...fromTool, ...numbersIn(code)]),
+  ]
   const harmless = pool.filter((text) => text === file || !/^[/\\~]|\.\.|^[a-z]:[/\\]|^==|^-\D/i.test(text))
   const verdicts = harmless.map((text) => runnable.map((side) => accepts(side, text)))
   const good = harmless.filter((_, index) => verdicts[index].length && verdicts[index].every(Boolean))

@@ -1,13 +1,13 @@
 // Parses the check's lines with a port, less the code that must not run, as argrex_port/twin.py does in Python.
 
 import { SUPPRESS, type Action, type ArgumentParser, type Namespace } from '../../index'
-import { isPlainObject } from '../../python/repr'
 import type { Tool } from '../model'
 import { setVariables, type Case, type Inert } from './case'
 import { redirectConfig } from './config-files'
 import type { Outcome } from './outcome'
 import { everyParser, pairArguments, typeFunctionOf, type ArgumentPair } from './pairs'
 import { quietly, refuse } from './quiet'
+import { copyOf, Snapshot } from './snapshot'
 import { stubBehind } from './stubs'
 
 /** A stub that a line has reached, and the argument through whose type or action it did. */
@@ -21,6 +21,7 @@ export class Side {
   readonly pairs: ArgumentPair[]
   /** The actions for which the tool has code of its own or a `FileType`, with the IDs of their arguments. */
   private readonly custom = new Map<Action, number>()
+  private readonly snapshot: Snapshot
   private present: Case = { words: [] }
   private reached: Reached | undefined
 
@@ -44,13 +45,13 @@ export class Side {
         this.custom.set(action, argument.id)
       if (parser && !Object.hasOwn(parser, '_get_value')) this.watchTypes(parser)
     }
+    this.snapshot = new Snapshot(everyParser(root))
   }
 
   /** What the port makes of the case, and the stub that has stopped it, if one has. */
   answer(asked: Case, inert: Inert): [Outcome, Reached | undefined] {
     this.present = asked
     this.reached = undefined
-    const restore = this.remember()
     const before = setVariables(asked.variables ?? {})
     try {
       for (const [action, id] of this.custom) {
@@ -61,7 +62,7 @@ export class Side {
       return [this.parse(asked.words), this.reached]
     } finally {
       setVariables(before)
-      restore()
+      this.snapshot.restore()
     }
   }
 
@@ -94,31 +95,6 @@ export class Side {
     const call = action.call.bind(action)
     action.call = (...args) => this.watch(id, 'actions', () => call(...args))
   }
-
-  /** An action may change its default in place, or remember that it has run. The next line must not see that. */
-  private remember(): () => void {
-    const saved = [...this.custom.keys()].map((action) => [action, { ...action }] as const)
-    for (const [action, fields] of saved)
-      for (const [name, value] of Object.entries(fields))
-        if (name !== 'choices' && name !== 'option_strings') Reflect.set(action, name, copyOf(value))
-    const others = saved.length ? this.pairs.flatMap(({ action }) => action ?? []) : []
-    const settings = others.map((action) => ({ required: action.required, default: action.default }))
-    for (const action of others) action.default = copyOf(action.default)
-    return () => {
-      others.forEach((action, index) => Object.assign(action, settings[index]))
-      for (const [action, fields] of saved) {
-        for (const name of Object.keys(action)) if (!(name in fields)) Reflect.deleteProperty(action, name)
-        Object.assign(action, fields)
-      }
-    }
-  }
-}
-
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return [...value]
-  if (value instanceof Set) return new Set(value)
-  if (value instanceof Map) return new Map(value)
-  return isPlainObject(value) ? { ...value } : value
 }
 
 function dropType(action: Action): void {

@@ -19,6 +19,8 @@ export type Excuse =
   | { isLatest: true }
   /** The tool's ConfigArgParse takes an empty variable for unset, as later ones do where an option has `nargs`. */
   | { skipsEmpty: true }
+  /** What a translated function does otherwise on purpose. */
+  | { dialect: string }
   /** Help agrees once these are taken out on both sides. */
   | { causes: HelpCause[] }
 
@@ -35,4 +37,8 @@ export interface Verdict {
   stubsReached: string[][]
   /** The same for those that give a command only what it requires. */
   simplest: string[][]
+}
+
+export function isOfVersion({ excuse }: Difference): boolean {
+  return !!excuse && !('causes' in excuse || 'dialect' in excuse)
 }

@@ -4,7 +4,7 @@ import { repr } from '../../python/repr'
 import type { CapturedTool } from '../capture/captured'
 import { HELP_RULES } from '../check/help-rules'
 import { RULES } from '../check/rules'
-import type { Difference, Excuse, HelpCause, Verdict } from '../check/verdict'
+import { isOfVersion, type Difference, type Excuse, type HelpCause, type Verdict } from '../check/verdict'
 import type { Finding, Stub } from '../model'
 import { todoOf, type Left } from './left'
 import { summary } from './summary'
@@ -53,7 +53,8 @@ export function report(reported: Reported): string {
   const differences = verdict.differences.toSorted(shortestFirst)
   const real = differences.filter(({ excuse }) => !excuse)
   const ofHelp = differences.filter(({ excuse }) => excuse && 'causes' in excuse)
-  const ofVersion = differences.filter(({ excuse }) => excuse && !('causes' in excuse))
+  const ofDialect = differences.filter(({ excuse }) => excuse && 'dialect' in excuse)
+  const ofVersion = differences.filter(isOfVersion)
   const more = real.length - MOST_DISAGREEMENTS
   return `${[
     ...(tool.warning ? [tool.warning] : []),
@@ -65,7 +66,7 @@ export function report(reported: Reported): string {
       ...listFindings(left.findings),
       ...left.parts.map(todoOf),
     ]),
-    ...section('Ported in another way', notes),
+    ...section('Ported in another way', [...notes, ...listExcused(ofDialect, reported)]),
     ...section('Not checked', listUnchecked(reported)),
     ...section('Help differs', listExcused(ofHelp, reported)),
     ...section(`Due to the version, which is Python ${tool.python}`, listExcused(ofVersion, reported)),
@@ -107,6 +108,7 @@ function listUnchecked({ verdict, left, couldRunMore }: Reported): string[] {
 }
 
 function reasonOf(excuse: Excuse): string {
+  if ('dialect' in excuse) return excuse.dialect
   if ('rule' in excuse) return { ...RULES, ...HELP_RULES }[excuse.rule].says
   if ('causes' in excuse) return listed(excuse.causes.map((cause) => HELP_CAUSES[cause]))
   if ('skipsEmpty' in excuse)

@@ -1,6 +1,6 @@
 // The report's last line, which has to be true by itself: what was compared, what was not, and what is left.
 
-import type { Difference, Verdict } from '../check/verdict'
+import { isOfVersion, type Difference, type Verdict } from '../check/verdict'
 import { parsersIn, type Tool } from '../model'
 import type { Left } from './left'
 import { counted, listed } from './words'
@@ -17,12 +17,19 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
     ).length
   const some = (number: number, one: string, many: string): string | false =>
     number > 0 && counted(number, one, many)
+  const excused = (kind: Difference['kind'], version: string): (string | false)[] => {
+    const ofVersion = differences.filter((each) => each.kind === kind && isOfVersion(each)).length
+    return [
+      some(ofVersion, `differs by ${version}`, `differ by ${version}`),
+      some(count(kind, true) - ofVersion, 'differs on purpose', 'differ on purpose'),
+    ]
+  }
   return [
     `${counted(all.length, 'argument')} in ${counted(parsers.length, 'command')}`,
     `${counts.line - count('line')} of ${counts.line} lines agree`,
-    count('line', true) > 0 && `${counted(count('line', true), 'differs', 'differ')} by Python's version`,
+    ...excused('line', "Python's version"),
     counts.source > 0 && `${counts.source - count('source')} of ${counts.source} files and variables agree`,
-    count('source', true) > 0 && `${counted(count('source', true), 'differs', 'differ')} by version`,
+    ...excused('source', 'version'),
     some(count('help', false), 'help text disagrees', 'help texts disagree'),
     some(count('help', true), 'help text differs', 'help texts differ'),
     some(count('definition'), 'definition disagrees', 'definitions disagree'),
