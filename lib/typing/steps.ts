@@ -28,17 +28,13 @@ export type Names = readonly [string, ...string[]]
 
 /**
  * This runs once for each argument, so nothing on its usual way may look at the earlier facts one by one. The compiler
- * does so wherever they stand in a conditional type's test, even inside a tuple.
+ * does so wherever they stand in a conditional type's test, even inside a tuple. In a generic helper it stays
+ * unresolved, and a second parameter made from `Facts` would double the work with each call.
  */
-export type WithArgument<
-  Facts,
-  Given extends Names,
-  Options,
-  Flavour,
-  Among = Settings<Facts>,
-> = unknown extends Among
-  ? Named<never, Given, Options, RulesOf<never, Flavour>>
-  : Named<Facts, Given, Options, RulesOf<Among, Flavour>>
+export type WithArgument<Facts, Given extends Names, Options, Flavour> =
+  unknown extends Settings<Facts>
+    ? Named<never, Given, Options, RulesOf<never, Flavour>>
+    : Named<Facts, Given, Options, RulesOf<Settings<Facts>, Flavour>>
 
 type Named<
   Facts,

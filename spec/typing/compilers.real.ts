@@ -8,11 +8,36 @@ import { defineSuites } from './suites'
 
 const oldest: Compiler = createRequire(join(ROOT, 'spec/runtimes/package.json'))('typescript')
 
+const times = (count: number, step: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => step(index)).join('\n')
+
+const ROOT_PARSER = `new tool.ArgumentParser().arg('--size', { type: 'int', default: 1 })`
+const LONG_CHAINS = {
+  'a generic helper with 30 arguments': `(<Facts,>(parser: tool.ArgumentParser<Facts>) =>
+    parser${times(30, (n) => `.arg('--generic-${n}')`)})(${ROOT_PARSER})`,
+  '60 arguments that share dests':
+    ROOT_PARSER + times(60, (n) => `.arg('--shared${n}', { dest: 'd${n % 7}' })`),
+  '30 hooks':
+    ROOT_PARSER + times(30, (n) => `.arg('--x${n}').before_run((args) => ({ hook${n}: args.size }))`),
+  '60 functions that complete':
+    ROOT_PARSER + times(60, (n) => `.arg('--y${n}', { complete: ({ args }) => [String(args.size)] })`),
+  'six levels of subcommands with hooks':
+    ROOT_PARSER +
+    times(6, (n) => `.before_run(() => ({ level${n}: 1 })).command('c', (c) => c.arg('--z${n}')`) +
+    `.set_handler(({ size, level0, level5 }) => size + level0 + level5)${')'.repeat(6)}`,
+}
+
 describe('TypeScript 5.4', () => {
   test('is the one that was found', () => expect(oldest.versionMajorMinor).toBe('5.4'))
   test('agrees with the type assertions', () =>
     expect(errorsIn(oldest, ['typing/features', 'typing/flavours'])).toBe(''))
-  defineSuites(sharedCompiler(oldest))
+  const check = sharedCompiler(oldest)
+  defineSuites(check)
+  for (const [title, chain] of Object.entries(LONG_CHAINS)) {
+    check(`${title} is not too deep`, `const size = ${chain}.parse_args().size`, (program) =>
+      program.expectType('number'),
+    )
+  }
 })
 
 const OPTIONS = [
@@ -24,13 +49,10 @@ const OPTIONS = [
 
 /** The count does not depend on the machine or its load, as a time would. */
 function instantiations(ts: Compiler, entry: string, length: number) {
-  const calls = Array.from(
-    { length },
-    (_, index) => `.arg('--option-${index}', ${OPTIONS[index % OPTIONS.length](index)})`,
-  )
+  const calls = times(length, (n) => `.arg('--option-${n}', ${OPTIONS[n % OPTIONS.length](n)})`)
   const first = entry === 'argrex' ? 'option_0' : 'option0'
   const source = `import { ArgumentParser } from '${entry}'
-    export const first: number = new ArgumentParser()${calls.join('\n')}.parse_args().${first}`
+    export const first: number = new ArgumentParser()${calls}.parse_args().${first}`
   const path = join(ROOT, 'spec/typing/chain.ts')
   const program = languageService(ts, new Map([[path, source]])).getProgram()!
   expect(program.getSemanticDiagnostics(program.getSourceFile(path))).toEqual([])

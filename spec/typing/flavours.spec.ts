@@ -69,6 +69,18 @@ describe('argrex/tool', () => {
     expectType<argrex.Namespace>()(new Own().parse_args([]), {})
   })
 
+  test('a subcommand inherits prefix_chars, unless inherit is off', () => {
+    const root = () => new ArgumentParser({ prefix_chars: '+' })
+    const on = root()
+      .subcommands({ required: true })
+      .command('x', (x) => x.arg('++a-b', flag))
+    expectType<{ aB: boolean }>()(on.parse_args(words('x ++a-b')), { aB: true })
+    const off = root()
+      .subcommands({ required: true, inherit: false })
+      .command('x', (x) => x.arg('--a-b', flag))
+    expectType<{ aB: boolean }>()(off.parse_args(words('x --a-b')), { aB: true })
+  })
+
   test("a parent's field keeps its name", () => {
     const base = new argrex.ArgumentParser({ add_help: false }).arg('--a-b', flag)
     const args = new ArgumentParser({ parents: [base] }).arg('--c-d', flag).parse_args([])
