@@ -155,7 +155,10 @@ export class _SubParsersAction extends Action {
 }
 
 export function addSubparsers(parser: ArgumentParser, options: SubparserOptions): _SubParsersAction {
-  if (parser._subparsers) throw new TypeError('cannot have multiple subparser arguments; reuse the first')
+  if (parser._subparsers)
+    throw new TypeError(
+      'cannot have multiple subparser arguments; reuse the first, which `command` adds if `subcommands` has not come before it',
+    )
   const { title, description, action = 'parsers', ...rest } = options
   const Class: ActionClass = actionClass(parser, action)
   if (exportedName(Class.prototype)) {

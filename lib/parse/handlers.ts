@@ -3,7 +3,7 @@
 
 import type { Namespace } from '../actions/namespace'
 import type { ArgumentParser } from '../argument-parser'
-import { isStatus } from '../errors'
+import { CommandError, isStatus } from '../errors'
 import { STATE, type Runner } from '../state'
 
 export interface Outcome {
@@ -38,11 +38,12 @@ export async function runHandler(
       // A level's first `before_run` comes before all of its `after_run`s, however they were written.
       const first = hooks.find(({ isBefore }) => isBefore)
       for (const { isBefore, run } of first ? new Set([first, ...hooks]) : hooks) {
-        if (isBefore) addFields(args, await run(args, chosen))
+        if (isBefore) owed.push(addFields(args, await run(args, chosen)))
         else owed.push(run)
       }
     }
     const result = await handler(args, chosen)
+    if (result instanceof CommandError) throw result
     if (isStatus(result)) outcome.status = result
   } catch (error) {
     outcome.failures.push(error)
@@ -57,6 +58,10 @@ export async function runHandler(
   return outcome
 }
 
-function addFields(args: Namespace, fields: unknown): void {
-  if (typeof fields === 'object' && !Array.isArray(fields)) Object.assign(args, fields)
+/** Returns the step that puts back the fields which these hide, so that each `after_run` closes its own `db`. */
+function addFields(args: Namespace, result: unknown): Runner {
+  const fields = typeof result === 'object' && !Array.isArray(result) ? { ...result } : {}
+  const hidden = Object.entries(args).filter(([name]) => Object.hasOwn(fields, name))
+  Object.assign(args, fields)
+  return () => Object.assign(args, Object.fromEntries(hidden))
 }

@@ -149,6 +149,15 @@ test('a given list replaces the default', () => {
   expect([parse(shared, '--b go --a 1').x, parse(shared, 'go --a 1').x]).toEqual([['b', '1'], ['1']])
 })
 
+test('the default command is marked', () =>
+  expect(make().subcommands({ default: 'up' }).command('up', { help: 'start' }).format_help()).toMatch(
+    / up +start \(default\)\n/,
+  ))
+
+test.each([{ choices: [1, 2] }, { choices: ['1', '2'], type: 'int' }])('no line could give %j', (options) =>
+  expect(() => make([['--x', options]])).toThrow(/^argument --x: the (choices are numbers|type is 'int')/),
+)
+
 test('an enum gives its values', () => {
   enum Mode {
     Fast = 'fast',

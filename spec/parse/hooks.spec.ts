@@ -74,7 +74,25 @@ test('the fields of before_run reach all that follows', async () => {
   expect(seen).toEqual([{ url: 'here', db: 'open here' }, 'default', 'open here', true])
 })
 
+test("each after_run sees its own level's value of a field", async () => {
+  const seen: string[] = []
+  const withDb = (parser: ArgumentParser, db: string) =>
+    parser.before_run(() => ({ db })).after_run((args) => seen.push(args.db))
+  await withDb(tool(), 'outer')
+    .command('go', (go) => withDb(go as never, 'inner').set_handler((args) => void seen.push(args.db)))
+    .try_parse_and_run(['go'])
+  expect(seen).toEqual(['inner', 'inner', 'outer'])
+})
+
 describe('CommandError', () => {
+  test('counts if it is returned', async () =>
+    expect(
+      (
+        await tool()
+          .set_handler(() => new CommandError('no'))
+          .try_parse_and_run([])
+      ).status,
+    ).toBe(1))
   const throwing = (error: Error) =>
     tool([['--token', { secret: true }]]).set_handler(() => Promise.reject(error))
 

@@ -18,6 +18,7 @@ export function camelDest(usual: string, names: string[], _prefixChars: string, 
 export function adjust(action: Action, options: ArgumentOptions, owner: Flavoured, usual: string): void {
   if (follows(owner, 'camel_case')) keepWrittenName(action, options.dest == null ? usual : undefined)
   if (action.choices && follows(owner, 'enum_values')) takeEnumValues(action)
+  checkNumericChoices(action)
   const adds = action instanceof _AppendAction || action instanceof _AppendConstAction
   if (adds && follows(owner, 'replace_defaults')) replaceDefault(action)
 }
@@ -43,6 +44,15 @@ function takeEnumValues(action: Action): void {
   if (!hasNumbers && values.some((value) => typeof value !== 'string')) return
   action.choices = [...new Set(values)]
   if (hasNumbers) action.type ??= (text: string) => values.find((value) => String(value) === text) ?? text
+}
+
+/** Python lets this pass, and then says "invalid choice: '1' (choose from '1', '2')". */
+function checkNumericChoices({ choices, type }: Action): void {
+  if (!Array.isArray(choices) || !choices.length) return
+  if (type == null && choices.every((choice) => typeof choice === 'number'))
+    throw new TypeError("the choices are numbers, so add type: 'int' or 'float'")
+  if ((type === 'int' || type === 'float') && choices.every((choice) => typeof choice === 'string'))
+    throw new TypeError(`the type is '${type}', so write the choices as numbers`)
 }
 
 function replaceDefault(action: Action): void {

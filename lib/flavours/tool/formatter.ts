@@ -10,7 +10,8 @@ import {
 import { say } from '../../messages'
 import { callable } from '../../python/calling'
 import { isPlainObject, repr } from '../../python/repr'
-import { NOTES } from '../../state'
+import { commandsOf } from '../../actions/commands'
+import { COMMANDS, NOTES, STATE } from '../../state'
 
 class Formatter extends ParagraphHelpFormatter {
   /** An argument with no help of its own gets these words too, so they cannot come from `_get_help_string`. */
@@ -41,6 +42,10 @@ function spell(value: unknown, ancestors: unknown[]): string {
 }
 
 function describeDefault(formatter: Formatter, action: Action): string {
+  const parser = formatter[STATE]?.parser
+  const commands = parser && commandsOf(parser)?.[COMMANDS]
+  if (commands?.entries.get(commands.defaultCommand!)?.help === action)
+    return say(' (default)', undefined, formatter)
   const isMentioned = /\bdefault/i.test(action.help ?? '')
   if (isMentioned || action.required || action[NOTES]?.secret || !saysSomething(action)) return ''
   return say(
