@@ -4,35 +4,30 @@ import { say } from '../messages'
 import { Action, KEYWORDS } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import { commandOf, commandsUnder } from '../actions/commands'
-import { adviceIn, withAdvice } from '../actions/notes'
+import { withAdvice } from '../actions/notes'
 import type { Namespace } from '../actions/namespace'
 import type { ActionClass, ActionConstructorOptions } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
 import { currentContext, expectParse } from '../context'
 import { ArgumentError, MISTAKE } from '../errors'
-import { flavourOf } from '../flavour'
 import { commandPrefix } from '../help/parser-help'
 import { PARSER, SUPPRESS } from '../nargs'
 import { EXTRAS_ATTRIBUTE } from '../parse/parse'
 import { getAttribute, setAttribute } from '../python/attributes'
 import { checkKeywords, copyExcept, exportedName } from '../python/calling'
-import { repr } from '../python/repr'
-import { COMMANDS, STATE, type CommandEntry, type CommandsState } from '../state'
+import { COMMANDS, STATE, type CommandsState } from '../state'
 import type { Loose } from '../typing/loose'
 import { whileBuildingLate } from './borrowed'
-import { remove } from './container'
 import { actionClass, checkHelp } from './definition'
 import { defineHelpCommand } from './help-command'
 import {
-  isCollection,
-  PARSER_KEYWORDS,
   type ArgumentParserClass,
-  type ArgumentParserOptions,
   type CheckedCommandOptions,
   type SubArgumentParserOptions,
   type SubparserOptions,
 } from './options'
-import { adoptWhole, copyRegistries, INHERITED, isParser } from './parents'
+import { adoptWhole, isParser } from './parents'
+import { buildParser, listCommand, planCommand, type CommandPlan } from './command-plan'
 
 export interface SubparsersActionOptions extends Omit<ActionConstructorOptions, 'dest'> {
   prog: string
@@ -53,7 +48,6 @@ const ACTION_KEYWORDS = [
   'inherit',
   'help_command',
 ]
-const COMMAND_KEYWORDS = ['aliases', 'help', 'deprecated', 'group']
 
 /** The positional that picks a subcommand, and hands it the rest of the line. */
 export class _SubParsersAction extends Action {
@@ -221,103 +215,6 @@ function buildLater(
     // The parse that needs the subcommand must not take this for a fault of the command line.
     throw error instanceof ArgumentError ? Object.defineProperty(error, MISTAKE, { value: true }) : error
   }
-}
-
-/** All that is read from a subcommand's options and from its parent, so that later changes to them do not count. */
-interface CommandPlan {
-  names: string[]
-  entry: CommandEntry
-  isDeprecated: boolean
-  /** The parser options that the subcommand was given, and those with all that it inherits. */
-  own: ArgumentParserOptions
-  settings: ArgumentParserOptions
-  above: ArgumentParser | undefined
-  inherits: boolean
-}
-
-/** Refuses a bad subcommand before anything is changed. */
-function planCommand(
-  commands: _SubParsersAction,
-  name: unknown,
-  given: SubArgumentParserOptions,
-): CommandPlan {
-  const above = commands.container?.[STATE].parser
-  const { keywords = [], commandOptions } = flavourOf(above)
-  const isStock = exportedName(commands._parser_class.prototype)
-  if (isStock)
-    checkKeywords(`subcommand ${name}`, given, [...COMMAND_KEYWORDS, ...PARSER_KEYWORDS, ...keywords])
-  const options = commandOptions?.(given, above!) ?? given
-  if (!isCollection(options.aliases ?? []))
-    throw new TypeError(`subcommand ${name}: aliases must be an array`)
-  const names = [name as string, ...(options.aliases ?? [])]
-  for (const each of names) {
-    if (typeof each !== 'string') throw new TypeError(`subcommand ${repr(each)}: the name must be a string`)
-    const isFree = !(each in commands.choices) || (each === 'help' && commands[COMMANDS].hasHelpCommand)
-    if (!isFree) throw new TypeError(`conflicting subparser: ${each}; choose another name`)
-  }
-
-  const { deprecated } = options
-  const group = (typeof options.group === 'string' && options.group) || undefined
-  if (isStock && options.group && !group) throw new TypeError(`subcommand ${name}: group must be a heading`)
-  const metavar = names.length > 1 ? `${name} (${names.slice(1).join(', ')})` : names[0]
-  const help =
-    'help' in options || group
-      ? new Action({ option_strings: [], dest: names[0], help: options.help, metavar, deprecated })
-      : undefined
-  if (help && above) checkHelp(above, help)
-
-  const own = copyExcept<Record<string, unknown>>(options, COMMAND_KEYWORDS, {})
-  const settings = copyExcept<Record<string, unknown>>(own, [], {})
-  // A `parser_class` may have an option `group` of its own.
-  if (!isStock && 'group' in options) settings.group = options.group
-  const inherits = !!above && (commands[COMMANDS].inherits ?? above[STATE].inherits)
-  settings.prog ??= `${commands._prog_prefix} ${name}`
-  settings.color ??= above?.color
-  if (above?.[STATE].messages) settings.messages ??= above[STATE].messages
-  if (isCollection(settings.parents)) settings.parents = [...options.parents!]
-  if (above?.suggest_on_error === 'all') settings.suggest_on_error ??= 'all'
-  if (inherits) {
-    for (const key of INHERITED) settings[key] ??= above[key]
-    // A description is filled in only if it has `%(prog)s`, where help always is.
-    const text = options.help === SUPPRESS ? undefined : options.help || undefined
-    settings.description ??= text?.includes('%(prog)') ? text : text?.replaceAll('%%', '%')
-  }
-  const entry = { name: names[0], help, group, advice: adviceIn(deprecated) }
-  return { names, entry, isDeprecated: !!deprecated, own, settings, above, inherits }
-}
-
-/** Records what help needs to know of a subcommand. */
-function listCommand(commands: _SubParsersAction, { names, entry, isDeprecated }: CommandPlan): void {
-  const state = commands[COMMANDS]
-  const { entries } = state
-  // The `help` command stays last, unless the tool defines one of its own.
-  const helpEntry = state.hasHelpCommand ? entries.get('help') : undefined
-  if (helpEntry) {
-    entries.delete('help')
-    remove(commands._choices_actions, helpEntry.help)
-  }
-  if (entry.help) commands._choices_actions.push(entry.help)
-  for (const each of names) {
-    entries.set(each, entry)
-    if (isDeprecated) commands._deprecated.add(each)
-  }
-  if (helpEntry && entries.has('help')) {
-    state.hasHelpCommand = false
-  } else if (helpEntry) {
-    entries.set('help', helpEntry)
-    commands._choices_actions.push(helpEntry.help!)
-  }
-}
-
-function buildParser(
-  commands: _SubParsersAction,
-  { names, settings, above, inherits }: CommandPlan,
-): ArgumentParser {
-  const parser = new commands._parser_class(settings)
-  // As in Python, `parser_class` need not be a parser's.
-  if (isParser(parser)) Object.assign(parser[STATE], { parent: above, name: names[0], inherits })
-  if (inherits) copyRegistries(parser, above!)
-  return parser
 }
 
 BUILT_IN_ACTIONS.set('parsers', _SubParsersAction as unknown as ActionClass)
