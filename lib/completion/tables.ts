@@ -40,7 +40,7 @@ export type CommandTable = {
   /** After this many plain words, none is an option or an @file: such a word is the child's. */
   forward_at: string
   /** The table of the default subcommand, if there is one. */
-  fallback: string
+  default_table: string
   /** The option strings, with the spec and the help of each. */
   flags: string[]
   specs: string[]
@@ -151,7 +151,7 @@ function tableOf(command: Command): CommandTable {
     abbreviates: parser.allow_abbrev ? '1' : '',
     reserves: parser.reserve_positionals ? '1' : '',
     ...positionalsOf(command),
-    fallback: String(targets.get(commandsOf(parser)?.[COMMANDS].defaultCommand as string)?.number ?? ''),
+    default_table: String(targets.get(commandsOf(parser)?.[COMMANDS].defaultCommand as string)?.number ?? ''),
     leading: commandsOf(parser)?.[COMMANDS].hasHelpCommand ? 'help' : '',
     above: String(above?.number ?? ''),
     ...{ flags: [], specs: [], helps: [], names: [], targets: [], summaries: [] },

@@ -86,8 +86,8 @@ export function walkingScript(
     }
     case 'fish': {
       const offers = `-f -a '(${main})'`
-      const files = `-F -n '${main} files >/dev/null'`
-      const rules = isShared ? [`${offers} -n '${main} mine'`, files] : ['-e', offers, files]
+      const files = `-F -n '${main} files'`
+      const rules = isShared ? [`${offers} -n '${main}_read mine'`, files] : ['-e', offers, files]
       const name = `(string escape -- ${quoteForFish(command)})`
       return common(fishWalk, fish) + rules.map((rule) => `complete -c ${name} ${rule}\n`).join('')
     }

@@ -40,6 +40,11 @@ for (const shell of SHELLS) {
       expect(countStarts()).toBe(1)
     })
 
+    test('the same line is asked about afresh', () => {
+      const lines = ['deploy \t\x01\x0bexport CLOUD_PROFILE=lab', 'deploy \tp\t']
+      expect(type(shell, install('cloud'), work.folder, lines).logged).toEqual([['deploy', 'lab-prod']])
+    })
+
     test('no space follows a slash', () => {
       expect(type(shell, install('cloud'), work.folder, ['--bucket s\tx']).logged).toEqual([
         ['--bucket', 's3://b/x'],

@@ -1,6 +1,6 @@
 # Asks the tool for the candidates of its functions. Takes the words of the line, the one at the cursor last.
 _argrex_PROG_ask() {
-  local question= answer= kind word note program="$1" route newline=$'\n'
+  local question= answer= kind word description program="$1" route newline=$'\n'
   for word in "$@"; do
     word=${word//[%]/%25}
     question+=" ${word// /%20}"
@@ -10,10 +10,10 @@ _argrex_PROG_ask() {
   [[ $program == */* && -x $program ]] || program=${route[0]}
   _argrex_PROG_run "$program" "${route[@]:1}"
   [[ $answer == *$'\nargrex answer\n'*$'argrex end\n'* ]] || return 0
-  while IFS=$'\t' read -r kind word note && [[ $kind == word ]]; do
+  while IFS=$'\t' read -r kind word description && [[ $kind == word ]]; do
     word=${word//[%]0A/$newline}
     word=${word//[%]25/%}
-    offers+=("${word#"$lead"}") notes+=("$note")
+    offers+=("${word#"$lead"}") descriptions+=("$description")
   done <<<"${answer#*$'\nargrex answer\n'}"
 }
 

@@ -41,7 +41,7 @@ _argrex_PROG_reply_files() {
 # Fails if the line is another program's.
 _argrex_PROG_complete() {
   local before=() starts=() current= kept= typed= quote= redirected= word
-  local offers=() notes=() endings=() lead= items= wants_files= wants_folders= child_words=
+  local offers=() descriptions=() endings=() lead= items= wants_files= wants_folders= child_words=
   COMPREPLY=()
   _argrex_PROG_split
   if [[ $redirected ]]; then wants_files=1; else _argrex_PROG_walk "$current" "${before[@]}" || return 1; fi

@@ -30,9 +30,9 @@ function _argrex_PROG_is_barred -S
 end
 
 # Enters the default subcommand, if there is one and the positionals before it have their words.
-function _argrex_PROG_fall_back -S
-    test -n "$fallback"; and _argrex_PROG_expects_command; or return 1
-    _argrex_PROG_enter $fallback
+function _argrex_PROG_enter_default -S
+    test -n "$default_table"; and _argrex_PROG_expects_command; or return 1
+    _argrex_PROG_enter $default_table
     set taken 0
     return 0
 end
@@ -72,7 +72,7 @@ function _argrex_PROG_take_option -S
     set -l letters (string split '' -- "$argv[1]")
     _argrex_PROG_close
     while not _argrex_PROG_find $parts[1] "$abbreviates"; and not _argrex_PROG_find $letters[1]$letters[2] ''
-        _argrex_PROG_fall_back; or return
+        _argrex_PROG_enter_default; or return
     end
     if _argrex_PROG_find $parts[1] "$abbreviates"
         _argrex_PROG_open
@@ -113,7 +113,7 @@ function _argrex_PROG_take_plain -S
     _argrex_PROG_take_command "$argv[1]"; and return
     for slot in $slots
         _argrex_PROG_fits $slot; or continue
-        if test $spec[5] = commands; and _argrex_PROG_fall_back
+        if test $spec[5] = commands; and _argrex_PROG_enter_default
             _argrex_PROG_take_plain "$argv[1]"
             return
         end
@@ -144,21 +144,21 @@ function _argrex_PROG_offer -S
         if set -l parts (string split -m 1 = -- "$current")
             set lead $parts[1]=
             while not _argrex_PROG_find $parts[1] "$abbreviates"
-                _argrex_PROG_fall_back; or return
+                _argrex_PROG_enter_default; or return
             end
             test $spec[2] -gt 1; or _argrex_PROG_offer_values 0
             return
         end
     else if test $room -le 0; or test -n "$reserves"
         _argrex_PROG_offer_positionals
-        while _argrex_PROG_fall_back
+        while _argrex_PROG_enter_default
             _argrex_PROG_offer_positionals
         end
     end
 
     test -n "$has_place$ended"; and return
     _argrex_PROG_offer_options
-    while _argrex_PROG_fall_back
+    while _argrex_PROG_enter_default
         _argrex_PROG_offer_options
     end
 end
@@ -192,7 +192,6 @@ function _argrex_PROG_offer_values -S -a had
     set list
     set -q origin[2]; and _argrex_PROG_list $origin[2]
     test $origin[1] = files; and test "$start" = "$lead"; and set wants_files 1
-    test -z "$question"; or return
     switch $origin[1]
         case choices
             printf '%s\n' $start$list
@@ -225,7 +224,7 @@ end
 # Takes a table and the words of a help command, and offers the subcommands of the command that they name.
 function _argrex_PROG_offer_topics
     set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l rest_at; set -l forward_at
-    set -l fallback; set -l leading; set -l above
+    set -l default_table; set -l leading; set -l above
     set -l flags; set -l specs; set -l helps; set -l slots; set -l names; set -l targets; set -l summaries
     _argrex_PROG_enter $argv[1]
     for word in $argv[2..-1]

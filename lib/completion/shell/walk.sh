@@ -1,10 +1,10 @@
 # Reads the words before the cursor as the parser would, to find what may come next.
 # Takes the word at the cursor, then those before it, and fails if they are another program's.
-# Fills the caller's offers and notes, which follow lead, and wants_files, wants_folders and endings, for names that
+# Fills the caller's offers and descriptions, which follow lead, and wants_files, wants_folders and endings, for names that
 # follow lead and items. If the cursor is in a child's command line, child_words says after how many of its words.
 _argrex_PROG_walk() {
   local IFS=' ' current="$1" word spec open index list
-  local prefixes file_prefixes abbreviates reserves rest_at forward_at fallback leading above
+  local prefixes file_prefixes abbreviates reserves rest_at forward_at default_table leading above
   local flags specs helps slots names targets summaries
   local id low high forced origins split marks
   local used=' ' need=0 room=0 force=0 taken=0 ended= wants_tool= line plain
@@ -54,9 +54,9 @@ _argrex_PROG_is_barred() {
 }
 
 # Enters the default subcommand, if there is one and the positionals before it have their words.
-_argrex_PROG_fall_back() {
-  [[ $fallback ]] && _argrex_PROG_expects_command || return 1
-  _argrex_PROG_enter "$fallback"
+_argrex_PROG_enter_default() {
+  [[ $default_table ]] && _argrex_PROG_expects_command || return 1
+  _argrex_PROG_enter "$default_table"
   taken=0
 }
 
@@ -92,7 +92,7 @@ _argrex_PROG_take_option() {
   local letters="${1:1}"
   need=0 room=0 force=0
   until _argrex_PROG_find "${1%%=*}" "$abbreviates" || _argrex_PROG_find "${1:0:2}" ''; do
-    _argrex_PROG_fall_back || return 0
+    _argrex_PROG_enter_default || return 0
   done
   if _argrex_PROG_find "${1%%=*}" "$abbreviates"; then
     _argrex_PROG_open
@@ -138,7 +138,7 @@ _argrex_PROG_take_plain() {
   _argrex_PROG_take_command "$1" && return
   for spec in "${slots[@]}"; do
     _argrex_PROG_fits "$spec" || continue
-    if [[ $origins == commands ]] && _argrex_PROG_fall_back; then
+    if [[ $origins == commands ]] && _argrex_PROG_enter_default; then
       _argrex_PROG_take_plain "$1"
       return
     fi
@@ -168,26 +168,26 @@ _argrex_PROG_offer() {
   if [[ ! $ended ]] && _argrex_PROG_starts_with "$current" "$prefixes"; then
     has_place= wants_files= wants_folders=
     if [[ $current == *=* ]]; then
-      offers=() notes=() endings=() wants_tool= items= lead=${current%%=*}=
-      until _argrex_PROG_find "${current%%=*}" "$abbreviates"; do _argrex_PROG_fall_back || return; done
+      offers=() descriptions=() endings=() wants_tool= items= lead=${current%%=*}=
+      until _argrex_PROG_find "${current%%=*}" "$abbreviates"; do _argrex_PROG_enter_default || return; done
       _argrex_PROG_read "$spec"
       ((low > 1)) || _argrex_PROG_offer_values 0
       return
     fi
   elif ((room <= 0)) || [[ $reserves ]]; then
     _argrex_PROG_offer_positionals
-    while _argrex_PROG_fall_back; do _argrex_PROG_offer_positionals; done
+    while _argrex_PROG_enter_default; do _argrex_PROG_offer_positionals; done
   fi
 
   [[ $has_place || $ended ]] && return
   _argrex_PROG_offer_options
-  while _argrex_PROG_fall_back; do _argrex_PROG_offer_options; done
+  while _argrex_PROG_enter_default; do _argrex_PROG_offer_options; done
 }
 
 _argrex_PROG_offer_options() {
   for ((index = 0; index < ${#flags[@]}; index++)); do
     _argrex_PROG_read "${specs[index]}"
-    _argrex_PROG_is_barred || offers+=("${flags[index]}") notes+=("${helps[index]}")
+    _argrex_PROG_is_barred || offers+=("${flags[index]}") descriptions+=("${helps[index]}")
   done
 }
 
@@ -213,9 +213,9 @@ _argrex_PROG_offer_values() {
   files) wants_files=1 items=$start ;;
   folders) wants_folders=1 items=$start ;;
   endings:*) wants_folders=1 items=$start endings+=("${list[@]}") ;;
-  commands) offers+=("${names[@]}") notes+=("${summaries[@]}") ;;
+  commands) offers+=("${names[@]}") descriptions+=("${summaries[@]}") ;;
   topics) _argrex_PROG_offer_topics ;;
-  choices:*) for word in "${list[@]}"; do offers+=("$start$word") notes+=(''); done ;;
+  choices:*) for word in "${list[@]}"; do offers+=("$start$word") descriptions+=(''); done ;;
   output:*) _argrex_PROG_offer_output ;;
   function) wants_tool=1 ;;
   child) child_words=$taken ;;
@@ -224,20 +224,20 @@ _argrex_PROG_offer_values() {
 
 # In a help command, offers the subcommands of the command that its words name. Its own table stays as it is.
 _argrex_PROG_offer_topics() {
-  local prefixes file_prefixes abbreviates reserves rest_at forward_at fallback leading above="$above"
+  local prefixes file_prefixes abbreviates reserves rest_at forward_at default_table leading above="$above"
   local flags specs helps slots names targets summaries
   _argrex_PROG_enter "$above"
   for word in "${plain[@]}"; do _argrex_PROG_enter_named "$word" || return 0; done
-  offers+=("${names[@]}") notes+=("${summaries[@]}")
+  offers+=("${names[@]}") descriptions+=("${summaries[@]}")
 }
 
 # Through env, the words name a program, never an alias, a function or a keyword.
 _argrex_PROG_offer_output() {
-  local lines note
+  local lines description
   lines=$({ command env -- "${list[@]}" </dev/null; } 2>/dev/null) || return
   while IFS= read -r word; do
-    word=${word%$'\r'} note=
-    [[ $word != *$'\t'* ]] || note=${word#*$'\t'} word=${word%%$'\t'*}
-    [[ ! $word ]] || offers+=("$start$word") notes+=("$note")
+    word=${word%$'\r'} description=
+    [[ $word != *$'\t'* ]] || description=${word#*$'\t'} word=${word%%$'\t'*}
+    [[ ! $word ]] || offers+=("$start$word") descriptions+=("$description")
   done <<<"$lines"
 }

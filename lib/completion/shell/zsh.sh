@@ -6,13 +6,13 @@ _argrex_PROG_emulated() {
 
 # Returns 1 if there is nothing to offer, and 2 if the line is another program's.
 _argrex_PROG() {
-  local -a offers notes endings described paths globs expl
+  local -a offers descriptions endings described paths globs expl
   local lead= items= wants_files= wants_folders= child_words= index entry result=1
   _argrex_PROG_emulated "${(Q)PREFIX}" "${(@Q)words[1,CURRENT-1]}" || return 2
   [[ -z $lead ]] || compset -P "${(b)lead}"
 
   for ((index = 1; index <= $#offers; index++)); do
-    entry="${${offers[index]//\\/\\\\}//:/\\:}${notes[index]:+:${notes[index]//\\/\\\\}}"
+    entry="${${offers[index]//\\/\\\\}//:/\\:}${descriptions[index]:+:${descriptions[index]//\\/\\\\}}"
     if [[ $offers[index] == */ ]]; then paths+=("$entry"); else described+=("$entry"); fi
   done
   (($#described)) && _describe -t values argument described && result=0

@@ -164,8 +164,8 @@ function optionsFitting({ parser, seen }: Level, start: string): Candidate[] {
   const formatter = formatterOf(parser)
   return optionNames(parser).flatMap((name) => {
     const action = findOption(parser, name)!
-    const isBarred = !seen.isGiven(action) && seen.rivalOf(action)
-    if (!name.startsWith(start) || !isTypable(name) || isHidden(action) || isBarred) return []
+    if (!name.startsWith(start) || !isTypable(name) || isHidden(action)) return []
+    if (!seen.isGiven(action) && seen.rivalOf(action)) return []
     return { value: name, help: summaryOf(formatter, action) }
   })
 }
