@@ -72,4 +72,15 @@ export type {
   Setting as _Setting,
   Subcommands as _Subcommands,
 } from './typing/facts'
+export type { StartOfCommand as _StartOfCommand } from './typing/chain'
+export type { WithProvided as _WithProvided } from './typing/hooks'
+export type { SoFar as _SoFar } from './typing/result'
+export type {
+  Configured as _Configured,
+  WithArgument as _WithArgument,
+  WithCommand as _WithCommand,
+  WithDefaults as _WithDefaults,
+  WithParents as _WithParents,
+  WithSubcommands as _WithSubcommands,
+} from './typing/steps'
 export type { FlavouredSubparsers as _FlavouredSubparsers } from './typing/untyped'

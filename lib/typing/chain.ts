@@ -44,8 +44,9 @@ export interface ToolCommandOptions extends CheckedCommandOptions, ToolOptions {
 export type CommandOptionsOf<Flavour> = If<Flavour, 'tool', ToolCommandOptions, CheckedCommandOptions>
 
 /** The facts that a subcommand's parser starts with. */
-export type StartOfCommand<Facts, Name, Options> =
-  Known<Initial<Options, PassedDown<Known<Facts>>>> | NewAbove<FieldsAbove<Facts, NamesOf<Name, Options>>>
+export type StartOfCommand<Facts, Name, Options> = [Facts] extends [unknown]
+  ? Known<Initial<Options, PassedDown<Known<Facts>>>> | NewAbove<FieldsAbove<Facts, NamesOf<Name, Options>>>
+  : never
 
 /** The parser that `command` hands to its callback, for a callback that is written on its own. */
 export type CommandParser<Parent extends { readonly '~facts': unknown }> = ArgumentParser<

@@ -13,9 +13,9 @@ export type DestOf<Names extends readonly string[], Options, Option, Under exten
     ? string
     : [Option] extends [true]
       ? Spelled<Stripped<MainName<Names, Under>, Under>, Under['camel']>
-      : Under['camel'] extends true
-        ? CamelCased<Names[0]>
-        : Names[0]
+      : Under['camel'] extends false
+        ? Names[0]
+        : InCamelCase<Names[0], Under['camel']>
 
 type MainName<
   Names extends readonly string[],
@@ -43,7 +43,14 @@ type Stripped<Name, Under extends Rules> = Name extends Under['option']
       : Name
   : Name
 
-type Spelled<Name, Camel> = Camel extends true ? CamelCased<Name> : Underscored<Name>
+type Spelled<Name, Camel> = [Camel] extends [false] ? Underscored<Name> : InCamelCase<Name, Camel>
+
+/** Where `camel_case` is only known as a boolean, so is the dest of a name with a dash only known as a string. */
+type InCamelCase<Name, Camel> = [Camel] extends [true]
+  ? CamelCased<Name>
+  : Name extends `${string}-${string}`
+    ? string
+    : Name
 
 type Underscored<Name> = Name extends `${infer Head}-${infer Tail}` ? Underscored<`${Head}_${Tail}`> : Name
 

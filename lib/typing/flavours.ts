@@ -53,10 +53,11 @@ export type RulesOf<Among, Flavour> = [Among] extends [unknown]
     >
   : never
 
-type IsOn<Among, Name, Flavour> =
+/** It is `boolean` where the option is given, but not as a literal. */
+type IsOn<Among, Name, Flavour, Given = SettingOr<Among, Name, true>> =
   'tool' extends SettingOr<Among, 'flavour', If<Flavour, 'tool', 'tool', never>>
-    ? [SettingOr<Among, Name, true>] extends [false]
-      ? false
+    ? [Given] extends [boolean]
+      ? Given
       : true
     : false
 

@@ -1,15 +1,21 @@
 // The fields that `before_run` adds to `args`.
 
-import type { Bare, Known, NewProvided, Provided } from './facts'
+import type { Known, NewProvided, Provided } from './facts'
 import type { Overlay, Rebuilt, Shown } from './objects'
 
 /** The facts after `before_run`. One fact holds the fields of all its hooks, of which a later one wins. */
-export type WithProvided<Facts, Result, Added = FieldsIn<Awaited<Result>>> = [Added] extends [never]
+export type WithProvided<Facts, Result> = [Facts, Result] extends [unknown, unknown]
+  ? Adding<Facts, FieldsIn<Awaited<Result>>>
+  : never
+
+type Adding<Facts, Added> = [Added] extends [never]
   ? Facts
-  : Bare<Exclude<Known<Facts>, Provided> | NewProvided<Rebuilt<Providing<object, Facts, Added>>>>
+  : Exclude<Known<Facts>, Provided> | NewProvided<Rebuilt<Over<WithHookFields<object, Facts>, Added>>>
 
 /** A hook that returns its object only sometimes may add nothing. */
-type FieldsIn<Result, Fields = Objects<Result>> = [Result] extends [Fields] ? Fields : Partial<Fields>
+type FieldsIn<Result, Found = Objects<Result>> = [Result] extends [Found]
+  ? Copied<Found>
+  : Partial<Copied<Found>>
 
 /** The fields of `any`, or of a record, are not known. A list or a function is not taken apart. */
 type Objects<Result> = Result extends readonly unknown[] | ((...args: never) => unknown)
@@ -20,7 +26,22 @@ type Objects<Result> = Result extends readonly unknown[] | ((...args: never) => 
       : Result
     : never
 
-type Providing<Base, Facts, Added> = Over<WithHookFields<Base, Facts>, Added>
+/**
+ * A class's methods are not among the fields that are copied. The compiler tells an object literal from a class or an
+ * interface, but not those two apart, so the functions of both are left out.
+ */
+type Copied<Found> =
+  Found extends Record<string, unknown>
+    ? Found
+    : {
+        [
+          Key in keyof Found as unknown extends Found[Key]
+            ? Key
+            : Found[Key] extends CallableFunction
+              ? never
+              : Key
+        ]: Found[Key]
+      }
 
 /** `Base` as it is once the parser's `before_run` hooks have run. */
 export type WithHookFields<Base, Facts, Fields = Extract<Known<Facts>, Provided>['fields']> = [

@@ -167,10 +167,9 @@ type Unhooked<Facts, Outer = OuterFields<Known<Facts>>> =
       : Shown<Overlay<Outer, Closed<Facts>, keyof Outer>>
 
 /** What a function in `complete` is told: any field of this parser so far, or of those above it, may be missing. */
-export type SoFar<Facts, Outer = OuterFields<Known<Facts>>> = [IsOpen<Facts>, keyof OrEmpty<Outer>] extends [
-  true,
-  never,
-]
+export type SoFar<Facts> = [Facts] extends [unknown] ? PartOf<Facts, OuterFields<Known<Facts>>> : never
+
+type PartOf<Facts, Outer> = [IsOpen<Facts>, keyof OrEmpty<Outer>] extends [true, never]
   ? Namespace
   : Flat<Partial<Overlay<OrEmpty<Outer>, Fields<Known<Facts>>, keyof Outer>>>
 

@@ -1,4 +1,7 @@
 // The facts after each chaining method, given those before it.
+//
+// In a generic helper a step stays unresolved, and the program's declarations name it. So each is exported, and is a
+// conditional type of its own, whose test always holds: the name of a plain alias would give way to what it stands for.
 
 import type { DestOf, IsOption } from './dest'
 import type {
@@ -46,7 +49,7 @@ type Named<
   ? Added<
       Under['resolves'] extends true ? Resolved<Facts, Given[number]> : Facts,
       DestOf<Given, Options, Option, Under>,
-      Under['enums'] extends true ? WithEnumValues<Options> : Options,
+      Under['enums'] extends false ? Options : WithEnumValues<Options, Under['enums']>,
       Option,
       Given[number],
       Under['settings']
@@ -106,10 +109,10 @@ type ActionDefault<Action> = Action extends 'store_true'
       ? Suppress
       : undefined
 
-export type WithDefaults<Facts, Values> = Bare<
-  | Redefaulted<Known<Facts>, Values>
-  | Presets<Values, Exclude<keyof Values, Extract<Known<Facts>, Argument>['dest']>>
->
+export type WithDefaults<Facts, Values> = [Facts, Values] extends [unknown, unknown]
+  ? | Redefaulted<Known<Facts>, Values>
+    | Presets<Values, Exclude<keyof Values, Extract<Known<Facts>, Argument>['dest']>>
+  : never
 
 type Redefaulted<Fact, Values> = Fact extends { dest: infer Dest extends keyof Values }
   ? Fact extends Argument
@@ -123,20 +126,34 @@ type Presets<Values, Dest extends keyof Values> = Dest extends unknown ? Preset<
  * The facts with the settings that `Options` names taken from `Source`. A group sets its own this way, and when it
  * ends, has those of its parser put back.
  */
-export type Configured<
-  Facts,
-  Options,
-  Source = SettingsOf<Options>,
-  Changed = keyof Options & SettingName,
-> = Bare<Exclude<Known<Facts>, { kind: Changed }> | Extract<Known<Source>, { kind: Changed }>>
+export type Configured<Facts, Options, Source = SettingsOf<Options>> = [Facts, Options, Source] extends [
+  unknown,
+  unknown,
+  unknown,
+]
+  ? Exclude<Known<Facts>, Changed<Options>> | Extract<Known<Source>, Changed<Options>>
+  : never
+
+interface Changed<Options> {
+  kind: keyof Options & SettingName
+}
 
 type SettingsOf<Options, Name = SettingName> = Name extends keyof Options
   ? [Options[Name]] extends [null | undefined]
     ? never
-    : Setting<Name, Name extends 'argument_default' ? Options[Name] : NonNullable<Options[Name]>>
+    : Setting<
+        Name,
+        Name extends 'argument_default' | 'camel_case' | 'enum_values'
+          ? Options[Name]
+          : NonNullable<Options[Name]>
+      >
   : never
 
-export type WithParents<Facts, Parents, Own = Known<Facts>, Gained = InheritedFrom<ItemOf<Parents>>> = Bare<
+export type WithParents<Facts, Parents> = [Facts, Parents] extends [unknown, unknown]
+  ? Adopted<Known<Facts>, InheritedFrom<ItemOf<Parents>>>
+  : never
+
+type Adopted<Own, Gained> = Bare<
   | ('resolve' extends SettingOr<Own, 'conflict_handler', never>
       ? Resolved<Own, Extract<Gained, Argument>['flags']>
       : Own)
@@ -156,12 +173,19 @@ export type Initial<Options, Inherited = never> = OrUntyped<
 
 type OrUntyped<Facts> = [Facts] extends [never] ? Untyped : Facts
 
-export type WithSubcommands<Facts, Options> = Bare<Known<Facts> | Subcommands<Options>>
+export type WithSubcommands<Facts, Options> = [Facts, Options] extends [unknown, unknown]
+  ? Known<Facts> | Subcommands<Options>
+  : never
 
-export type WithCommand<Facts, Name, Options, Own> = Bare<
-  | Known<Facts>
-  | NewCommand<NamesOf<Name, Options>, OrElse<Exclude<Known<Own>, Above>, Known<Initial<Options>>>>
->
+export type WithCommand<Facts, Name, Options, Own> = [Facts, Name, Options, Own] extends [
+  unknown,
+  unknown,
+  unknown,
+  unknown,
+]
+  ? | Known<Facts>
+    | NewCommand<NamesOf<Name, Options>, OrElse<Exclude<Known<Own>, Above>, Known<Initial<Options>>>>
+  : never
 
 /** A subcommand's name and its aliases. */
 export type NamesOf<Name, Options> = Bare<Name | ItemOf<Get<Options, 'aliases'>>>

@@ -43,11 +43,11 @@ export type Item<Options, Out = Output<Get<Options, 'type'>>> = Options extends 
 type Narrowed<Out, Choice> = [Choice] extends [never] ? Out : [Choice] extends [Out] ? Choice : Out
 
 /** Under `enum_values`, notes the values of an enum that is given as `choices`. */
-export type WithEnumValues<Options> = Options extends { choices: infer Choices extends object }
+export type WithEnumValues<Options, IsOn> = Options extends { choices: infer Choices extends object }
   ? Choices extends { [Symbol.iterator]: unknown }
     ? Options
     : IsEnum<Choices> extends true
-      ? Options & { '~members': Choices[keyof Choices] }
+      ? Options & { '~members': Choices[keyof Choices] | (false extends IsOn ? keyof Choices : never) }
       : Options
   : Options
 

@@ -23,7 +23,8 @@ const EXPORTS = {
       CommandErrorOptions RunResult _CommandError WrapperOptions Writable _Action _Argument _ArgumentError
       _ArgumentParser _Command _FileType _HelpFormatter _Namespace _Preset _Setting _Subcommands
       CommandParser CompletionHint MutuallyInclusiveGroupOptions ReadableFile Source UsageGroup WritableFile _Above
-      CompletionCandidate CompletionRequest ParseError _FlavouredSubparsers _Provided
+      CompletionCandidate CompletionRequest ParseError _FlavouredSubparsers _Provided _Configured _SoFar _StartOfCommand
+      _WithArgument _WithCommand _WithDefaults _WithParents _WithProvided _WithSubcommands
       _BooleanOptionalAction _ArgumentErrorFacts _ArgumentTypeError _ParagraphHelpFormatter
       _ArgumentDefaultsHelpFormatter _MetavarTypeHelpFormatter _RawDescriptionHelpFormatter _RawTextHelpFormatter`,
   },

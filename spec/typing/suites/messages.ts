@@ -37,6 +37,10 @@ const ONE_MESSAGE = [
     "Property 'db' does not exist on type '{ x: string | undefined; }'.",
   ],
   [`new ArgumentParser({ camel_case: true })`, expect.stringContaining("'camel_case' does not exist")],
+  [
+    `class Db { n = 1; close() {} }; ${P}.arg('x').before_run(() => new Db()).after_run((args) => args.n && args.close())`,
+    expect.stringContaining("'close' does not exist"),
+  ],
   // Were this to compile, the field would have the type of only one of them.
   [
     `const [a, b] = [{ type: 'int' }, { type: URL }] as const; ${P}.arg('-x', Math.random() ? a : b)`,
@@ -68,6 +72,10 @@ const ONE_MESSAGE = [
   [
     `${T}.add_argument('-x', { action: 'storeTrue' })`,
     expect.stringContaining(`Did you mean '"store_true"'?`),
+  ],
+  [
+    `new tool.ArgumentParser({ camel_case: Math.random() > 1 }).arg('--a-b').arg('c').parse_args().aB`,
+    "Property 'aB' does not exist on type '{ c: string; }'.",
   ],
   [`${T}.parse_args().prot`, "Property 'prot' does not exist on type '{}'."],
   [`${T}.set_handler((args) => args.prot)`, "Property 'prot' does not exist on type '{}'."],
