@@ -23,10 +23,12 @@ const program = (entry: string, settings: string) => `
   export const narrowed = error?.code === 'invalid_choice' ? error : undefined
   export const results = [all.parse_args(), all.parse_known_args([], { own: 1 }), all.try_parse_and_run()] as const
   export const made = [plain.add_argument_group(), plain.add_mutually_exclusive_group(), plain.add_subparsers()] as const
-  export const helper = <Facts,>(parser: ArgumentParser<Facts>) => parser
-    .arg('--remote', { default: 'origin', complete: ({ word }) => [word] }).defaults({ d: 1 }).parents(root)
-    .group({ title: 'g', argument_default: 1 }, (group) => group.exclusive((only) => only.arg('-g')))
-    .before_run(() => ({ n: 1 })).subcommands({ dest: 'e' }).command('a', { aliases: ['b'] }, (a) => a.arg('x'))
+  export const withOption = <Facts,>(parser: ArgumentParser<Facts>) =>
+    parser.arg('--remote', { default: 'origin', complete: ({ word }) => [word] }).defaults({ d: 1 }).parents(root)
+  export const withGroup = <Facts,>(parser: ArgumentParser<Facts>) =>
+    parser.group({ argument_default: 1 }, (group) => group.exclusive((only) => only.arg('-g'))).before_run(() => ({ n: 1 }))
+  export const withCommand = <Facts,>(parser: ArgumentParser<Facts>) =>
+    parser.subcommands({ dest: 'e' }).command('a', { aliases: ['b'] }, (a) => a.arg('x'))
   export const Class = ArgumentParser
   export class Own extends ArgumentParser { make() { return this.arg('x') } }`
 

@@ -125,7 +125,7 @@ describe('argrex/tool', () => {
 })
 
 test('in argrex/python3.15, a word after one dash gives the dest before a letter does', () => {
-  const { ArgumentParser } = jest.requireActual<typeof Python315>('../../dist/python3.15.cjs')
+  const { ArgumentParser } = jest.requireActual<typeof Python315>('argrex/python3.15')
   const parser = new ArgumentParser()
     .arg('-f', '-foo', flag)
     .arg('-x', '-y', '-a-b', flag)
