@@ -33,7 +33,7 @@ describeWith(['python3'], 'functions that have effects', () => {
     ['{ action: Wrap }', '{}', /-D\n.*has the action Wrap/],
     ['2, 4, 6', '2, 4', /has 3 choices, with \[6\]/],
     ["FileType('a')", "FileType('w')", /FileType\('a'\)\n.*FileType\('w'\)/],
-    [/run: up(.*)run: down/s, 'run: down$1run: up', /effects up\n.*sets run to up\n.*sets run to down/],
+    [/run: run_up(.*)run: run_down/s, 'run: run_down$1run: run_up', /effects up\n.*sets run to run_up\n.*sets run to run_down/],
   ])('%s made %j is found', (from, to, shown) => {
     const { status, found } = check((text) => text.replace(from, to))
     expect([status, found, existsSync(path('one'))]).toEqual([1, expect.stringMatching(shown), false])
@@ -42,20 +42,20 @@ describeWith(['python3'], 'functions that have effects', () => {
   const finish = (shout: string) => (text: string) =>
     text
       .replace(/(function shout\()\w+([^]*?)throw notPorted\('shout'\)/, `$1text$2return ${shout}`)
-      .replace(/throw notPorted\('(up|down)'\)/g, '')
+      .replace(/throw notPorted\('run_(up|down)'\)/g, '')
 
   test('only --run-functions checks a function that is ported by hand', () => {
     const unrun = check(finish('text.toLowerCase()'))
     expect([unrun.status, summaryOf(unrun)]).toEqual([
       0,
-      expect.stringMatching(/3 arguments unchecked; up\(\) and down\(\) unchecked/),
+      expect.stringMatching(/3 arguments unchecked; run_up\(\) and run_down\(\) unchecked/),
     ])
     const wrong = check(finish('text.toLowerCase()'), ['--run-functions'])
     expect([wrong.status, wrong.found]).toEqual([1, expect.stringMatching(/word='ONE'.*\n.*word='one'/)])
     const right = check(finish('text.toUpperCase()'), ['--run-functions'])
     expect([right.status, summaryOf(right)]).toEqual([
       0,
-      expect.stringMatching(/; 2 arguments unchecked;.* size and Wrap are/),
+      expect.stringMatching(/; 2 arguments unchecked;.* touch and Wrap are/),
     ])
   })
 })

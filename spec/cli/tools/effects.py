@@ -1,4 +1,4 @@
-"""A tool whose functions have effects, so that none of them is translated."""
+"""A tool whose functions have effects, so that each of them is a stub or calls one."""
 
 import argparse
 
@@ -13,8 +13,8 @@ def size(text):
 
 
 def shout(text):
-    touch()
-    return text.upper()
+    with open("ran", "w"):
+        return text.upper()
 
 
 class Wrap(argparse.Action):
