@@ -2,12 +2,13 @@
 
 import { existsSync, readFileSync } from 'node:fs'
 import { stderr, stdout, write } from '../host'
-import { customFormatter, minorOf, type CapturedTool, type Help } from './capture/captured'
+import { customFormatter, minorOf, sourceVariables, type CapturedTool, type Help } from './capture/captured'
 import { startPython, type Run } from './capture/python'
 import { findTarget } from './capture/target'
-import { check, type Module } from './check/check'
+import { check } from './check/check'
 import { codeLoader, fileLoader } from './check/load'
-import { checkVariables, type TrialCommand } from './check/variables'
+import type { Module } from './check/subject'
+import { checkVariables } from './check/variables'
 import { Failure } from './failure'
 import { parsersIn, type Tool } from './model'
 import { checkDestination, save } from './output'
@@ -64,32 +65,24 @@ export async function port(options: PortOptions, args: string[]): Promise<number
     else if (stored === undefined) save(file, text, options.force)
 
     const marked = leftIn(tool, plain, stored)
-    const edited =
-      stored === undefined || stored === text ? undefined : { text: stored, load: fileLoader(file!) }
+    const checked =
+      stored === undefined || stored === text ? fresh : { text: stored, load: fileLoader(file!) }
     const handPorted = new Set(marked.handPorted.flatMap(({ fields }) => fields))
     const runsFunctions = options.run_functions
-    const verdict = await check(
-      { tool, translation, helps, flavour, fresh, edited, handPorted, runsFunctions },
-      python,
-    )
-
+    const subject = { tool, translation, helps, flavour, fresh, checked, handPorted, runsFunctions }
+    const verdict = await check(subject, python)
     const left = withFormatters(marked, verdict)
     const findings = [...tool.findings, ...plain.findings]
-    const { load } = edited ?? fresh
-    const trial = await checkVariables({
-      tool,
-      findings,
-      left: left.findings,
-      load,
-      flavour,
-      run: (variables) => runAgain(run, variables),
-    })
+    const trial = await checkVariables(subject, run, { all: findings, left: left.findings })
     verdict.differences.push(...trial.differences)
     verdict.skipped.push(...trial.skipped)
 
     const notes = [...tool.notes, ...listFindings(findings.filter(({ kind }) => kind === 'dialect'))]
     const hide = secretsOf(environment, variablesOf(tool, stored ?? ''))
-    write(stderr(), report({ tool, left, notes, verdict, couldRunMore: !!edited && !runsFunctions, hide }))
+    write(
+      stderr(),
+      report({ tool, left, notes, verdict, couldRunMore: checked !== fresh && !runsFunctions, hide }),
+    )
     const disagrees = verdict.differences.some(({ excuse }) => !excuse)
     return disagrees || (options.strict && isAnythingLeft(left)) ? 1 : 0
   } finally {
@@ -97,19 +90,14 @@ export async function port(options: PortOptions, args: string[]): Promise<number
   }
 }
 
-async function runAgain(run: Run, variables: Record<string, string>): Promise<TrialCommand[]> {
-  const python = startPython(run, variables)
-  try {
-    return (await python.ask<{ commands: TrialCommand[] }>()).commands
-  } finally {
-    python.end()
-  }
-}
-
 /** Those that the tool reads, and those that an edited port may. */
 function variablesOf(tool: CapturedTool, code: string): string[] {
-  const named = parsersIn(tool.parser).flatMap((parser) => parser.arguments.flatMap(({ env }) => env ?? []))
-  return [...tool.variablesRead, ...Object.keys(tool.environment), ...named, ...(code.match(/\w+/g) ?? [])]
+  return [
+    ...tool.variablesRead,
+    ...Object.keys(tool.environment),
+    ...sourceVariables(tool),
+    ...(code.match(/\w+/g) ?? []),
+  ]
 }
 
 /** Gives each part that is not in the parser a TODO in the module. */

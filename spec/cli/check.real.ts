@@ -33,7 +33,11 @@ describeWith(['python3'], 'functions that have effects', () => {
     ['{ action: Wrap }', '{}', /-D\n.*has the action Wrap/],
     ['2, 4, 6', '2, 4', /has 3 choices, with \[6\]/],
     ["FileType('a')", "FileType('w')", /FileType\('a'\)\n.*FileType\('w'\)/],
-    [/run: run_up(.*)run: run_down/s, 'run: run_down$1run: run_up', /effects up\n.*sets run to run_up\n.*sets run to run_down/],
+    [
+      /run: run_up(.*)run: run_down/s,
+      'run: run_down$1run: run_up',
+      /effects up\n.*sets run to run_up\n.*sets run to run_down/,
+    ],
   ])('%s made %j is found', (from, to, shown) => {
     const { status, found } = check((text) => text.replace(from, to))
     expect([status, found, existsSync(path('one'))]).toEqual([1, expect.stringMatching(shown), false])
@@ -43,6 +47,17 @@ describeWith(['python3'], 'functions that have effects', () => {
     text
       .replace(/(function shout\()\w+([^]*?)throw notPorted\('shout'\)/, `$1text$2return ${shout}`)
       .replace(/throw notPorted\('run_(up|down)'\)/g, '')
+
+  test('a helper that is ported by hand does not run through its translated caller', () => {
+    const effect = "process.getBuiltinModule('fs').writeFileSync('ran', '')"
+    const ported = (text: string) => text.replace("throw notPorted('touch')", effect)
+    expect(check(ported)).toMatchObject({ status: 0, found: '' })
+    const wrong = (text: string) => ported(text).replace('* 2', '* 3')
+    expect(check(wrong, ['--run-functions'])).toMatchObject({
+      status: 1,
+      found: expect.stringContaining('--size'),
+    })
+  })
 
   test('only --run-functions checks a function that is ported by hand', () => {
     const unrun = check(finish('text.toLowerCase()'))

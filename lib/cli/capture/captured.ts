@@ -1,6 +1,6 @@
 // What the Python half says of a tool beside the definitions of its parser.
 
-import type { ParserModel, Tool } from '../model'
+import { parsersIn, type ParserModel, type Tool } from '../model'
 
 export interface CapturedTool extends Tool {
   parts: Part[]
@@ -42,6 +42,11 @@ export interface Help {
 /** The tool's own formatter class, if the command has one. */
 export function customFormatter({ formatter }: ParserModel): { name: string; place: string } | null {
   return (formatter as { custom?: { name: string; place: string } | null }).custom ?? null
+}
+
+/** The variables from which ConfigArgParse takes values. */
+export function sourceVariables(tool: Tool): string[] {
+  return parsersIn(tool.parser).flatMap((parser) => parser.arguments.flatMap(({ env }) => env ?? []))
 }
 
 /** The minor version of Python 3. */

@@ -3,16 +3,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { NOTES } from '../../state'
-import type { CapturedTool } from '../capture/captured'
 import { parsersIn } from '../model'
-import type { Translation } from '../translate'
 import type { Case, Inert } from './case'
 import { lineFor, mixedLines, placesIn, SAMPLES, systematicLines } from './lines'
 import { everyParser, typeFunctionOf } from './pairs'
 import { ruleLines } from './rules'
 import { ownSamples, plainSamples, type Samples } from './samples'
-import type { Side } from './side'
+import type { Sides } from './side'
 import { sourceCases } from './sources'
+import type { Subject } from './subject'
 
 const FEWEST_LINES = 400
 /** A small parser has fewer lines than that. */
@@ -20,24 +19,16 @@ const MOST_TRIES = 20 * FEWEST_LINES
 /** Of the values for a function that another argument has already had. */
 const FEW = 3
 
-export interface Subjects {
-  tool: CapturedTool
-  translation: Translation
-  fresh: Side
-  port: Side
-  /** The text of both. */
-  code: string
-  scratch: string
-  /** What may not run in the port. */
-  inert: Inert
-  /** The fields of the parts that have been ported by hand. */
-  handPorted: Set<string>
-}
-
 /** The port's own lines find what it accepts and the tool does not. */
-export function casesFor(subjects: Subjects): { lines: Case[]; sources: Case[] } {
-  const { tool, fresh, port, scratch } = subjects
-  chooseSamples(subjects)
+export function casesFor(
+  subject: Subject,
+  sides: Sides,
+  scratch: string,
+  inert: Inert,
+): { lines: Case[]; sources: Case[] } {
+  const { tool } = subject
+  const { fresh, port } = sides
+  chooseSamples(subject, sides, scratch, inert)
   const simplest = new Set(placesIn(fresh.root).map((place) => JSON.stringify(lineFor(place))))
   const all = [
     ...systematicLines(fresh.root),
@@ -66,7 +57,9 @@ export function casesFor(subjects: Subjects): { lines: Case[]; sources: Case[] }
   }
 }
 
-function chooseSamples({ tool, translation, fresh, port, code, scratch, inert, handPorted }: Subjects): void {
+function chooseSamples(subject: Subject, { fresh, port }: Sides, scratch: string, inert: Inert): void {
+  const { tool, translation, handPorted, runsFunctions } = subject
+  const code = `${subject.checked.text}\n${subject.fresh.text}`
   const file = join(scratch, 'files', 'empty.txt')
   mkdirSync(join(scratch, 'files'), { recursive: true })
   writeFileSync(file, '')
@@ -87,17 +80,10 @@ function chooseSamples({ tool, translation, fresh, port, code, scratch, inert, h
     const runsType = hasType && !inert.types.includes(argument.id)
     const runsAction = argument.kind === 'custom' && !inert.actions.includes(argument.id)
     if (!runsType && !runsAction) return plainSamples(action!, argument)
-    const sides = [...new Set([edited, pair])].filter((side) => side.action && (runsType || !hasType))
-    const accepted = hasType
-      ? translation.samples(typeFunctionOf(argument)!).filter(({ isAccepted }) => isAccepted)
-      : []
-    const samples = ownSamples(
-      pair,
-      sides,
-      code,
-      file,
-      accepted.slice(0, FEW).map(({ text }) => text),
-    )
+    const sides = [...new Set([pair, edited])].filter((side) => side.action && (runsType || !hasType))
+    const seen = hasType ? translation.samples(typeFunctionOf(argument)!) : []
+    const accepted = seen.filter(({ isAccepted }) => isAccepted).map(({ text }) => text)
+    const samples = ownSamples(pair, { sides, runsFunctions, code, file, accepted: accepted.slice(0, FEW) })
     const key = `${typeFunctionOf(argument)} ${argument.stub}`
     const others = tried.has(key) ? samples.others.slice(0, FEW) : samples.others
     tried.add(key)

@@ -68,7 +68,21 @@ export function compareHelps(
   })
 }
 
-export function between({ path }: Pick<CommandPair, 'path'>, python: string, port: string): Difference {
+/** Where a port prints otherwise with plain `argrex` than with the flavour of the tool's Python. */
+export function compareLatest(
+  tool: CapturedTool,
+  flavoured: (OwnHelp | undefined)[],
+  latest: (OwnHelp | undefined)[],
+): Difference[] {
+  return pairCommands(tool.parser).flatMap((pair, index): Difference[] => {
+    const [theirs, ours] = [flavoured[index]?.text, latest[index]?.text]
+    return theirs && ours && theirs !== ours
+      ? [{ ...between(pair, theirs, ours), excuse: { isLatest: true } }]
+      : []
+  })
+}
+
+function between({ path }: Pick<CommandPair, 'path'>, python: string, port: string): Difference {
   const asked = { words: [...path, '--help'] }
   return { kind: 'help', asked, python: repr(firstOther(python, port)), port: repr(firstOther(port, python)) }
 }

@@ -8,7 +8,8 @@ import type { Trial } from './inert'
 import { agree, show, type Outcome } from './outcome'
 import { typeFunctionOf } from './pairs'
 import { errorOf, isAbout, ruleBehind } from './rules'
-import type { Side } from './side'
+import type { Sides } from './side'
+import type { Subject } from './subject'
 import type { Difference, Excuse } from './verdict'
 
 /** A case, with what the port has made of it. `expected` is the same from a fresh port. */
@@ -23,14 +24,8 @@ export interface PythonAnswer {
   isPatched: boolean
 }
 
-/** The port under the flavour of the tool's Python, and if it imports plain `argrex`, as it really is. */
-interface Sides {
-  port: Side
-  latest: Side | undefined
-}
-
 export function judge(
-  { tool, translation }: { tool: CapturedTool; translation: Translation },
+  { tool, translation }: Subject,
   answered: Answered,
   { outcome: python, isPatched }: PythonAnswer,
   kind: Difference['kind'],

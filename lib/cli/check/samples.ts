@@ -4,6 +4,7 @@ import type { Action } from '../../index'
 import type { ArgumentModel } from '../model'
 import type { ArgumentPair } from './pairs'
 import { quietly } from './quiet'
+import { stubBehind } from './stubs'
 
 export interface Samples {
   /** What an ordinary line has. */
@@ -49,20 +50,24 @@ export function plainSamples(action: Action, argument?: ArgumentModel): Samples 
   return known ? { ...known, others: ['bad!', ...known.others] } : { good: TEXTS, others: [' a, 1 ', ''] }
 }
 
-/**
- * For an argument with a type function or an action of the tool's. `runnable` are the sides on which its type may be
- * tried, `code` is what they are made of, and `accepted` has texts that the translator has seen it take.
- */
-export function ownSamples(
-  pair: ArgumentPair,
-  runnable: ArgumentPair[],
-  code: string,
-  file: string,
-  accepted: string[],
-): Samples {
+interface Material {
+  /** Where the argument's type may be tried: in the fresh port, and then in an edited one. */
+  sides: ArgumentPair[]
+  runsFunctions: boolean
+  /** The text of both. */
+  code: string
+  /** A file that exists. */
+  file: string
+  /** Texts that the translator has seen the type take. */
+  accepted: string[]
+}
+
+/** For an argument with a type function or an action of the tool's. */
+export function ownSamples(pair: ArgumentPair, material: Material): Samples {
+  const { sides, code, file, accepted } = material
   const { argument, action } = pair
   const plain = plainSamples(action!, argument)
-  const own = runnable.map((side) => `${side.action!.type} ${side.action!.call}`).join(' ')
+  const own = sides.map((side) => `${side.action!.type} ${side.action!.call}`).join(' ')
   const { default: usual, const: constant, help, metavar } = action!
   const given = [usual, constant].flat().filter((value) => ['string', 'number'].includes(typeof value))
   const fromTool = [...given.map(String), ...literalsIn(own), ...wordsIn(`${metavar ?? ''} ${help ?? ''}`)]
@@ -70,7 +75,7 @@ export function ownSamples(
     ...new Set([...plain.good, ...USUAL, file, ...AWKWARD, ...accepted, ...fromTool, ...numbersIn(code)]),
   ]
   const harmless = pool.filter((text) => text === file || !/^[/\\~]|\.\.|^[a-z]:[/\\]|^==|^-\D/i.test(text))
-  const verdicts = harmless.map((text) => runnable.map((side) => accepts(side, text)))
+  const verdicts = harmless.map((text) => verdictsOn(text, material))
   const good = harmless.filter((_, index) => verdicts[index].length && verdicts[index].every(Boolean))
   // Where an edit has moved a bound.
   const disputed = harmless.filter((_, index) => new Set(verdicts[index]).size > 1)
@@ -85,8 +90,16 @@ export function ownSamples(
   }
 }
 
-function accepts({ parser, action }: ArgumentPair, text: string): boolean {
-  return 'returned' in quietly(() => parser!._get_value(action!, text))
+/** Whether each side takes the text. None says where it leads to a stub, which may have been ported with its effects. */
+function verdictsOn(text: string, { sides, runsFunctions }: Material): boolean[] {
+  const verdicts: boolean[] = []
+  for (const { parser, action } of sides) {
+    const ran = quietly(() => parser!._get_value(action!, text))
+    const isStub = 'crash' in ran && stubBehind(ran.crash)
+    if (isStub && !runsFunctions) return []
+    if (!isStub) verdicts.push('returned' in ran)
+  }
+  return verdicts
 }
 
 function literalsIn(code: string): string[] {

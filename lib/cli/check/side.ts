@@ -1,6 +1,7 @@
 // Parses the check's lines with a port, less the code that must not run, as argrex_port/twin.py does in Python.
 
 import { SUPPRESS, type Action, type ArgumentParser, type Namespace } from '../../index'
+import { reasonOf } from '../failure'
 import type { Tool } from '../model'
 import { setVariables, type Case, type Inert } from './case'
 import { redirectConfig } from './config-files'
@@ -15,6 +16,14 @@ export interface Reached {
   name: string
   id: number
   role: keyof Inert
+}
+
+/** The checked port and a fresh one, with the flavour of the tool's Python. */
+export interface Sides {
+  port: Side
+  fresh: Side
+  /** The checked one as it really is, if it imports plain `argrex`. */
+  latest: Side | undefined
 }
 
 export class Side {
@@ -79,7 +88,7 @@ export class Side {
     try {
       return work()
     } catch (error) {
-      const name = stubBehind(error)
+      const name = stubBehind(reasonOf(error))
       if (name && id !== undefined) this.reached ??= { name, id, role }
       throw error
     }

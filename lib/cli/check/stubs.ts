@@ -5,7 +5,7 @@ export function stubsIn(text: string): string[] {
   return [...new Set(Array.from(text.matchAll(/notPorted\((['"])(\S+?)\1\)/g), (match) => match[2]))]
 }
 
-/** The name of the stub that has thrown this, if one has. */
-export function stubBehind(error: unknown): string | undefined {
-  return error instanceof Error ? /^(\S+) is not ported yet$/.exec(error.message)?.[1] : undefined
+/** The name of the stub that has thrown an error with this message, if one has. */
+export function stubBehind(message: string): string | undefined {
+  return /^(\S+) is not ported yet$/.exec(message)?.[1]
 }

@@ -5,47 +5,47 @@ import { isDeepStrictEqual } from 'node:util'
 import type { ArgumentParser } from '../../index'
 import { repr } from '../../python/repr'
 import type { CapturedTool } from '../capture/captured'
+import { startPython, type Run } from '../capture/python'
 import { Failure } from '../failure'
 import { decode, type Finding, type Value } from '../model'
 import { setVariables } from './case'
 import { ownHelps } from './help'
-import type { Load } from './load'
 import { canonical } from './outcome'
 import { pairArguments, pairCommands } from './pairs'
 import { makePlain } from './plain'
+import type { Subject } from './subject'
 import type { Difference, Verdict } from './verdict'
 
 /** One command under the other values; see argrex_port/trial.py. */
-export interface TrialCommand {
+interface TrialCommand {
   path: string[]
   help: string | null
   arguments: Record<string, Record<string, Value> | undefined>
   defaults: Record<string, Value>
 }
 
-export interface Trial {
-  tool: CapturedTool
-  /** The TODOs of a fresh port, and those that the checked one still has. */
-  findings: Finding[]
+/** The TODOs of a fresh port, and those that the checked one still has. */
+interface Todos {
+  all: Finding[]
   left: Finding[]
-  load: Load
-  flavour: string
-  run(variables: Record<string, string>): Promise<TrialCommand[]>
 }
 
 /** A number serves as a text, a count or a network port, and is easy to find again. */
 const FIRST = 41001
 
-export async function checkVariables(trial: Trial): Promise<Pick<Verdict, 'differences' | 'skipped'>> {
-  const { tool, findings, left } = trial
+export async function checkVariables(
+  { tool, checked, flavour }: Subject,
+  run: Run,
+  todos: Todos,
+): Promise<Pick<Verdict, 'differences' | 'skipped'>> {
   const isNamed = (name: string, all: Finding[]): boolean =>
     all.some(({ text }) => text.split(/\W+/).includes(name))
   const known = [
     ...Object.keys(tool.environment),
-    ...tool.variablesRead.filter((name) => isNamed(name, findings)),
+    ...tool.variablesRead.filter((name) => isNamed(name, todos.all)),
   ]
   const names = [...new Set(known)].filter(
-    (name) => !['PATH', 'COLUMNS'].includes(name) && !isNamed(name, left),
+    (name) => !['PATH', 'COLUMNS'].includes(name) && !isNamed(name, todos.left),
   )
   if (!names.length) return { differences: [], skipped: [] }
   const variables = Object.fromEntries(
@@ -53,7 +53,7 @@ export async function checkVariables(trial: Trial): Promise<Pick<Verdict, 'diffe
   )
   let commands: TrialCommand[]
   try {
-    commands = await trial.run(variables)
+    commands = await runAgain(run, variables)
   } catch (error) {
     if (!(error instanceof Failure)) throw error
     const why = 'with another value the tool does not reach its parser'
@@ -61,11 +61,20 @@ export async function checkVariables(trial: Trial): Promise<Pick<Verdict, 'diffe
   }
   const before = setVariables(variables)
   try {
-    const port = await trial.load(trial.flavour)
+    const port = await checked.load(flavour)
     makePlain(port, tool, new Set())
     return { differences: compare(tool, commands, port, variables), skipped: [] }
   } finally {
     setVariables(before)
+  }
+}
+
+async function runAgain(run: Run, variables: Record<string, string>): Promise<TrialCommand[]> {
+  const python = startPython(run, variables)
+  try {
+    return (await python.ask<{ commands: TrialCommand[] }>()).commands
+  } finally {
+    python.end()
   }
 }
 
