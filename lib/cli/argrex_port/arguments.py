@@ -3,17 +3,16 @@
 import argparse
 import collections.abc as abc
 import enum
-import inspect
 import json
 import pathlib
 import re
 import sys
 from typing import Any, Dict, List, Optional
 
-from .findings import Findings
-from .names import standard_name
-from .origins import note_of
+from .choices import as_type_function, has_own_test
 from .citations import source_of
+from .findings import Findings
+from .origins import note_of
 from .private import brief
 from .stubs import Stubs
 from .values import LONGEST_RANGE, Unwritable, as_printed, encode, in_order, is_big, plain, without_addresses
@@ -52,12 +51,6 @@ def kind_of(action: argparse.Action) -> str:
 
 def base_of(action: argparse.Action) -> Optional[str]:
     return next((name for name, built_in in KINDS.items() if isinstance(action, built_in)), None)
-
-
-def has_own_test(choices: Any) -> bool:
-    """Whether they decide by themselves what they contain, which may be more or less than they list."""
-    test = inspect.getattr_static(type(choices), "__contains__", None)
-    return inspect.isfunction(test) and not standard_name(test)
 
 
 class Argument:
@@ -140,7 +133,10 @@ class Argument:
                 raise Unwritable
             return self.plain(listed)
         except Unwritable:
-            self.type = {"stub": self.stubs.add_check(f"check_{self.word}", choices, self.converter)}
+            name = f"check_{self.word}"
+            is_of_texts = has_own_test(choices) and self.converter in (None, str)
+            check = as_type_function(name, self.action) if is_of_texts else None
+            self.type = {"stub": self.stubs.add_check(name, choices, self.converter, check)}
             return None
 
     def printed(self, value: Any) -> Any:
@@ -233,5 +229,6 @@ class Argument:
         own = {name: value for name, value in vars(self.action).items() if name not in [*FIELDS, "container"]}
         if hasattr(self.action, "version") and base_of(self.action) != "version":
             own["version"] = self.action.version
+        bound, call = self.stubs.program.bound, type(self.action).__call__
         mentioned = {name: value for name, value in own.items() if re.search(rf"\bself\.{re.escape(name)}\b", sources)}
-        return {name: self.stubs.program.export(value, 3) for name, value in mentioned.items()}
+        return {name: bound(value, 0, call, name, self.action) for name, value in mentioned.items()}

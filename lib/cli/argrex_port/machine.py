@@ -9,9 +9,10 @@ import ast
 import os
 from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Set, Tuple
 
-from . import private, syntax
+from . import private, slices, syntax
 from .calls import environment, guarded
-from .origins import Site, listeners, note_of, variables_read
+from .names import MISSING
+from .origins import Site, listeners, note_of, variables_asked_for, variables_read
 from .citations import from_root
 from .scopes import Scope, argument_at, scope_of, text_of
 from .slices import Slice
@@ -19,7 +20,9 @@ from .stubs import Stubs
 from .values import Unwritable, encode, plain, steady
 
 ACTION_FIELDS = ("default", "const", "choices", "required", "help", "metavar", "version")
-PARSER_FIELDS = ("usage", "description", "epilog")
+PARSER_FIELDS = ("prog", "usage", "description", "epilog")
+DEFINERS = ("add_argument", "set_defaults", "add_parser")
+CHANGED_LATER = ("default", "required", "help", "choices", "description", "epilog")
 TEXTS = ("help", "metavar", "version", "title", *PARSER_FIELDS)
 #: The variables that stand in for these. Any other is unset, if the tool can do without it.
 STAND_INS = {"HOME": "/home/user", "LOGNAME": "user", "PATH": "/usr/bin:/bin"}
@@ -38,6 +41,9 @@ class Field(NamedTuple):
     is_entry: bool = False
     #: The keyword that gave it, for a default that `set_defaults` has put on an action.
     keyword: Optional[str] = None
+    position: Optional[int] = None
+    #: Whether the port can have an expression in its place.
+    is_computable: bool = True
 
     @property
     def key(self) -> str:
@@ -53,6 +59,7 @@ class Machine:
         private.remember()
         self.stubs = stubs
         self.read_by_tool = dict(variables_read)
+        self.asked_for = variables_asked_for()
         self.computed: List[Dict[str, Any]] = []
         self.findings: List[Dict[str, str]] = []
         self.named: Set[str] = set()
@@ -72,13 +79,17 @@ class Machine:
         self.give_up(root)
         for field in fields:
             self.scrub(field)
-        self.note_conditions(root, fields)
+        self.note_statements(root, fields)
         self.note_unfollowed(root)
         for name, value in self.environment.items():
             os.environ.pop(name, None)
             os.environ.update({} if value is None else {name: value})
 
     def describe(self) -> Dict[str, Any]:
+        """Call it last. The constants that the tool's functions take from the machine follow the stand-ins too."""
+        for namespace, name, function in self.stubs.program.computed:
+            outcome = run(function, Slice())
+            namespace.update({name: outcome[0]} if outcome else {})
         return {"environment": self.environment, "computed": self.computed}
 
     def remark(self, holder: Any, where: str, text: str) -> None:
@@ -88,7 +99,7 @@ class Machine:
     def trace(self, field: Field) -> Optional[Tuple[Any, Slice, str]]:
         """The function that computes the field, if it depends on the machine and the source tells how."""
         value = field.table[field.name]
-        given = argument_at(field.site, field.keyword or field.name)
+        given = argument_at(field.site, field.keyword or field.name, field.position)
         # What a function does when it is called is the translator's business.
         is_bound = field.name == "type" and (getattr(value, "__closure__", None) or not hasattr(value, "__qualname__"))
         if not given or isinstance(given[0], (ast.Constant, ast.Lambda)) or (callable(value) and not is_bound):
@@ -98,11 +109,12 @@ class Machine:
             known = self.seen[key]
             self.unfollowed += [(field, *known)] if known else []
             return None
-        found, function = Slice(), None
+        found, function = Slice(keys=slices.texts_in(given[0])), None
+        found.owner = getattr(field.holder, "dest", "")
         try:
             result = found.rewrite(given[0], given[1], given[0].lineno)
             word = field.name if field.is_entry else f"{getattr(field.holder, 'dest', 'the')}_{field.name}"
-            if found.causes and found.is_exact and (field.is_entry or field.name not in ("type", "nargs")):
+            if found.causes and found.is_exact and field.is_computable:
                 function = found.function(word if word.isidentifier() else "computed", [ast.Return(result)])
         except (SyntaxError, ValueError, TypeError, RecursionError):
             pass  # Its parts do not make a function, so it gets a TODO.
@@ -110,7 +122,7 @@ class Machine:
         if not found.causes:
             self.seen[key] = None
             return None
-        text = " ".join(", where ".join([text_of(*given), *dict.fromkeys(reversed(found.texts))]).split())
+        text = " ".join(", where ".join([text_of(*given), *found.texts[:1]]).split())
         text = text if len(text) <= LONGEST_TEXT else f"{text[:LONGEST_TEXT - 3]}..."
         outcome = function and run(function, found)
         if outcome and (found.is_volatile or is_same(outcome[0], value)):
@@ -136,17 +148,22 @@ class Machine:
             outcome = run(function, found)
         if not outcome or (found.variables and secret_in(outcome[0])):
             return self.unfollowed.append((field, found, text))
-        field.table[field.name] = outcome[0]
+        if not is_writable(outcome[0]):
+            self.leave_out(field)
+            return self.unfollowed.append((field, found, text))
+        field.table[field.name] = str(outcome[0]) if type(outcome[0]).__name__ == "UUID" else outcome[0]
         note = note_of(field.holder)
         note["computed"] = {**note.get("computed", {}), field.key: len(self.computed)}
         note["variables"] = sorted({*note.get("variables", []), *found.variables})
         note["is_volatile"] = note.get("is_volatile") or found.is_volatile
         self.named |= found.variables
         self.stubs.computed.append(function)
+        stand_ins = [f"{name}={value}" for name, value in self.environment.items() if value and name in found.variables]
+        todo = todo_for(field, found, text) + (f", and is here as for {', '.join(stand_ins)}" if stand_ins else "")
         self.computed.append({
             "callee": self.stubs.program.export(function),
             "where": field.where,
-            "todo": todo_for(field, found, text),
+            "todo": todo,
             "variables": sorted(found.variables),
             "isVolatile": found.is_volatile,
         })
@@ -157,7 +174,8 @@ class Machine:
         for each in self.unfollowed:
             by_call.setdefault(calls_of(each[0].site)[:1], []).append(each)
         for ((code, line), *_), group in by_call.items():
-            is_table = len({id(field.holder) for field, _, _ in group}) > MOST_NAMED
+            is_table = any(found.is_from_table for _, found, _ in group)
+            is_table = is_table or len({id(field.holder) for field, _, _ in group}) > MOST_NAMED
             whole = Slice()
             for field, found, text in group:
                 whole.causes += found.causes
@@ -185,14 +203,15 @@ class Machine:
 
     def leave_out(self, field: Field) -> None:
         value = field.table[field.name]
-        if field.is_text and isinstance(value, str) and private.cause_of(value):
+        if field.is_text and isinstance(value, str) and (private.cause_of(value) or field.name == "prog"):
             field.table[field.name] = private.shown(value)
         else:
             field.table[field.name] = "" if field.name == "version" else None
             note_of(field.holder)["left_out"] = [*note_of(field.holder).get("left_out", []), field.key]
 
     def scrub(self, field: Field) -> None:
-        if field.key in note_of(field.holder).get("computed", {}) or field.name in ("type", "nargs"):
+        is_computed = field.is_computable and field.key in note_of(field.holder).get("computed", {})
+        if is_computed or (field.name in ("type", "nargs", "prog") and not field.is_entry):
             return
         cause = next(filter(None, map(private.cause_of, texts_in(field.table[field.name]))), None)
         if cause and not (field.name == "choices" and isinstance(field.holder, argparse._SubParsersAction)):
@@ -200,27 +219,31 @@ class Machine:
             self.remark(field.holder, field.where, f"{field.key} holds {cause} on this machine")
             self.leave_out(field)
 
-    def note_conditions(self, root: Any, fields: List[Field]) -> None:
-        """Definitions that stand in an `if` that asks the machine, whether or not it was true here."""
-        sites = {each.site.code: each.site for each in fields if each.site}
+    def note_statements(self, root: Any, fields: List[Field]) -> None:
+        """Definitions in an `if` that asks the machine, true here or not, and such as `action.default = …`."""
+        nearest = [site for site in (note_of(each.holder).get("call") for each in fields) if site]
+        definers = {*DEFINERS, *(site.code.co_name for site in nearest)}
+        sites = {each.code: each for site in nearest for each in (site, site.caller) if each}
         for scope in map(scope_of, sites.values()):
             for node in syntax.own_nodes(scope.node) if scope.node else []:
-                if isinstance(node, ast.If) and any(map(is_definition, ast.walk(node))):
-                    self.note_condition(root, node, scope)
+                if isinstance(node, ast.If) and not definers.isdisjoint(map(callee_of, ast.walk(node))):
+                    self.note_statement(root, node.test, scope, "the definitions at {} depend")
+                elif isinstance(node, ast.Assign) and getattr(node.targets[0], "attr", "") in CHANGED_LATER:
+                    self.note_statement(root, node.value, scope, "what {} sets depends")
 
-    def note_condition(self, root: Any, node: ast.If, scope: Scope) -> None:
+    def note_statement(self, root: Any, node: Any, scope: Scope, subject: str) -> None:
         found = Slice()
-        found.rewrite(node.test, scope, node.lineno)
+        found.rewrite(node, scope, node.lineno)
         if found.causes:
             self.named |= found.variables
-            test = " ".join(text_of(node.test, scope).split())
-            text = f"the definitions at {from_root(scope.path)}:{node.lineno} depend on `{test}`{following(found)}"
-            self.remark(root, root.prog, text)
+            place, text = f"{from_root(scope.path)}:{node.lineno}", " ".join(text_of(node, scope).split())
+            self.remark(root, root.prog, f"{subject.format(place)} on `{text[:LONGEST_TEXT]}`{following(found)}")
 
     def note_unfollowed(self, root: Any) -> None:
         """A variable that is unset leaves no trace in a default that came through the tool's own settings."""
-        read = self.read_by_tool.items()
-        names = sorted(name for name, (_, marks) in read if marks & self.untraced and name not in self.named)
+        names = sorted(name for name, marks in self.asked_for.items() if marks & self.untraced)
+        # One with an underscore is a library's own, as argcomplete has.
+        names = [name for name in names if name not in self.named and not name.startswith("_")]
         if names:
             text = f"the tool reads {listed(names)} before it parses, and a default may follow that"
             self.remark(root, root.prog, text)
@@ -244,28 +267,34 @@ def fields_of(parser: Any) -> Iterator[Field]:
         if not any(action.dest == name and action.default is parser._defaults[name] for action in parser._actions):
             yield Field(parser, parser._defaults, name, parser.prog, presets.get(name), is_entry=True)
     for group in parser._action_groups:
-        yield from (Field(parser, vars(group), name, parser.prog, None) for name in ("title", "description"))
+        for position, name in enumerate(["title", "description"]):
+            site = None if group in (parser._positionals, parser._optionals) else note_of(group).get("site")
+            yield Field(parser, vars(group), name, parser.prog, site, position=position, is_computable=False)
     for action in parser._actions:
         where = f"{parser.prog} {sorted(action.option_strings or [action.dest], key=len)[-1]}"
         for name in (*ACTION_FIELDS, "type", "nargs"):
             if name == "default" and action.dest in presets and action.default is parser._defaults.get(action.dest):
                 yield Field(action, vars(action), name, where, presets[action.dest], keyword=action.dest)
             elif name in vars(action):
-                yield Field(action, vars(action), name, where, note_of(action).get("site"))
+                is_computable = name not in ("type", "nargs") and not isinstance(action, argparse._SubParsersAction)
+                yield Field(action, vars(action), name, where, note_of(action).get("site"), is_computable=is_computable)
         for entry in getattr(action, "_choices_actions", []):
-            yield Field(action, vars(entry), "help", where, None)
+            yield Field(action, vars(entry), "help", where, note_of(entry).get("site"), is_computable=False)
 
 
 def run(function: Any, found: Slice) -> Optional[Tuple[Any]]:
-    """The result, if there is one. The variables that it looks up are added to the slice's."""
-    listeners[id(found)] = found.variables
+    """The result, if there is one. The variables that it looks up are added to the slice's, unless that is all."""
+    names = listeners[id(found)] = set()
     try:
         with guarded():
-            return (function(),)
+            result = function()
     except BaseException:
+        result = MISSING
+    del listeners[id(found)]
+    if len(os.environ) > 3 and names >= set(os.environ):
         return None
-    finally:
-        del listeners[id(found)]
+    found.variables |= names
+    return None if result is MISSING else (result,)
 
 
 def is_same(computed: Any, held: Any) -> bool:
@@ -275,8 +304,16 @@ def is_same(computed: Any, held: Any) -> bool:
         return type(computed) is type(held)
 
 
-def is_definition(node: Any) -> bool:
-    return getattr(node, "attr", "") in ("add_argument", "set_defaults", "add_parser")
+def is_writable(value: Any) -> bool:
+    try:
+        plain(value, id)
+    except Unwritable:
+        return type(value).__name__ == "UUID"
+    return True
+
+
+def callee_of(node: Any) -> str:
+    return getattr(node.func, "attr", getattr(node.func, "id", "")) if isinstance(node, ast.Call) else ""
 
 
 def following(found: Slice) -> str:

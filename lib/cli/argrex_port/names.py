@@ -26,20 +26,24 @@ def standard_name(thing: Any) -> Optional[str]:
             return f"{holder.__name__}.{word}"
     if inspect.ismodule(thing):
         return home_of(thing.__name__) if is_standard(thing.__name__) else None
-    if not inspect.isroutine(thing) and not inspect.isclass(thing):
+    if not (inspect.isroutine(thing) or inspect.isclass(thing)) or not hasattr(thing, "__qualname__"):
         return None
-    owner = getattr(thing, "__self__", None) or getattr(thing, "__objclass__", None)
+    if inspect.ismethod(thing) and not standard_name(thing.__func__):
+        return None
+    owner = None if inspect.isclass(thing) else getattr(thing, "__self__", getattr(thing, "__objclass__", None))
     if owner is not None and not inspect.ismodule(owner):
         if type(owner).__module__ in ("multiprocessing.context", "random"):  # Their functions are bound methods.
             return f"{home_of(type(owner).__module__)}.{thing.__name__}"
-        name = standard_name(owner) or standard_name(type(owner))
+        name = standard_name(owner) or (None if inspect.isclass(owner) else standard_name(type(owner)))
         return name and f"{name}.{thing.__name__}"
     module = getattr(thing, "__module__", None)
     if not is_standard(module) or (inspect.isfunction(thing) and not is_standard(thing.__globals__.get("__name__"))):
         return None
     if module == "re" and thing is sys.modules["re"].error:
         return "re.error"
-    return thing.__qualname__ if module == "builtins" else f"{home_of(str(module))}.{thing.__qualname__}"
+    name = thing.__qualname__ if module == "builtins" else f"{home_of(str(module))}.{thing.__qualname__}"
+    # Later versions define some functions under other names.
+    return name.replace("os._path_", "os.path.").replace("re.prefixmatch", "re.match")
 
 
 def home_of(module: str) -> str:

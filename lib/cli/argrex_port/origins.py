@@ -11,7 +11,7 @@ from .syntax import is_standard_file
 #: How many of the tool's functions above a definition are recorded.
 MOST_CALLERS = 4
 #: The modules through which the lookup of a variable goes.
-PASSING_ON = ("os", "collections.abc", "_collections_abc", f"{__package__}.variables")
+PASSING_ON = ("os", "collections.abc", "_collections_abc")
 
 #: Each variable that was looked up, with its value. If the tool asked for it, `mark_of` all that was running then.
 variables_read: Dict[str, Tuple[Optional[str], Set[str]]] = {}
@@ -56,6 +56,7 @@ def watch() -> None:
     after(argparse.Action, "__init__", note_action)
     after(argparse._ActionsContainer, "add_argument", note_argument)
     after(argparse._ActionsContainer, "set_defaults", note_defaults)
+    after(argparse._ActionsContainer, "add_argument_group", note_group)
     after(argparse.ArgumentParser, "__init__", note_parser)
     after(argparse.ArgumentParser, "add_subparsers", note_commands)
     after(argparse.HelpFormatter, "__init__", note_formatter)
@@ -105,34 +106,44 @@ def note_lookup(name: str, value: Optional[str]) -> None:
     variables_read[name] = value, marks
 
 
+def variables_asked_for() -> Dict[str, Set[str]]:
+    """Those that the tool has looked up by name, with their marks. A copy of the environment looks up all."""
+    is_copied = len(os.environ) > 3 and sum(name not in variables_read for name in os.environ) < len(os.environ) / 4
+    return {name: marks for name, (value, marks) in variables_read.items() if marks and not (is_copied and value)}
+
+
 def mark_of(namespace: Dict[str, Any], function: str = "<module>") -> str:
     return f"{namespace.get('__name__')}:{function}"
 
 
-def site_above(frame: Any, words: Tuple[Any, ...], count: int = MOST_CALLERS) -> Optional[Site]:
-    """The nearest call above this frame that is the tool's."""
-    callees = []
+def site_above(frame: Any, callee: str, words: Tuple[Any, ...], count: int = MOST_CALLERS) -> Optional[Site]:
+    """The nearest call above this frame that is the tool's. What a parser's constructor adds by itself has none."""
+    callees = [callee, "__init__"]
     while frame:
         name = frame.f_code.co_name
-        callees += [name, type(frame.f_locals.get("self")).__name__] if name == "__init__" else [name]
+        owner = frame.f_locals.get("self") if name == "__init__" else None
+        is_constructor = isinstance(owner, argparse.ArgumentParser) and is_plumbing(frame.f_code.co_filename)
+        if is_constructor and callee.startswith("add"):
+            return None
+        callees += [name, type(owner).__name__]
         frame = frame.f_back
         if frame and not is_plumbing(frame.f_code.co_filename):
             is_top = frame.f_code.co_name == "<module>"
-            caller = site_above(frame, words, count - 1) if count > 1 and not is_top else None
+            caller = site_above(frame, "__init__", words, count - 1) if count > 1 and not is_top else None
             place = frame.f_code, frame.f_lineno, frame.f_lasti
-            return Site(*place, frame.f_globals, dict(frame.f_locals), (*callees, "add"), words, caller)
+            return Site(*place, frame.f_globals, dict(frame.f_locals), tuple(callees), words, caller)
     return None
 
 
 def note_action(_result: None, action: argparse.Action, /, *_args: Any, **_options: Any) -> None:
     """The constructor of a custom action may compute a default itself, so this is nearer than `add_argument`."""
-    note_of(action)["site"] = site_above(sys._getframe(), (*(action.option_strings or ()), action.dest))
+    note_of(action)["site"] = site_above(sys._getframe(), "add", (*(action.option_strings or ()), action.dest))
 
 
 def note_argument(action: argparse.Action, container: Any, /, *names: Any, **_options: Any) -> None:
     site = note_of(action).get("site")
     if not site or site.code.co_name == "__init__":
-        site = site_above(sys._getframe(), names)
+        site = site_above(sys._getframe(), "add_argument", names)
     note_of(action).update(required=action.required, call=site)
     if site:
         defining_files.add(site.code.co_filename)
@@ -140,12 +151,16 @@ def note_argument(action: argparse.Action, container: Any, /, *names: Any, **_op
 
 
 def note_defaults(_result: None, container: Any, /, **defaults: Any) -> None:
-    site = site_above(sys._getframe(), ())
+    site = site_above(sys._getframe(), "set_defaults", ())
     note_of(container).setdefault("defaults", {}).update(dict.fromkeys(defaults, site))
 
 
+def note_group(group: Any, _container: Any, /, *_args: Any, **_options: Any) -> None:
+    note_of(group)["site"] = site_above(sys._getframe(), "add_argument_group", (group.title,))
+
+
 def note_parser(_result: None, parser: argparse.ArgumentParser, /, *_args: Any, **_options: Any) -> None:
-    note_of(parser)["site"] = site_above(sys._getframe(), (str(parser.prog).split(" ")[-1],))
+    note_of(parser)["site"] = site_above(sys._getframe(), type(parser).__name__, (str(parser.prog).split(" ")[-1],))
 
 
 def name_of_parser(variables: Dict[str, Any], container: Any) -> Optional[str]:

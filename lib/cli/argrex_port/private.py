@@ -6,9 +6,9 @@ This is the net below slices.py, for the values whose way into the parser cannot
 import os
 import re
 import sys
-from typing import Any, Dict, List, Optional, Pattern, Tuple
+from typing import Any, List, Optional, Pattern, Tuple
 
-from .origins import defining_files, variables_read
+from .origins import defining_files, variables_asked_for, variables_read
 from .syntax import read
 from .values import steady
 
@@ -17,16 +17,18 @@ LONG, SHORT = 8, 3
 
 #: What to look for, what it is, and what a text shows in its place.
 _marks: List[Tuple[Pattern[str], str, str]] = []
-_secrets: Dict[str, str] = {}
 
 
 def remember() -> None:
     """Call it before anything of ours reads or changes a variable."""
     sources = [read(path)[0] for path in defining_files]
+    asked = variables_asked_for()
+    secrets = {}
     for name, (value, _) in variables_read.items():
         # What the tool's source spells out is no secret, and is no sign that the variable was used.
-        if value and name != "COLUMNS" and len(value) >= SHORT and not any(has_word(text, value) for text in sources):
-            _secrets[name] = value
+        is_telling = name != "COLUMNS" and len(value or "") >= (SHORT if name in asked else LONG)
+        if value and is_telling and not any(has_word(text, value) for text in sources):
+            secrets[name] = value
     script = os.path.realpath(sys.argv[0])
     folders = [
         (os.getcwd(), "the working folder", "."),
@@ -35,7 +37,7 @@ def remember() -> None:
         (sys.executable, "the path of Python", "python3"),
     ]
     folders = [each for each in folders if len(each[0]) > 3 and not any(has_word(text, each[0]) for text in sources)]
-    values = [(value, f"the value of ${name}", f"${name}") for name, value in _secrets.items()]
+    values = [(value, f"the value of ${name}", f"${name}") for name, value in secrets.items()]
     for text, cause, stand_in in sorted([*folders, *values], key=lambda each: -len(each[0])):
         is_anywhere = len(text) >= LONG and not text.startswith("/")
         _marks.append((re.compile(re.escape(text) if is_anywhere else as_word(text)), cause, stand_in))

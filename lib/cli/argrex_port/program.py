@@ -7,14 +7,14 @@ import functools
 import inspect
 import pathlib
 import re
-from typing import Any, Dict, List, Optional, Set
+from typing import Any, Dict, List, Optional, Set, Tuple
 
 from . import syntax
 from .calls import guarded
 from .names import MISSING, follow, imported_by, live_name, lookup, standard_name
 from .citations import place_of, source_of
 from .private import cause_of
-from .slices import function_for_global
+from .slices import cause_of_bound, function_for_global
 from .values import LARGEST_SAFE, plain
 
 Json = Dict[str, Any]
@@ -23,6 +23,7 @@ MOST_CALLS = 5
 MOST_NODES = 1500
 MOST_ITEMS = 1000
 CONTAINERS: Dict[type, str] = {list: "list", tuple: "tuple", set: "set", frozenset: "set"}
+BLANK = argparse.Action([], "")
 GETTEXT = ("_", "__", "gettext", "ugettext", "lazy_gettext")
 
 
@@ -37,11 +38,16 @@ class Program:
         self.depths: Dict[int, int] = {}
         #: Keeps alive what `numbers` knows by its address.
         self.kept: List[Any] = []
+        #: The globals that depend on the machine: where each is, its name, and the function that computes it.
+        self.computed: List[Tuple[Dict[str, Any], str, Any]] = []
 
     def export(self, thing: Any, depth: int = 0) -> Json:
         if depth > 3 * MOST_CALLS:
             return opaque(thing, "a value that is nested too deeply")
-        return self.data(thing, depth) or self.callable(thing, depth) or opaque(thing)
+        try:
+            return self.data(thing, depth) or self.callable(thing, depth) or opaque(thing)
+        except Exception:  # A proxy or a lazy object may raise at any look.
+            return opaque(thing)
 
     def data(self, thing: Any, depth: int) -> Optional[Json]:
         kind = type(thing)
@@ -64,7 +70,7 @@ class Program:
             return {"kind": "tuple", "items": [constant(each) for each in thing]}
         if kind in CONTAINERS and len(thing) <= MOST_ITEMS:
             return {"kind": CONTAINERS[kind], "items": [self.export(each, depth + 2) for each in thing]}
-        if kind.__name__ in ("dict", "mappingproxy") and len(thing) <= MOST_ITEMS:
+        if kind.__name__ in ("dict", "mappingproxy", "OrderedDict") and len(thing) <= MOST_ITEMS:
             entries = [[self.export(each, depth + 2) for each in pair] for pair in thing.items()]
             return {"kind": "dict", "entries": entries}
         return None
@@ -86,7 +92,7 @@ class Program:
         if name and not inspect.ismodule(owner) and not inspect.isclass(owner) and owner is not None:
             receiver = self.data(owner, depth + 1)
             if receiver:
-                return {"kind": "bound", "receiver": receiver, "name": thing.__name__}
+                return {"kind": "bound", "receiver": receiver, "name": thing.__name__.replace("prefixmatch", "match")}
         if name:
             return {"kind": "known", "name": name}
         if isinstance(thing, enum.EnumMeta):
@@ -126,9 +132,16 @@ class Program:
             "kind": "function",
             "code": self.code(function, depth),
             "name": function.__name__,
-            "cells": {name: self.export(value, depth + 3) for name, value in cells.items()},
-            "defaults": {name: self.export(value, depth + 3) for name, value in defaults.items()},
+            "cells": {name: self.bound(value, depth, function, name) for name, value in cells.items()},
+            "defaults": {name: self.bound(value, depth, function, name) for name, value in defaults.items()},
         }
+
+    def bound(self, value: Any, depth: int, function: Any, name: str, owner: Any = None) -> Json:
+        """A variable that is unset here leaves no mark on the value, so the source is asked."""
+        is_data = not callable(value) and not (isinstance(owner, argparse.Action) and hasattr(BLANK, name))
+        is_traceable = is_data and depth < 3 * MOST_CALLS and inspect.isfunction(function)
+        cause = is_traceable and cause_of_bound(function, name, owner)
+        return opaque(value, cause) if cause else self.export(value, depth + 3)
 
     def method(self, owner: Any, function: Any, depth: int) -> Json:
         """A method with its object, of which only the attributes that it and the methods that it calls mention."""
@@ -146,13 +159,19 @@ class Program:
                     found = found.__func__
                 if name in method["methods"] or found is MISSING:
                     continue
-                if inspect.isfunction(found) and not is_own:
+                if (inspect.isfunction(found) and not is_own) or name.startswith("super "):
                     method["methods"][name] = self.export(found, depth + 1)
-                    waiting += [] if standard_name(found) else [found]
+                    waiting += [found] if inspect.isfunction(found) and not standard_name(found) else []
                 elif isinstance(found, staticmethod) or inspect.ismemberdescriptor(found):
                     method["fields"][name] = self.export(getattr(owner, name, MISSING), depth + 3)
                 else:
-                    method["fields"][name] = self.export(found, depth + 3)
+                    method["fields"][name] = self.bound(found, depth, function, name, owner)
+        base = next((each for each in (*CONTAINERS, dict) if isinstance(owner, each)), None)
+        own = {name for each in owners if not standard_name(each) for name in vars(each)}
+        if base and function.__name__ == "__contains__" and own.isdisjoint(["__iter__", "__len__", "__getitem__"]):
+            method["contents"] = self.export(base(owner), depth + 3)
+        order = [*getattr(owner, "__dict__", ()), *method["fields"]]
+        method["fields"] = dict(sorted(method["fields"].items(), key=lambda item: order.index(item[0])))
         return method
 
     def number_of(self, holder: Any) -> int:
@@ -199,6 +218,7 @@ class Program:
                 path = [taken, *words] if taken else words
                 owner, thing, count = follow(module or MISSING, path)
                 if module is None or count < len(path) - len(words):
+                    names[root] = {"kind": "known", "name": spelled_in(node, root)}
                     continue
                 word, count = path[count - 1] if count else root, count - (len(path) - len(words))
             elif root in (*code.co_varnames, *code.co_cellvars, *code.co_freevars) and root not in code.co_names:
@@ -216,15 +236,30 @@ class Program:
             return {"kind": "known", "name": live_name(owner, word, thing)}
         if not callable(thing) and not inspect.ismodule(thing) and not standard_name(thing):
             if owner is None or (inspect.ismodule(owner) and not standard_name(owner)):
-                found = function_for_global(namespace if owner is None else vars(owner), word)
+                home = namespace if owner is None else vars(owner)
+                found = function_for_global(home, word)
                 if isinstance(found, str):
                     return opaque(thing, found)
                 if found:
+                    self.computed.append((home, word, found))
                     return {"kind": "computed", "callee": self.function(found, depth + 1)}
         exported = self.export(thing, depth + 3)
         if exported["kind"] == "opaque" and standard_name(type(thing)):
             exported["standard"] = standard_name(type(thing))
-        return {**exported, "label": word} if not standard_name(owner) or thing is argparse.SUPPRESS else exported
+        # In a function that slices.py has made, a name in lower case was a variable of the tool's.
+        is_named = not standard_name(owner) and ("__name__" in namespace or word.isupper())
+        return {**exported, "label": word} if is_named or thing is argparse.SUPPRESS else exported
+
+
+def spelled_in(node: Any, name: str) -> str:
+    """The whole name of what a function imports under this one."""
+    for each in ast.walk(node):
+        for alias in each.names if isinstance(each, (ast.Import, ast.ImportFrom)) else []:
+            if isinstance(each, ast.ImportFrom) and (alias.asname or alias.name) == name:
+                return f"{'.' * each.level}{each.module or ''}.{alias.name}"
+            if alias.asname == name:
+                return str(alias.name)
+    return name
 
 
 def constant(value: Any) -> Json:

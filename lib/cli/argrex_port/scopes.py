@@ -9,6 +9,7 @@ from . import syntax
 from .names import standard_name
 from .origins import Site
 
+CHANGES = ("append", "extend", "insert", "update", "add", "setdefault")
 BLOCKS = ("body", "orelse", "finalbody", "handlers")
 
 
@@ -72,8 +73,11 @@ def argument_at(site: Optional[Site], name: str, position: Optional[int] = None)
         is_certain = not any(isinstance(each, ast.Starred) for each in call.args[: position + 1])
         return (call.args[position], scope) if is_certain else None
     for spread in (keyword.value for keyword in call.keywords if keyword.arg is None):
+        entries = entries_of(getattr(spread, "id", ""), name, scope, call.lineno)
+        if len(entries) == 1:
+            return entries[0], scope
         rest = getattr(getattr(scope.node, "args", None), "kwarg", None)
-        if rest and syntax.path_of(spread) == [rest.arg]:
+        if rest and syntax.path_of(spread) == [rest.arg] and not entries:
             return argument_at(site.caller, name)
         held = scope.values.get(getattr(spread, "id", ""))
         if isinstance(held, dict) and name not in held:
@@ -81,6 +85,30 @@ def argument_at(site: Optional[Site], name: str, position: Optional[int] = None)
         item = ast.Subscript(spread, ast.parse(f"_[{name!r}]", mode="eval").body.slice, ast.Load())  # type: ignore
         return ast.copy_location(item, spread), scope
     return None
+
+
+def default_of(function: Any, name: str) -> Any:
+    arguments = function.args
+    by_position = zip(reversed([*arguments.posonlyargs, *arguments.args]), reversed(arguments.defaults))
+    pairs = [*by_position, *zip(arguments.kwonlyargs, arguments.kw_defaults)]
+    return next((value for each, value in pairs if each.arg == name), None)
+
+
+def entries_of(table: str, key: str, scope: Scope, line: int) -> List[Any]:
+    """The expressions that a dict has been given for this key before this line."""
+    found = []
+    for *_, statement in bindings_in(scope.node).get(table, []):
+        value = getattr(statement, "value", None) if statement.end_lineno < line else None
+        for target in getattr(statement, "targets", []) if value else []:
+            index = getattr(target, "slice", None)
+            index = getattr(index, "value") if type(index).__name__ == "Index" else index
+            found += [value] if isinstance(index, ast.Constant) and index.value == key else []
+        if isinstance(value, ast.Dict):
+            found += [item for name, item in zip(value.keys, value.values) if getattr(name, "value", None) == key]
+        if isinstance(value, ast.Call) and (syntax.path_of(value.func) or [""])[-1] in ("dict", "update", "setdefault"):
+            found += [each.value for each in value.keywords if each.arg == key]
+            found += value.args[1:] if value.args and getattr(value.args[0], "value", None) == key else []
+    return found
 
 
 @functools.lru_cache(maxsize=None)
@@ -109,7 +137,7 @@ def names_bound_by(statement: Any) -> Iterator[str]:
     targets = [*getattr(statement, "targets", []), getattr(statement, "target", None)]
     targets += [each.optional_vars for each in getattr(statement, "items", [])]
     call = getattr(statement, "value", None) if isinstance(statement, ast.Expr) else None
-    if isinstance(call, ast.Call) and getattr(call.func, "attr", "") in ("append", "extend", "insert", "update", "add"):
+    if isinstance(call, ast.Call) and getattr(call.func, "attr", "") in CHANGES:
         targets.append(getattr(call.func, "value"))
     while targets:
         target = targets.pop()

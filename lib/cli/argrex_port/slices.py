@@ -4,20 +4,23 @@
 Each name that depends on the machine is replaced by its definition, and every other name keeps the value that it had.
 """
 
+import argparse
 import ast
+import builtins
 import copy
 import functools
 import inspect
+import os
 import re
 import types
-from typing import Any, Dict, List, Optional, Set, Union
+from typing import Any, Dict, FrozenSet, List, Optional, Set, Union
 
 from . import syntax
 from .names import MISSING, follow, imported_by, live_name, lookup, standard_name
 from .origins import mark_of
 from .scopes import (
-    BLOCKS, Scope, argument_at, bindings_in, call_at, enclosing, is_certain, is_plain_assignment, is_within,
-    module_scope, names_bound_by, scopes_of_class, statements_in, text_of,
+    BLOCKS, Scope, argument_at, bindings_in, call_at, default_of, enclosing, is_certain, is_plain_assignment,
+    is_within, module_scope, names_bound_by, scopes_of_class, statements_in, text_of,
 )
 
 #: The standard names whose result depends on the machine, and those among them that need not give the same twice.
@@ -38,14 +41,30 @@ MOST_STEPS = 12
 #: The statements that a function can be put together from.
 REPEATABLE = (ast.Assign, ast.AugAssign, ast.Expr, ast.If, ast.Try, ast.ExceptHandler)
 
+#: The same statements over the same values make one function.
+_functions: Dict[Any, Any] = {}
+
+
+def texts_in(node: Any) -> FrozenSet[str]:
+    constants = [each.value for each in (ast.walk(node) if node else []) if isinstance(each, ast.Constant)]
+    return frozenset(each for each in constants if isinstance(each, str))
+
+
+def finder_of(name: str) -> str:
+    return "find_" + re.sub(r"\W", "_", name).lower().lstrip("_")
+
 
 class Slice:
     """What one expression depends on."""
 
-    def __init__(self, depth: int = 0) -> None:
+    def __init__(self, depth: int = 0, keys: FrozenSet[str] = frozenset()) -> None:
+        #: The texts that the expression spells out. Of a table that has some of them as keys, only those rows count.
+        self.keys = keys
         #: How many calls it lies below the expression that was asked about.
         self.depth = depth
-        self.names: Dict[str, Any] = {}
+        #: The dest of the argument that it is for, which the functions that it makes are named after.
+        self.owner = ""
+        self.names: Dict[str, Any] = {"__builtins__": builtins}
         #: The standard names that make it depend on the machine, and the variables that it spells out.
         self.causes: List[str] = []
         self.variables: Set[str] = set()
@@ -53,6 +72,8 @@ class Slice:
         self.texts: List[str] = []
         #: Whether the rewritten expression computes the value anew.
         self.is_exact = True
+        #: Whether it takes rows from a table, of which only some may depend on the machine.
+        self.is_from_table = False
         #: The marks of the functions, objects and modules that it takes values from in ways that cannot be followed.
         self.untraced: Set[str] = set()
         self.steps: List[Any] = []
@@ -61,15 +82,19 @@ class Slice:
     def is_volatile(self) -> bool:
         return any(re.fullmatch(VOLATILE, cause) for cause in self.causes)
 
-    def function(self, name: str, body: List[Any]) -> Any:
-        module: Any = ast.parse(f"def {name}(): pass")
+    def function(self, name: str, body: List[Any], parameters: str = "") -> Any:
+        module: Any = ast.parse(f"def {name}({parameters}): pass")
         module.body[0].body = body
         for node in ast.walk(module):  # The parts come from different lines, and compile wants them in order.
             if "lineno" in node._attributes:
                 node.lineno, node.end_lineno, node.col_offset, node.end_col_offset = 1, 1, 0, 0  # type: ignore
-        code = syntax.inner_codes(compile(module, "<computed>", "exec"))[0]
-        syntax.made[id(code)] = code, module.body[0]
-        return types.FunctionType(code, self.names, name)
+        used = sorted({node.id for node in ast.walk(module) if isinstance(node, ast.Name)})
+        key = ast.dump(module), *(id(self.names.get(each)) for each in used)
+        if key not in _functions:
+            code = syntax.inner_codes(compile(module, "<computed>", "exec"))[0]
+            syntax.made[id(code)] = code, module.body[0]
+            _functions[key] = types.FunctionType(code, self.names, name)
+        return _functions[key]
 
     def keep(self, name: str, value: Any) -> Any:
         while self.names.setdefault(name, value) is not value:
@@ -91,16 +116,29 @@ class Slice:
             own = own | set(syntax.parameters_of(node))
         for each in getattr(node, "generators", []):
             own = own | {name.id for name in ast.walk(each.target) if isinstance(name, ast.Name)}
+        node = self.wanted_rows(node)
         result = copy.copy(node)
         start = len(self.causes)
         for field, value in ast.iter_fields(node):
             setattr(result, field, self.rewrite(value, scope, line, own))
+        if isinstance(result, ast.Call) and self.is_copy_of_environment(result):
+            return self.keep("environ", os.environ)
         if isinstance(result, ast.Call):
             self.note(standard_name(self.value_of(result.func)))
             self.search(self.value_of(result.func))
         if len(self.causes) > start:
             self.variables |= self.variables_in(result)
         return result
+
+    def wanted_rows(self, node: Any) -> Any:
+        if isinstance(node, ast.Call) and syntax.path_of(node.func) == ["dict"] and self.steps:
+            keywords = [each for each in node.keywords if each.arg is None or each.arg in self.keys]
+            return ast.Call(node.func, node.args, keywords) if any(each.arg for each in keywords) else node
+        if isinstance(node, ast.Dict) and self.steps:
+            rows = [row for row in zip(node.keys, node.values) if not texts_in(row[0]).isdisjoint(self.keys)]
+            if rows and all(isinstance(key, ast.Constant) for key in node.keys):
+                return ast.Dict([key for key, _ in rows], [value for _, value in rows])
+        return node
 
     def value_of(self, node: Any) -> Any:
         root, *words = syntax.path_of(node) or [""]
@@ -124,6 +162,11 @@ class Slice:
         name = key.value if isinstance(key, ast.Constant) else self.value_of(key)
         return {name} if isinstance(name, str) and self.is_named(holder, "os.environ", "os.getenv") else set()
 
+    def is_copy_of_environment(self, call: ast.Call) -> bool:
+        if len(call.args) == 1 and not call.keywords:
+            return self.is_named(call.func, "dict") and self.is_named(call.args[0], "os.environ")
+        return getattr(call.func, "attr", "") == "copy" and self.is_named(getattr(call.func, "value"), "os.environ")
+
     def is_named(self, node: Any, *names: str) -> bool:
         return standard_name(self.value_of(node)) in names
 
@@ -138,7 +181,7 @@ class Slice:
             return
         self.untraced.add(mark_of(function.__globals__, function.__code__.co_name))
         if self.depth < MOST_CALLS:
-            inner = searched(function, self.depth + 1)
+            inner = searched(function, self.depth + 1, self.keys)
             self.causes += inner.causes
             self.variables |= inner.variables
             self.untraced |= inner.untraced
@@ -185,6 +228,8 @@ class Slice:
         return None
 
     def name(self, name: str, scope: Scope, line: int) -> Any:
+        if isinstance(scope.values.get(name), (argparse._ActionsContainer, argparse.Namespace)):
+            return self.keep(name, scope.values[name])
         is_function = isinstance(scope.node, syntax.FUNCTIONS)
         is_parameter = is_function and name in syntax.parameters_of(scope.node)
         if is_parameter or name in bindings_in(scope.node):
@@ -205,9 +250,7 @@ class Slice:
         position = names.index(name) - (names[0] in ("self", "cls"))
         caller = scope.site.caller if scope.site else None
         given = argument_at(caller, name, position if position >= 0 else None)
-        arguments = scope.node.args
-        defaults = dict(zip(reversed([*arguments.posonlyargs, *arguments.args]), reversed(arguments.defaults)))
-        default = next((value for each, value in defaults.items() if each.arg == name), None)
+        default = default_of(scope.node, name)
         if not given and default and caller and call_at(caller):
             given = default, module_scope(scope.namespace, scope.path)
         if not given or len(self.steps) > MOST_STEPS:
@@ -295,6 +338,7 @@ class Slice:
         body = pruned(statements_in(scope.node))
         if len(self.causes) == start:
             return None
+        self.is_from_table |= any(isinstance(each[-1], ast.For) for each in chains)
         self.texts += [text_of(each[-1], scope).split("\n")[0] for each in chains[-2:]]
         if isinstance(scope.node, syntax.FUNCTIONS) and name in syntax.parameters_of(scope.node):
             given = None if is_certain(first, line) else self.parameter(name, scope, [])
@@ -303,16 +347,18 @@ class Slice:
         self.is_exact &= local == name
         if not self.is_exact:
             return self.keep(local, None)
-        function = self.function(f"find_{name.lower().lstrip('_')}", [*body, ast.Return(ast.Name(name, ast.Load()))])
+        word = f"{self.owner}_{name}" if self.owner and name in ("default", "required", "help") else name
+        function = self.function(finder_of(word), [*body, ast.Return(ast.Name(name, ast.Load()))])
         return ast.Call(self.keep(function.__name__, function), [], [])
 
 
 @functools.lru_cache(maxsize=None)
-def searched(function: Any, depth: int) -> Slice:
+def searched(function: Any, depth: int, keys: FrozenSet[str]) -> Slice:
     """What the body of a function depends on."""
     found, code = Slice(depth), function.__code__
     node = syntax.node_of(code)
     if node:
+        found.keys = keys and keys | texts_in(node)
         imports = [each for each in ast.walk(node) if isinstance(each, (ast.Import, ast.ImportFrom))]
         own = {*code.co_varnames, *code.co_cellvars, *code.co_freevars}
         own -= {name for each in imports for name in names_bound_by(each)}
@@ -328,4 +374,17 @@ def function_for_global(namespace: Dict[str, Any], name: str) -> Union[None, str
         return None
     if not found.is_exact or found.is_volatile:
         return f"{name}, which depends on {found.causes[0]}"
-    return found.function(f"find_{name.lower().lstrip('_')}", [ast.Return(result)])
+    return found.function(finder_of(name), [ast.Return(result)])
+
+
+def cause_of_bound(function: Any, name: str, owner: Any = None) -> Optional[str]:
+    """What a function's default or cell depends on, or else this attribute of its `owner`, if that is the machine."""
+    code, found = function.__code__, Slice()
+    scope = Scope(code.co_filename, syntax.node_of(code), function.__globals__, {"owner": owner})
+    if owner is not None:
+        found.attribute(["owner", name], scope, 0)
+    elif name in code.co_freevars:
+        found.defined(name, enclosing(scope, name), None)
+    elif scope.node:
+        found.rewrite(default_of(scope.node, name), module_scope(scope.namespace, scope.path), scope.node.lineno)
+    return f"{name}, which depends on {found.causes[0]}" if found.causes else None

@@ -5,7 +5,7 @@ import inspect
 import json
 from typing import Any, Dict, List, Optional, Tuple
 
-from .citations import from_root, place_of, source_of  # noqa: F401
+from .citations import place_of, source_of
 from .private import brief
 from .program import Program, contents_of, opaque, returns_of
 
@@ -43,13 +43,13 @@ class Stubs:
         commands += [command] if command is not None and command not in commands else []
         return self.numbers[key]
 
-    def add_check(self, use: str, choices: Any, convert: Any) -> int:
-        """A type that stands for choices that cannot be listed."""
+    def add_check(self, use: str, choices: Any, convert: Any, check: Any) -> int:
+        """A type that stands for choices that cannot be listed. `check` does that in Python, if anything does."""
         bound = [f"choices = {brief(choices)}", *([f"type = {brief(convert)}"] if convert else [])]
         test = getattr(type(choices), "__contains__", None)
-        callee = opaque(choices, "choices that decide by themselves what they contain")
+        callee = self.program.export(check) if check else opaque(choices, "choices that cannot be listed")
         stub = {"name": use, "role": "type", "bound": bound, "callee": callee, "label": None}
-        return self.append(None, test if inspect.isfunction(test) else None, stub)
+        return self.append(check, test if inspect.isfunction(test) else None, {**stub, "returns": ""})
 
     def add_use(self, action: Any, parser: Any, convert: Any) -> Dict[str, Any]:
         """One argument of a custom action: its number, and its `__call__` with the attributes that this reads."""
@@ -58,9 +58,8 @@ class Stubs:
 
     def append(self, thing: Any, code: Any, stub: Dict[str, Any]) -> int:
         place, source = (place_of(code), source_of(code)) if code else ("", "")
-        returns = returns_of(code) if thing else ""
         self.things.append(thing)
-        self.all.append({**stub, "place": place, "source": source, "returns": returns, "commands": []})
+        self.all.append({"returns": returns_of(code), **stub, "place": place, "source": source, "commands": []})
         return len(self.all) - 1
 
 

@@ -10,11 +10,12 @@ import { actionClass, docComment, throwing, todoComment } from '../write/stubs'
 import { checkComplete, signature, translateBody, treeOf, type Input } from './bodies'
 import { annotation, cast, expr, isTypes, staticValue, type Effect, type Expr } from './code'
 import { constantValue, describe, literalOf } from './constants'
+import { isData } from './factories'
 import { bindArguments } from './functions'
 import { own, positionalsOf, type Method, type Obj } from './syntax'
 import type { Translator } from './translator'
+import type { TypeFunction } from './type-functions'
 import { ANY, BOOL, FLOAT, INT, is, listOf, NONE, PATH, sealed, STR, typeOf, union, type Type } from './types'
-import { isData, type TypeFunction } from './type-functions'
 import { attempt, refuse, Unsupported } from './unsupported'
 
 export interface ActionClass {
@@ -38,6 +39,7 @@ const BASES: Partial<Record<Kind, string>> = {
   version: '_VersionAction',
   boolean: 'BooleanOptionalAction',
 }
+const PARAMETERS = ['parser', 'namespace', 'values', 'option_string']
 const NAMED_TYPES: Partial<Record<string, Type>> = {
   int: INT,
   float: FLOAT,
@@ -193,7 +195,11 @@ function translateCall(
   const args = types.map((type) => expr('', type))
   const passed = bindArguments(method.callee, tree, { args, keywords: new Map() }, 1)
   const inputs: Input[] = [
-    ...passed.map(({ key, value }) => (args.includes(value) ? { key, type: value.type } : { key, value })),
+    ...passed.map(({ key, value }) =>
+      args.includes(value)
+        ? { key, type: value.type, wanted: key.startsWith('*') ? PARAMETERS[args.indexOf(value)] : key }
+        : { key, value },
+    ),
     { key: self, value: expr('this', typeOf('action')) },
     ...Object.keys(method.fields).map((name) => ({
       key: `${self}.${name}`,

@@ -3,14 +3,14 @@
 import { join, type Code } from '../write/layout'
 import {
   annotation,
+  Effect,
   expr,
   helperCall,
   isPure,
   isRepeatable,
   plainText,
-  withEffects,
-  Effect,
   tight,
+  withEffects,
   type Expr,
 } from './code'
 import { interleaved, partsOf } from './comprehensions'
@@ -18,10 +18,10 @@ import { integer, text } from './constants'
 import { evaluate, inOrder } from './expressions'
 import type { Frame, Variable } from './frame'
 import { plain, type Line } from './lines'
+import { CALLS } from './names'
 import { setAttribute } from './namespaces'
 import { operate } from './operators'
 import { applyRules } from './rules'
-import { CALLS } from './names'
 import { storeItem, toArray } from './sequences'
 import { dottedName, type Expression, type Node } from './syntax'
 import { ANY, is, itemOf, listOf, may, nameOfType, type Type } from './types'
@@ -41,7 +41,7 @@ function variableFor(frame: Frame, name: string, type: Type): Variable {
   if (old && (fitsOld || frame.depth)) return old
   if (old) {
     old.wanted = frame.fresh(is(old.type, 'str') ? 'text' : `given_${name}`).wanted
-    frame.variables.set(`${name} ${frame.variables.size}`, old)
+    frame.variables.set(old, old)
   }
   const variable = frame.fresh(name)
   frame.variables.set(name, variable)

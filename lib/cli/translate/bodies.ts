@@ -26,7 +26,8 @@ const MOST_PASSES = 8
 const PERVASIVE = ['Global', 'Nonlocal', 'Yield', 'YieldFrom', 'Await']
 
 /** How a name gets its first value: as a parameter of this type, or as an expression that stands for it. */
-export type Input = { key: string; type: Type } | { key: string; value: Expr; variable?: Variable }
+export type Input =
+  { key: string; type: Type; wanted?: string } | { key: string; value: Expr; variable?: Variable }
 
 export interface Body {
   parameters: { key: string; variable: Variable; type: Type; fallback?: Code }[]
@@ -43,7 +44,7 @@ export interface Body {
 export function treeOf(translator: Translator, callee: PythonFunction): FunctionNode {
   const code = translator.tool.codes[callee.code]
   const tree = callee.nested?.tree ?? code.tree
-  const obstacle = translator.rejected.get(callee.code) ?? code.obstacle
+  const obstacle = translator.rejectionOf(callee.code) ?? code.obstacle
   if (obstacle || !tree) throw new Unsupported(obstacle ?? 'it lies too many calls below a type function')
   if (tree.type !== 'FunctionDef' && tree.type !== 'Lambda') refuse('`async`')
   const pervasive = nodesIn(tree, true).find(({ type }) => PERVASIVE.includes(type))
@@ -114,13 +115,14 @@ function translateOnce(
   const parameters: Body['parameters'] = []
   const start: Line[] = []
   for (const input of all) {
-    if ('value' in input && input.variable) frame.variables.set(`outer ${input.key}`, input.variable)
+    if ('value' in input && input.variable) frame.variables.set(input.variable, input.variable)
     if ('type' in input) {
       const variable = frame.fresh(
-        input.key
-          .replace(/^\*/, 'arg')
-          .replace(/^\w+\./, '')
-          .replace(/^self$/, 'action'),
+        input.wanted ??
+          input.key
+            .replace(/^\*/, 'arg')
+            .replace(/^\w+\./, '')
+            .replace(/^self$/, is(input.type, 'action') ? 'action' : 'items'),
       )
       frame.variables.set(input.key, variable)
       frame.hold(input.key, variable, input)
@@ -170,15 +172,14 @@ function finish(frame: Frame, parameters: Body['parameters'], translated: Line[]
     code: new Printer(lines, bound, isVoid || frame.isResultIgnored).body(),
   }
 
-  const [only] = lines
-  if (lines.length === 1 && only.kind === 'return' && !effects.length) {
-    const { value } = only
+  if (frame.results.length === 1 && !effects.length) {
+    const [{ value }] = frame.results
     const source = parameters.find(
       ({ variable }) =>
         value && wordsIn(value.code).includes(variable) && plainText(value.code) === variable.text,
     )
     if (value?.constant) return { ...body, constant: closed(frame, value.constant) }
-    if (source) return { ...body, identity: source.key }
+    if (source && lines.length === 1) return { ...body, identity: source.key }
     if (!value) return { ...body, constant: { kind: 'none' } }
   }
   return body

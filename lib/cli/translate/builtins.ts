@@ -10,6 +10,7 @@ import {
   callOf,
   cast,
   expr,
+  freeName,
   helperCall,
   isPure,
   isRepeatable,
@@ -21,13 +22,14 @@ import {
   tight,
   type Expr,
 } from './code'
+import { isOrderable } from './comparisons'
 import { applied, dictOf, filtered, generator, inCallback, mapped } from './comprehensions'
-import { isOrderable, toBoolean, truth } from './conditions'
+import { toBoolean, truth } from './conditions'
 import { integer, integerIn, itemsIn, literalOf, rangeOf, text, textIn } from './constants'
 import { numeric, onSets, operate, required } from './operators'
 import { filled, type Rule } from './rules'
 import { bare, change, copyOf, entriesOf, growing, setOf, toArray } from './sequences'
-import { nameNode } from './syntax'
+import { ITEM, nameNode } from './syntax'
 import {
   ANY,
   BOOL,
@@ -120,7 +122,9 @@ export const isinstance = positional(2, 2, ([value, given]) => {
 })
 
 export const length = positional(1, 1, ([given]) => {
+  if (given.size) return given.size
   const value = required(given)
+
   const { type } = value
   const known = itemsIn(value)?.length
   if (known !== undefined && value.constant && !value.constant.label) return integer(known)
@@ -192,7 +196,7 @@ export function enumerate({ args: [items, given], keywords }: Call): Expr | unde
   const item = tupleOf([COUNT, itemOf(array.type)])
   if (start === 0) return ordered('[...$0.entries()]', [array], item)
   return start === 1
-    ? ordered(`$0.map(($, index)«: ${annotationText(item)}» => [index + 1, $])`, [array], item)
+    ? ordered(`$0.map((each, index)«: ${annotationText(item)}» => [index + 1, each])`, [array], item)
     : undefined
 }
 
@@ -202,7 +206,7 @@ export const quantifier = (name: 'some' | 'every'): Rule =>
     const array = toArray(items, 'any')
     const { source, parameter, body } = items.mapping ?? {
       source: array,
-      ...inCallback(frame, nameNode('item'), itemOf(array.type), () => frame.read('item')!),
+      ...inCallback(frame, nameNode(ITEM), itemOf(array.type), () => frame.read(ITEM)!),
     }
     if (mattersIn(source.lazy ?? '').length) refuse('a generator that may raise, in this place')
     return methodOf(source, name, [arrow(parameter, truth(body))], BOOL)
@@ -259,7 +263,9 @@ export const sum = positional(1, 1, ([given]) => {
   const items = toArray(given, 'any')
   const item = itemOf(items.type)
   if (is(item, 'bool')) return filled('$0.filter(Boolean).length', [items], COUNT)
-  return is(item, 'int') ? filled('$0.reduce((total, $) => exact(total + $), 0)', [items], INT) : undefined
+  return is(item, 'int')
+    ? filled('$0.reduce((total, each) => exact(total + each), 0)', [items], INT)
+    : undefined
 })
 
 export const divmod = positional(2, 2, ([left, right]) => {
@@ -268,7 +274,8 @@ export const divmod = positional(2, 2, ([left, right]) => {
   return { ...cast(bare({ ...expr('', ANY), items }), tupleOf(items.map(({ type }) => type))), items }
 })
 
-export const specialFloat = positional(1, 1, ([value]) => {
+export const constantFloat = positional(1, 1, ([value]) => {
+  if (integerIn(value) !== undefined) return literalOf({ kind: 'float', value: String(integerIn(value)) })
   const name = textIn(value)
     ?.toLowerCase()
     .replace(/^\+?(-?)inf(inity)?$/, '$1Infinity')
@@ -279,7 +286,8 @@ export const specialFloat = positional(1, 1, ([value]) => {
 export const affix = (method: string): Rule =>
   positional(2, 2, ([subject, parts]) => {
     if (!is(parts.type, 'tuple') || !is(itemOf(parts.type), 'str') || !isPure(subject)) return undefined
-    return expr([tight(bare(parts)), '.some(($) => ', tight(subject), `.${method}($))`], BOOL)
+    const each = freeName(subject.code)
+    return expr([tight(bare(parts)), `.some((${each}) => `, tight(subject), `.${method}(${each}))`], BOOL)
   })
 
 export const setOperation = (sign: string): Rule =>

@@ -1,20 +1,20 @@
 // Calls and attributes: finds what a name of Python's stands for, and has the table or the tool's own code answer.
 
+import { Name } from '../write/names'
 import { cast, Effect, expr, helperCall, withEffects, type Expr } from './code'
 import { constantValue, describe, literalOf, text } from './constants'
 import { construct } from './exceptions'
 import { evaluate, lookUp } from './expressions'
 import type { Frame } from './frame'
 import { callFunction, callStub } from './functions'
-import { getAttribute } from './namespaces'
 import { ATTRIBUTES, CALLS } from './names'
+import { getAttribute } from './namespaces'
 import { required } from './operators'
 import { applyRules } from './rules'
 import { itemAt } from './sequences'
 import { own, positionalsOf, type FunctionNode, type Node, type Obj, type PythonFunction } from './syntax'
 import { ANY, is, listOf, nameOfType, STR, typeOf, VOID, without, type Type } from './types'
 import { refuse } from './unsupported'
-import { Name } from '../write/names'
 
 export interface Arguments {
   args: Expr[]
@@ -76,7 +76,7 @@ function callSuper(frame: Frame, name: string, given: Arguments): Expr {
   if (next && next.kind === 'function') return callFunction(frame, next, given, self.method, true)
   return callKnown(frame, next && next.kind === 'known' ? next.name : refuse(`\`super().${name}\``), {
     ...given,
-    args: [frame.read(self!.name)!, ...given.args],
+    args: [frame.read(self!.name) ?? refuse(`\`super().${name}\``), ...given.args],
   })
 }
 

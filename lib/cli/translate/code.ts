@@ -3,11 +3,11 @@
 // goes and vanishes with it. That is how a `try` knows what it can catch.
 
 import { HELPERS, helpersUsedBy, type HelperName } from '../write/helpers'
-import { join, list, SPACE, wordsIn, type Code, type Word } from '../write/layout'
+import { join, list, print, SPACE, wordsIn, type Code, type Word } from '../write/layout'
+import { quote } from '../write/literals'
 import { Name } from '../write/names'
 import type { Obj } from './syntax'
 import { ANY, BOOL, isRecord, may, typeOf, type Atom, type Type } from './types'
-import { quote } from '../write/literals'
 
 /** How tightly an expression holds together. */
 export const RANK = {
@@ -52,6 +52,8 @@ export interface Expr {
   reason?: string
   /** Of an array that only spreads an iterable: that iterable. */
   spreads?: Expr
+  /** Of a container that has no counterpart but for its length: that. */
+  size?: Expr
   /** Of a range: its start, stop and step. */
   bounds?: Expr[]
   /** Of a lambda: it applied to an item. */
@@ -94,7 +96,7 @@ export const withEffects = (value: Expr, ...effects: Effect[]): Expr =>
 export const isTypes = (types: Code): Code => ({ types })
 
 export function staticValue(constant: Obj, what: string): Expr {
-  return { ...expr(new Missing(what), typeOf('static')), constant }
+  return { ...expr(new Missing(what), typeOf('static', { source: what })), constant }
 }
 
 export function binary(left: Expr, operator: string, right: Expr, rank: number, type: Type): Expr {
@@ -154,8 +156,15 @@ export const propertyOf = (owner: Expr, name: string): Code =>
   /^[a-z_$][\w$]*$/i.test(name) ? [tight(owner), `.${name}`] : [tight(owner), `[${quote(name)}]`]
 export const arrayOf = (items: Code[]): Code => hugged([list('[', items, ']')])
 
+/** A name for a callback's parameter that hides nothing from the code within it. */
+export function freeName(within: Code): string {
+  const taken = new Set(wordsIn(within).map(({ text }) => text))
+  return ['each', 'one', 'other'].find((name) => !taken.has(name)) ?? '$'
+}
+
 export function arrow(parameters: Code, body: Expr): Expr {
-  const code = { group: ['(', parameters, ') =>', { indent: [SPACE, body.code] }] }
+  const result = print(body.code).startsWith('{') ? ['(', body.code, ')'] : body.code
+  const code = { group: ['(', parameters, ') =>', { indent: [SPACE, result] }] }
   return expr(hugged(code), ANY, RANK.choice)
 }
 

@@ -9,8 +9,9 @@ import { Name } from '../write/names'
 import { keywordsOf, type ActionClass } from './actions'
 import type { Effect } from './code'
 import type { Draft } from './index'
-import { samplesFor } from './samples'
+import { constantsIn, samplesFor } from './samples'
 import { Sandbox, type Outcome } from './sandbox'
+import type { Obj } from './syntax'
 import { codeOf } from './type-functions'
 import { sameValue } from './values'
 
@@ -24,14 +25,22 @@ export type Ask = (calls: object[]) => Promise<Outcome[]>
 interface Trial {
   /** What is rejected if it fails: see `Translator.rejected`. */
   key: number
+  callee: Obj
   call: object
   shown: string
   port: Outcome
   effects: Effect[]
 }
 
+/** The first call of a function on which the two sides differ. */
+export interface Disagreement {
+  shown: string
+  python: Outcome
+  port: Outcome
+}
+
 export interface Comparison {
-  rejections: Map<number, string>
+  rejections: Map<number, Disagreement>
   /** For each type function, the texts on which the two sides agreed. */
   agreed: Map<Stub, { text: string; isAccepted: boolean }[]>
   count: number
@@ -50,6 +59,7 @@ export async function compare(tool: Tool, draft: Draft, ask: Ask): Promise<Compa
     const own = codeOf(stub.callee!)
     return samplesFor(stub.callee!, tool.codes, uses).map((text) => ({
       key: typeof own === 'number' ? own : -1 - number,
+      callee: stub.callee!,
       call: { type: number, text },
       shown: repr(text),
       port: sandbox.run(() => convert(text), true),
@@ -65,11 +75,17 @@ export async function compare(tool: Tool, draft: Draft, ask: Ask): Promise<Compa
   ].filter(({ port }) => !port.isExempt)
 
   const outcomes = trials.length ? await ask(trials.map(({ call }) => call)) : []
-  const rejections = new Map<number, string>()
+  const rejections = new Map<number, Disagreement>()
   trials.forEach((trial, index) => {
     if (!rejections.has(trial.key) && !agree(outcomes[index], trial))
-      rejections.set(trial.key, `its translation disagreed with it on ${trial.shown}`)
+      rejections.set(trial.key, { shown: trial.shown, python: outcomes[index], port: trial.port })
   })
+  // A function may be wrong only because one that it calls is, so that one is rejected first.
+  for (const { key, callee } of new Map(trials.map((trial) => [trial.key, trial])).values()) {
+    const isBlamed = (each: Obj): boolean =>
+      each.kind === 'function' && each.code !== key && rejections.has(each.code)
+    if (rejections.has(key) && constantsIn(callee, tool.codes).some(isBlamed)) rejections.delete(key)
+  }
   const agreed: Comparison['agreed'] = new Map([...converters.keys()].map((stub) => [stub, []]))
   for (const { stub, text, port } of typeTrials)
     if (!port.isExempt) agreed.get(stub)!.push({ text, isAccepted: port.end === 'returns' })
@@ -223,6 +239,7 @@ function actionTrials(
         const shown = `${flag ?? dest} ${repr(uses.flat())}`
         return {
           key: codeOf(use!.callee) as number,
+          callee: use!.callee,
           call: { use: use!.number, uses, flag },
           shown,
           port: sandbox.run(work, false),
@@ -247,6 +264,7 @@ function computedTrials(tool: Tool, draft: Draft, sandbox: Sandbox): Trial[] {
     ]
     return environments.map((environment) => ({
       key: codeOf(callee) as number,
+      callee,
       call: { computed: number, environment },
       shown: repr(environment),
       port: sandbox.run(work, false, environment),

@@ -25,7 +25,7 @@ import { integer } from './constants'
 import { evaluate } from './expressions'
 import { Variable, type Frame } from './frame'
 import { growing, setOf, toArray } from './sequences'
-import { nameNode, type Clause, type Expression, type Node } from './syntax'
+import { ITEM, nameNode, type Clause, type Expression, type Node } from './syntax'
 import { ANY, is, itemOf, listOf, may, nameOfType, STR, tupleOf, typeOf, union, type Type } from './types'
 import { refuse } from './unsupported'
 
@@ -48,7 +48,7 @@ export function partsOf(target: Node<'Tuple'>, item: Type): Type[] | undefined {
 /** Gives each name of the target a variable of its own, and returns the pattern that binds them. */
 export function bindTarget(frame: Frame, target: Expression, type: Type): Code {
   if (target.type === 'Name') {
-    const variable = frame.fresh(target.id)
+    const variable = frame.fresh(target.id.trim())
     frame.hold(target.id, variable, { type: type.length ? type : ANY })
     return variable.binding
   }
@@ -82,16 +82,16 @@ export function inCallback(
 /** A function, as the callback that applies it to an item. */
 export function applied(frame: Frame, callee: Expr, item: Type): { parameter: Code; body: Expr } {
   if (callee.apply) return callee.apply(item)
-  return inCallback(frame, nameNode('item'), item, () =>
-    callValue(frame, callee, { args: [frame.read('item')!], keywords: new Map(), node: callee }),
+  return inCallback(frame, nameNode(ITEM), item, () =>
+    callValue(frame, callee, { args: [frame.read(ITEM)!], keywords: new Map(), node: callee }),
   )
 }
 
 /** Each item as a tuple of this length, which Python checks as it goes. */
 export function unpackedItems(frame: Frame, source: Expr, count: number): Expr {
   const item = itemOf(source.type)
-  const { parameter, body } = inCallback(frame, nameNode('item'), item, () => {
-    const parts = toArray(frame.read('item')!)
+  const { parameter, body } = inCallback(frame, nameNode(ITEM), item, () => {
+    const parts = toArray(frame.read(ITEM)!)
     const type = tupleOf(Array.from({ length: count }, () => itemOf(parts.type)))
     const checked = helperCall('unpack', [parts, integer(count)], type)
     return cast(methodOf(checked, 'slice', [], type), type)
@@ -109,9 +109,9 @@ export function step(
 ): Expr {
   if (may(body.type, 'void', 'static') || (name === 'map' && may(body.type, 'iterator')))
     refuse(`a ${nameOfType(body.type)} as an item`)
-  const wrapped = body.entries || may(body.type, 'dict') ? { ...body, code: ['(', body.code, ')'] } : body
+
   const result = withEffects(
-    methodOf(source, name, [arrow(parameter, wrapped)], listOf(item)),
+    methodOf(source, name, [arrow(parameter, body)], listOf(item)),
     ...interleaved(lazy, body.code),
   )
   return { ...result, lazy: [lazy, body.code] }
@@ -139,7 +139,7 @@ export function filtered(frame: Frame, callee: Expr, iterable: Expr): Expr {
   const source = toArray(iterable, 'any')
   const item = itemOf(source.type)
   const { parameter, body } = is(callee.type, 'none')
-    ? inCallback(frame, nameNode('item'), item, () => frame.read('item')!)
+    ? inCallback(frame, nameNode(ITEM), item, () => frame.read(ITEM)!)
     : applied(frame, callee, item)
   return generator(
     step(source, iterable.lazy ?? '', 'filter', { parameter, body: truth(body) }, item),
@@ -171,17 +171,19 @@ function clauses(frame: Frame, [{ target, iter, ifs }, ...inner]: Clause[], elem
   const result = (): Expr => (inner.length ? toArray(clauses(frame, inner, element)) : element())
   const name = inner.length ? 'flatMap' : 'map'
   const finish = (from: Expr, callback: { parameter: Code; body: Expr }): Expr => {
-    const isSame = !inner.length && target.type === 'Name' && isOnly(callback.body, callback.parameter)
-    const made =
-      isSame && from !== source
-        ? from
-        : step(
-            from,
-            from.lazy ?? lazy,
-            name,
-            callback,
-            inner.length ? itemOf(callback.body.type) : callback.body.type,
-          )
+    // Without a filter before it, a `map` that changes nothing is still needed for its copy.
+    const isNew = ifs.length > 0 || !may(iterable.type, 'list', 'tuple')
+    const isSame =
+      isNew && !inner.length && target.type === 'Name' && isOnly(callback.body, callback.parameter)
+    const made = isSame
+      ? { ...from, type: listOf(callback.body.type), isFilled: false }
+      : step(
+          from,
+          from.lazy ?? lazy,
+          name,
+          callback,
+          inner.length ? itemOf(callback.body.type) : callback.body.type,
+        )
     return generator({ ...made, mapping: inner.length ? undefined : { source: from, ...callback } }, iterable)
   }
   if (!ifs.length) return finish({ ...source, lazy }, inCallback(frame, target, item, result))

@@ -26,6 +26,7 @@ const BASES: Partial<Record<string, string[]>> = {
   IndexError: ['LookupError'],
   ZeroDivisionError: ['ArithmeticError'],
   OverflowError: ['ArithmeticError'],
+  UnicodeEncodeError: ['UnicodeError', 'ValueError'],
   JSONDecodeError: ['ValueError'],
 }
 /** The classes that argrex reacts to. A class of the port's extends the nearest of them. */
@@ -121,11 +122,14 @@ export function attemptLines(frame: Frame, node: Node<'Try'>): Line[] {
 
   let pending = effectsIn(contentsOf(body)).filter((effect) => !frame.caught.has(effect))
   const error = frame.fresh(node.handlers.find(({ name }) => name)?.name ?? 'error')
+  // No variable of a handler may take its name.
+  frame.variables.set(error, error)
   const arms = node.handlers.flatMap((handler) => {
     const arm = translateHandler(frame, handler, pending, expr(error, ANY), joined(...states))
     pending = pending.filter((effect) => !frame.caught.has(effect))
     return arm ?? []
   })
+  frame.variables.delete(error)
   const rest = after && frame.branch(after, () => translateBlock(frame, node.orelse))
   const others = rest?.result ?? []
   frame.bindings = joined(rest?.after, ...arms.map((arm) => arm.after))
@@ -234,7 +238,7 @@ function translateHandler(
   const isWorded = caught.every(
     ({ kind, detail }) => detail || kind === 're.error' || kind === 'JSONDecodeError',
   )
-  const type = typeOf('error', { classes, isWorded, isUnported: isAll || passed.length > 0 })
+  const type = typeOf('error', { classes, isWorded, needsCast: isAll || passed.length > 0 })
   const outer = frame.handling
   frame.handling = expr(error.code, type)
   const { result: lines, after } = frame.branch(known, () => {

@@ -2,8 +2,9 @@
 
 import { call, defineFunction, readAttribute, readConstant } from './calls'
 import { mattersIn, staticValue, type Effect, type Expr } from './code'
+import { comparison } from './comparisons'
 import { comprehension, inCallback } from './comprehensions'
-import { comparison, condition, conditional, shortCircuit, toBoolean } from './conditions'
+import { condition, conditional, shortCircuit, toBoolean } from './conditions'
 import { literalOf, textIn } from './constants'
 import { converted, formatted, template } from './formatting'
 import type { Frame } from './frame'

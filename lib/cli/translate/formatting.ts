@@ -152,7 +152,7 @@ export function strOf(value: Expr): Expr {
 }
 
 export function messageOf(error: Expr): Expr {
-  const owner = error.type[0].isUnported ? cast(error, typeOf('error')) : error
+  const owner = error.type[0].needsCast ? cast(error, typeOf('error')) : error
   const differs = error.type[0].classes!.some((name) => name === 're.error' || name === 'JSONDecodeError')
   return expr(
     [tight(owner), '.message', differs ? new Effect('dialect', "its error has JavaScript's own words") : ''],

@@ -51,7 +51,8 @@ export class Containers extends Map<object, Atom> {
 export class Frame {
   /** Undefined where no code is reached. */
   bindings: Bindings | undefined = new Map()
-  readonly variables = new Map<string, Variable>()
+  /** By Python's names. One that has no name, or no longer, is its own key. */
+  readonly variables = new Map<string | Variable, Variable>()
   /** The variables that a parameter or a loop declares. */
   readonly bound = new Set<Variable>()
   /** What each `return` gives, and what is known there. */
@@ -115,7 +116,7 @@ export class Frame {
   /** A variable of the whole function, which Python has no name for. */
   temporary(wanted: string): Variable {
     const variable = this.fresh(wanted)
-    this.variables.set(`${wanted} ${this.variables.size}`, variable)
+    this.variables.set(variable, variable)
     return variable
   }
 

@@ -21,6 +21,7 @@ import {
   positionalsOf,
   type FunctionNode,
   type Method,
+  type Obj,
   type PythonFunction,
 } from './syntax'
 import type { Translator } from './translator'
@@ -50,7 +51,8 @@ export function callFunction(
 ): Expr {
   const { translator } = frame
   const tree = attempt(() => treeOf(translator, callee))
-  if (tree instanceof Unsupported) return callStub(frame, callee.name, callee.code, tree.message, given)
+  if (tree instanceof Unsupported)
+    return callStub(frame, wantedName(callee, method), callee.code, tree.message, given)
   const self = method && { name: positionalsOf(tree.args)[0], method, isInClass: false }
   const passed = [
     ...bindArguments(callee, tree, given, Number(!!self)),
@@ -60,13 +62,23 @@ export function callFunction(
     versionFor(translator, callee, passed, isFolded, self)
 
   const special = version(({ value }) => !!value.constant || isFixed(value))
-  const inlined = special instanceof Unsupported ? undefined : inline(special.body, passed)
+  const inlined = special instanceof Unsupported ? undefined : inline(special.body, passed, translator)
   if (inlined) return inlined
   const general = completed(version(({ value }) => isFixed(value)))
   const chosen = general instanceof Unsupported ? completed(special) : general
   if (!(chosen instanceof Unsupported)) return callVersion(chosen, passed)
   if (callee.nested) throw chosen
-  return callStub(frame, callee.name, callee.code, chosen.message, given)
+  return callStub(frame, wantedName(callee, method), callee.code, chosen.message, given)
+}
+
+function wantedName(
+  { name, label, code }: PythonFunction & { label?: string },
+  method: Method | undefined,
+): string {
+  const special = /^__(\w+)__$/.exec(name)?.[1]
+  if (method && special)
+    return special === 'call' && code === method.callee.code ? method.owner : `${method.owner}_${special}`
+  return name === '<lambda>' ? (label ?? 'lambda') : name
 }
 
 /** What cannot be a parameter, or would be one that always has the same value. */
@@ -116,12 +128,15 @@ function implicitArguments(
       .map((key) => ({ key, value: frame.read(key)!, isImplicit: true }))
   }
   if (!self) return []
-  if (!isOnSelf)
-    return Object.entries(self.method.fields).map(([name, field]) => ({
-      key: `${self.name}.${name}`,
-      value: literalOf(field),
-      isImplicit: true,
-    }))
+  if (!isOnSelf) {
+    const { fields, contents } = self.method
+    const parts = Object.entries(fields).map(([name, field]): [string, Obj] => [
+      `${self.name}.${name}`,
+      field,
+    ])
+    if (contents) parts.push([self.name, contents])
+    return parts.map(([key, part]) => ({ key, value: literalOf(part), isImplicit: true }))
+  }
   const ours = inSight.filter((key) => key.split('.')[0] === frame.self!.name)
   return ours.map((key) => ({
     key: key.replace(/^[^.]+/, self.name),
@@ -175,14 +190,13 @@ function versionFor(
           return {
             ...each,
             fallback:
-              fallback && isSameType(fallback.type, each.type) && !is(fallback.type, 'none')
+              fallback && isSameType(fallback.type, each.type) && !may(each.type, 'none', 'any')
                 ? fallback.code
                 : undefined,
           }
         })
         body.parameters = parameters
-        const wanted =
-          callee.name === '__call__' && self ? self.method.owner : callee.name.replace('<lambda>', 'lambda')
+        const wanted = wantedName(callee, self?.method)
         return {
           body,
           name: declareFunction(
@@ -222,9 +236,13 @@ function completed(version: Version | Unsupported): Version | Unsupported {
   })
 }
 
-function inline({ constant, identity, returns }: Body, passed: Passed[]): Expr | undefined {
+function inline(
+  { constant, identity, returns }: Body,
+  passed: Passed[],
+  translator: Translator,
+): Expr | undefined {
   if (!passed.every(({ key, value }) => key === identity || isPure(value))) return undefined
-  if (constant) return literalOf(constant)
+  if (constant) return constantValue(constant, translator)
   const source = passed.find(({ key }) => key === identity)?.value
   if (!source) return undefined
   return signatureOf(returns) === signatureOf(asParameter(source.type))
@@ -262,7 +280,9 @@ export function callStub(
   const { translator } = frame
   const { place, source, returns } =
     typeof code === 'number' ? translator.tool.codes[code] : { place: code, source: '', returns: '' }
-  const type = typeFromAnnotation(returns) ?? typeOf('any', { isUnported: true, stub: wanted })
+  const type =
+    typeFromAnnotation(returns) ??
+    typeOf('any', { isUnported: true, source: `the result of \`${wanted}\`, which is not translated` })
   const stub = stubFor(translator, code, wanted)
   // A type function that stays a stub takes one text, unless translated code calls it too.
   if (frame.number < 0) return { ...expr(stub, type), reason }
@@ -278,8 +298,5 @@ export function callStub(
 }
 
 export function stubFor(translator: Translator, code: number | string, wanted: string): Name {
-  return translator.once(
-    `stub ${code}`,
-    () => new Name('declared', identifier(wanted.replace('<lambda>', 'lambda'))),
-  )
+  return translator.once(`stub ${code}`, () => new Name('declared', identifier(wanted)))
 }

@@ -10,7 +10,7 @@ import type { Code } from '../write/layout'
 import type { Property } from '../write/literals'
 import { keywordsOf, translateActions, type ActionClass } from './actions'
 import type { Effect } from './code'
-import { compare, type Comparison } from './compare'
+import { compare, type Comparison, type Disagreement } from './compare'
 import { translateComputed } from './computed'
 import { handlerStub } from './handlers'
 import { notePatterns } from './patterns'
@@ -29,16 +29,18 @@ export async function translateTool(tool: Tool, python: Pick<Python, 'ask'>): Pr
   const ask = async (calls: object[]): Promise<Outcome[]> =>
     (await python.ask<{ outcomes: Outcome[] }>({ ask: 'calls', calls })).outcomes
   notePatterns(tool)
-  const rejected = new Map<number, string>()
+  const rejected = new Map<number, Disagreement>()
   for (;;) {
     const translator = new Translator(tool, rejected)
     const types = translateTypes(translator)
     const computed = tool.computed.map((each) => translateComputed(translator, each))
     const draft = { types, actions: translateActions(translator, types), computed }
     const comparison = await compare(tool, draft, ask)
-    if (!comparison.rejections.size) return new Translation(tool, draft, comparison)
+    if (!comparison.rejections.size) return new Translation(tool, draft, comparison, rejected)
+    if ([...comparison.rejections.keys()].every((key) => rejected.has(key)))
+      throw new Error('a rejected translation was kept')
     // What called a rejected function now calls its stub, and has to be compared again.
-    for (const [key, reason] of comparison.rejections) rejected.set(key, reason)
+    for (const [key, each] of comparison.rejections) rejected.set(key, each)
   }
 }
 
@@ -50,9 +52,13 @@ export class Translation {
     private readonly tool: Tool,
     private readonly draft: Draft,
     private readonly comparison: Comparison,
+    /** By the numbers of `Tool.codes`. */
+    readonly disagreements: ReadonlyMap<number, Disagreement>,
   ) {
     this.handlers = new Map(
-      tool.stubs.filter(({ role }) => role === 'function').map((stub) => [stub, handlerStub(stub)]),
+      tool.stubs
+        .filter(({ role }) => role === 'function')
+        .map((stub) => [stub, handlerStub(stub, tool.stubs)]),
     )
   }
 

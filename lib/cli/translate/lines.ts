@@ -75,7 +75,8 @@ const mentions = (lines: Line[], variable: Variable): boolean =>
   assignmentsIn(lines).includes(variable) || wordsIn(contentsOf(lines)).includes(variable)
 
 /** A line that starts so would continue the one before it. */
-const guarded = (code: Code): Code => (/^[([`/+-]/.test(print(code)) ? [';', code] : code)
+const guarded = (code: Code): Code =>
+  print(code).startsWith('{') ? [';(', code, ')'] : /^[([`/+-]/.test(print(code)) ? [';', code] : code
 
 export class Printer {
   private readonly assigned: Variable[]

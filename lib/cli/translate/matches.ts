@@ -98,13 +98,13 @@ export function splitAt(call: Call): Expr {
 
 export function findAll(call: Call): Expr {
   const [{ groups }, regex, subject] = operandsOf(call, 1, 'all')
-  const texts = groups.map((_, index) => `$[${index + 1}] ?? ''`)
+  const texts = groups.map((_, index) => `match[${index + 1}] ?? ''`)
   const item =
     groups.length > 1
       ? cast(expr(arrayOf(texts), ANY), tupleOf(texts.map(() => STR)))
-      : expr(texts[0] ?? '$[0]', STR)
+      : expr(texts[0] ?? 'match[0]', STR)
   return expr(
-    ['Array.from(', methodOf(subject, 'matchAll', [regex], ANY).code, ', ($) => ', item.code, ')'],
+    ['Array.from(', methodOf(subject, 'matchAll', [regex], ANY).code, ', (match) => ', item.code, ')'],
     listOf(item.type),
   )
 }
@@ -144,6 +144,14 @@ export function groups({ args: [match, ...others], keywords }: Call): Expr {
   const keys = first.map((_, index) => integer(index + 1))
   const type = tupleOf(keys.map((key) => groupOf(match, key).type))
   return cast(methodOf(match, 'slice', [integer(1)], type), type)
+}
+
+/** `match.groupdict()`. */
+export function groupdict({ args: [match, ...others], keywords }: Call): Expr | undefined {
+  const named = groupsIn(match).flatMap((each) => each.filter(({ name }) => name))
+  if (others.length || keywords.size || !named.length) return undefined
+  const item = named.some(({ isOptional }) => isOptional) ? union(STR, NONE) : STR
+  return expr(['{ ...', tight(match), '.groups }'], typeOf('dict', { key: STR, item, isOrdered: true }))
 }
 
 function tupleOfGroups(match: Expr, keys: Expr[]): Expr {

@@ -2,14 +2,15 @@
 // A name that is not here stays a stub, and so does a call that fits none of a name's rules. ./rules.ts reads the rows.
 
 import * as built from './builtins'
-import { Effect, expr, withEffects, type Expr } from './code'
+import { Effect, expr, staticValue, withEffects, type Expr } from './code'
+import { within } from './comparisons'
 import { toBoolean, truth } from './conditions'
 import { integer, text, textIn } from './constants'
 import { braceFormat, formatted, messageOf, reprOf, strOf } from './formatting'
 import * as re from './matches'
 import * as host from './namespaces'
 import { numeric } from './operators'
-import { row, type Rule, type Rules } from './rules'
+import { filled, row, type Rule, type Rules } from './rules'
 import {
   ANY,
   BOOL,
@@ -48,7 +49,7 @@ const textMethod = (code: string, returns = STR): Rule => row('str', returns, co
 const pathFunction = (helper: string): Rule => row('pathlike', likePath, `${helper}($0)`)
 const pathTest = (helper: string): Rule => row('pathlike', BOOL, `${helper}($0)`)
 const constant = (value: () => Expr): Rule => positional(0, 0, value)
-const filled =
+const nonEmpty =
   (rule: Rule): Rule =>
   (call) => {
     const result = rule(call)
@@ -65,6 +66,7 @@ const ofRecord =
   (call) =>
     call.args[0].type.every(isRecord) ? rule(call) : undefined
 const rounding = (code: string): Rules => [row('int', same, '$0'), row('number', INT, `whole(${code}($0))`)]
+const contains = positional(2, 2, ([whole, sought]) => within(sought, whole))
 const stripping = (helper: string): Rule => row('str, chars?: str|none', STR, `${helper}($0, $1)`)
 
 /** Functions by their qualified names, and methods by the kind of their object. */
@@ -84,7 +86,7 @@ export const CALLS: Record<string, Rules> = {
     },
   ],
   float: [
-    built.specialFloat,
+    built.constantFloat,
     row('str', FLOAT, 'float($0)'),
     row('number', FLOAT, '$0'),
     row('str|int', FLOAT, 'float(String($0))'),
@@ -98,6 +100,7 @@ export const CALLS: Record<string, Rules> = {
   len: built.length,
   abs: row('number', same, 'Math.abs($0)'),
   round: [...(rounding('roundEven') as Rule[]), row('float, count', FLOAT, 'float(fixed($0, $1))')],
+  ord: row('str', COUNT, 'ord($0)'),
   divmod: built.divmod,
   min: built.extreme('min'),
   max: built.extreme('max'),
@@ -121,6 +124,7 @@ export const CALLS: Record<string, Rules> = {
   getattr: host.getattr,
   setattr: host.setattr,
   hasattr: host.hasattr,
+  vars: row('namespace', typeOf('dict', { key: STR, item: ANY }), '$0'),
   print: host.print,
 
   'str.lower': textMethod('$0.toLowerCase()'),
@@ -132,11 +136,11 @@ export const CALLS: Record<string, Rules> = {
   'str.lstrip': stripping('lstrip'),
   'str.rstrip': stripping('rstrip'),
   'str.split': [
-    filled(row('str, sep: separator', TEXTS, '$0.split($1)')),
-    filled(row('str, sep: separator, maxsplit: int', TEXTS, 'split($0, $1, $2)')),
+    nonEmpty(row('str, sep: separator', TEXTS, '$0.split($1)')),
+    nonEmpty(row('str, sep: separator, maxsplit: int', TEXTS, 'split($0, $1, $2)')),
     row('str, sep?: none, maxsplit?: int', TEXTS, 'splitWords($0, $2)'),
   ],
-  'str.rsplit': filled(row('str, sep: separator, maxsplit?: int', TEXTS, 'rsplit($0, $1, $2)')),
+  'str.rsplit': nonEmpty(row('str, sep: separator, maxsplit?: int', TEXTS, 'rsplit($0, $1, $2)')),
   'str.splitlines': textMethod('splitLines($0)', TEXTS),
   'str.partition': row('str, separator', TRIPLE, 'partition($0, $1)'),
   'str.rpartition': row('str, separator', TRIPLE, 'rpartition($0, $1)'),
@@ -158,6 +162,7 @@ export const CALLS: Record<string, Rules> = {
     row('str, str', COUNT, 'piecesAround($0, $1).length - 1'),
   ],
   'str.isdigit': textMethod('isDigit($0)', BOOL),
+  'str.isnumeric': textMethod('isNumeric($0)', BOOL),
   'str.isdecimal': textMethod('/^\\p{Nd}+$/u.test($0)', BOOL),
   'str.isalpha': textMethod('/^\\p{L}+$/u.test($0)', BOOL),
   'str.isalnum': textMethod('/^[\\p{L}\\p{N}]+$/u.test($0)', BOOL),
@@ -170,7 +175,10 @@ export const CALLS: Record<string, Rules> = {
   'str.ljust': row('str, count', STR, "pad($0, $1, '<')"),
   'str.rjust': row('str, count', STR, "pad($0, $1, '>')"),
   'str.format': ({ args: [format, ...args], keywords }) => braceFormat(format, args, keywords),
-  'str.encode': row('str, encoding?: utf8, errors?: word', BYTES, '$0'),
+  'str.encode': [
+    row('str, encoding?: utf8, errors?: word', BYTES, '$0'),
+    row('str, encoding: ascii', BYTES, 'onlyAscii($0)'),
+  ],
   'bytes.decode': row('bytes, encoding?: utf8, errors?: word', STR, '$0'),
   'float.is_integer': row('float', BOOL, 'Number.isInteger($0)'),
 
@@ -187,6 +195,10 @@ export const CALLS: Record<string, Rules> = {
   'list.count': row('list, sought', COUNT, 'countOf($0, $1)'),
   'tuple.index': row('list|tuple, sought', COUNT, 'indexOf($0, $1)'),
   'tuple.count': row('list|tuple, sought', COUNT, 'countOf($0, $1)'),
+  'list.__contains__': contains,
+  'tuple.__contains__': contains,
+  'set.__contains__': contains,
+  'dict.__contains__': contains,
   'set.add': row('set, stored', VOID, '$0.add($1)'),
   'set.update': row('set, storedItems', VOID, 'update($0, $1)'),
   'set.discard': row('changed, sought', VOID, 'discard($0, $1)'),
@@ -201,6 +213,9 @@ export const CALLS: Record<string, Rules> = {
     'dict, sought, default?: value',
     (dict, _, fallback) => union(item(dict), fallback?.type ?? NONE),
     'get($0, $1, $2)',
+  ),
+  'dict.pop': ofRecord(
+    row('changed, str, value', (dict, _, fallback) => union(item(dict), fallback.type), 'take($0, $1, $2)'),
   ),
   'dict.keys': built.view('keys'),
   'dict.values': built.view('values'),
@@ -239,6 +254,7 @@ export const CALLS: Record<string, Rules> = {
     ]),
   ),
   'match.group': re.group,
+  'match.groupdict': re.groupdict,
   'match.groups': re.groups,
 
   'os.path.join': built.joiner(false),
@@ -249,6 +265,7 @@ export const CALLS: Record<string, Rules> = {
   'os.path.dirname': pathFunction('dirname'),
   'os.path.expanduser': pathFunction('expanduser'),
   'os.path.expandvars': pathFunction('expandvars'),
+  'os.path.relpath': row('str|path, start?: str|path', STR, 'relpath($0, $1)'),
   'os.path.normcase': row('pathlike', likePath, '$0'),
   'os.fspath': row('pathlike', likePath, '$0'),
   'os.path.splitext': row('str|path', PAIR, 'splitext($0)'),
@@ -283,6 +300,14 @@ export const CALLS: Record<string, Rules> = {
   'os.cpu_count': row('', COUNT, 'cpus().length'),
   'multiprocessing.cpu_count': row('', COUNT, 'cpus().length'),
   'os.process_cpu_count': row('', COUNT, 'availableParallelism()'),
+  // Only how many these are is right, so nothing but `len` can use them.
+  'os.sched_getaffinity': (call) =>
+    call.args[0]?.code === '0'
+      ? {
+          ...staticValue({ kind: 'opaque', text: 'processors' }, 'a set of processors'),
+          size: filled('availableParallelism()', [], COUNT),
+        }
+      : undefined,
   'getpass.getuser': row('', STR, 'userName()'),
   'socket.gethostname': row('', STR, 'hostname()'),
   'platform.node': row('', STR, 'hostname()'),
@@ -330,6 +355,8 @@ export const ATTRIBUTES: Record<string, Rules> = {
   'path.name': row('path', STR, 'nameOfPath($0)'),
   'path.suffix': built.suffix('suffix'),
   'path.stem': built.suffix('stem'),
+  'path.parts': row('path', typeOf('tuple', { item: STR }), 'partsOfPath($0)'),
+  'path.parents': row('path', typeOf('iterator', { item: PATH, isOrdered: true }), 'parentsOf($0)'),
   'path.parent': row('path', PATH, 'Path(dirname($0))'),
   'date.year': row('date', COUNT, '$0.getFullYear()'),
   'uuid.hex': row('uuid', STR, "$0.replaceAll('-', '')"),

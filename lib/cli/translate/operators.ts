@@ -7,6 +7,7 @@ import {
   callOf,
   Effect,
   expr,
+  freeName,
   helperCall,
   isPure,
   methodOf,
@@ -15,7 +16,7 @@ import {
   withEffects,
   type Expr,
 } from './code'
-import { checkDistinct } from './conditions'
+import { checkDistinct } from './comparisons'
 import { integer, integerIn, literalOf, text, textIn } from './constants'
 import { percentFormat, template } from './formatting'
 import { spread, toArray } from './sequences'
@@ -91,6 +92,8 @@ function onContainers(left: Expr, sign: string, right: Expr): Expr | undefined {
     [left, right].every(({ type }) => is(type, ...kinds, 'any')) &&
     [left, right].some(({ type }) => is(type, ...kinds))
   const unchecked = [left, right].some(({ type }) => is(type, 'any')) ? [new Effect('dynamic')] : []
+  if (sign === '+' && is(left.type, 'any') && is(right.type, 'any'))
+    return withEffects(helperCall('add', [left, right], union(left.type, right.type)), ...unchecked)
   if (sign === '+' && both('str')) {
     const isTemplate =
       !unchecked.length &&
@@ -141,8 +144,9 @@ export function onSets(left: Expr, sign: string, right: Expr): Expr | undefined 
       union(itemOf(ours.type), itemOf(theirs.type)),
     )
   if ((sign !== '-' && sign !== '&') || !isPure(right) || is(right.type, 'str')) return undefined
-  const test = [sign === '-' ? '!' : '', helperCall('contains', [right, expr('$', ANY)], ANY).code]
-  return setOf(expr([tight(ours), '.filter(($) => ', test, ')'], ANY), itemOf(ours.type))
+  const each = freeName(right.code)
+  const test = [sign === '-' ? '!' : '', helperCall('contains', [right, expr(each, ANY)], ANY).code]
+  return setOf(expr([tight(ours), `.filter((${each}) => `, test, ')'], ANY), itemOf(ours.type))
 }
 
 /** The exact result for two ints that are constants. */

@@ -4,8 +4,8 @@ import { isHelper } from '../write/helpers'
 import type { Code } from '../write/layout'
 import { Name } from '../write/names'
 import type { Call } from './calls'
-import { atLeast, Effect, expr, helperCall, RANK, raisedBy, tight, type Expr } from './code'
-import { checkDistinct } from './conditions'
+import { atLeast, Effect, expr, helperCall, raisedBy, RANK, tight, type Expr } from './code'
+import { checkDistinct } from './comparisons'
 import { textIn } from './constants'
 import { required } from './operators'
 import { bare, change, checkKeys, toArray } from './sequences'
@@ -62,6 +62,7 @@ const TAKERS: Partial<Record<string, Taker>> = {
     return separator && value.type.length === 1 ? helperCall('separatorOf', [separator], STR) : undefined
   },
   utf8: (value) => (/^utf[-_]?8$/i.test(textIn(value) ?? '') ? value : undefined),
+  ascii: (value) => (textIn(value)?.toLowerCase() === 'ascii' ? value : undefined),
   items: (value) => toArray(value),
   texts: (value) => {
     const items = toArray(value)

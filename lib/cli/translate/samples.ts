@@ -79,8 +79,8 @@ const FILLERS = ['0', '1', '5', '12', '1.5', 'a', 'b', ' ']
 const MOST_WORDS = 60
 const MIXTURES = 120
 
-/** The constants of a function, and of all that it calls. */
-function constantsIn(callee: Obj, codes: PythonCode[]): Obj[] {
+/** The objects that a function refers to, and those of all that it calls. */
+export function constantsIn(callee: Obj, codes: PythonCode[]): Obj[] {
   const found = new Set([callee])
   const add = (values: Iterable<Obj | undefined>): void => {
     for (const value of values) if (value) found.add(value)

@@ -67,7 +67,15 @@ export class Sandbox {
       },
     }
     const body = `'use strict'\n${scope.surround(`return () => (${expression})`)}`
-    return new Function(...Object.keys(globals), body)(...Object.values(globals))
+    try {
+      return new Function(...Object.keys(globals), body)(...Object.values(globals))
+    } catch (error) {
+      // Code that cannot be loaded then disagrees on its first call.
+      const fail = (): never => {
+        throw new Ending(`cannot be loaded: ${(error as Error).message}\n${body}`)
+      }
+      return () => fail as Result
+    }
   }
 
   run(work: () => unknown, isType: boolean, environment: Record<string, string | null> = {}): Outcome {

@@ -19,7 +19,7 @@ import {
   withEffects,
   type Expr,
 } from './code'
-import { checkDistinct } from './conditions'
+import { checkDistinct } from './comparisons'
 import { constantValue, integer, integerIn, literalOf, none, textIn } from './constants'
 import { evaluate } from './expressions'
 import type { Frame } from './frame'
@@ -207,7 +207,10 @@ export function dictDisplay(frame: Frame, node: Node<'Dict'>): Expr {
 
 export function subscript(frame: Frame, node: Node<'Subscript'>): Expr {
   const owner = evaluate(frame, node.value)
-  if (node.slice.type === 'Slice') return slice(frame, required(owner), node.slice)
+  const isTextOrFault =
+    may(owner.type, 'str') && may(owner.type, ...NUMBERS) && is(owner.type, 'str', 'none', ...NUMBERS)
+  if (node.slice.type === 'Slice')
+    return slice(frame, isTextOrFault ? helperCall('textOf', [owner], STR) : required(owner), node.slice)
   return itemAt(frame, owner, evaluate(frame, node.slice))
 }
 
@@ -226,7 +229,10 @@ export function itemAt(frame: Frame, container: Expr, key: Expr): Expr {
       key,
     )
   }
+  const entry = textIn(key) === undefined ? undefined : container.entries?.get(textIn(key)!)
+  if (entry && container.entries!.size === 1) return entry
   const owner = required(container)
+
   const { type } = owner
   const index = integerIn(key)
   if (is(type, 'match')) return groupOf(owner, key)

@@ -13,7 +13,7 @@ import { strOf } from './formatting'
 import { joined, signatureOfBindings, type Bindings, type Frame } from './frame'
 import { contentsOf, plain, type Line } from './lines'
 import { toArray } from './sequences'
-import { nameNode, namesOfTarget, nodesIn, type Expression, type Node, type Statement } from './syntax'
+import { ITEM, nameNode, namesOfTarget, nodesIn, type Expression, type Node, type Statement } from './syntax'
 import { is, itemOf, may } from './types'
 import { refuse, refuseNode } from './unsupported'
 
@@ -182,9 +182,9 @@ function loop(frame: Frame, node: Node<'For'>): Line[] {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const jumps = (frame.loop = { breaks: [] as Bindings[], continues: [] as Bindings[] })
     const { result, after } = frame.branch(start, () => {
-      const pattern = bindTarget(frame, isDirect ? target : nameNode('item_'), item)
-      const variables = (isDirect ? names : ['item_']).map((name) => frame.bindings!.get(name)!.variable!)
-      const unpacking = isDirect ? [] : assign(frame, target, frame.read('item_')!)
+      const pattern = bindTarget(frame, isDirect ? target : nameNode(ITEM), item)
+      const variables = (isDirect ? names : [ITEM]).map((name) => frame.bindings!.get(name)!.variable!)
+      const unpacking = isDirect ? [] : assign(frame, target, frame.read(ITEM)!)
       const lines = [...unpacking, ...translateBlock(frame, body)]
       for (const variable of variables) frame.bound.add(variable)
       const isChanged = variables.some(({ assignments }) => assignments > 1)

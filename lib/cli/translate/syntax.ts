@@ -57,6 +57,8 @@ export interface Method {
   callee: PythonFunction
   fields: Record<string, Obj>
   methods: Record<string, Obj>
+  /** For the `__contains__` of a list, a set or a dict: what that holds. */
+  contents?: Obj
 }
 
 export interface PythonCode {
@@ -144,7 +146,8 @@ type AnyNode = Expression | Statement
 type Having<Each, Type> = Each extends { type: infer Types } ? (Type extends Types ? Each : never) : never
 export type Node<Type extends AnyNode['type']> = Having<AnyNode, Type>
 
-export const NONE: Obj = { kind: 'none' }
+/** The name of an item that Python has no name for. With its space, it hides none of the tool's. */
+export const ITEM = 'item '
 export const nameNode = (id: string): Expression => ({ type: 'Name', id })
 
 /** A name such as `os.path.join`. */

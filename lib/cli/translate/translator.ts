@@ -16,8 +16,8 @@ export class Translator {
 
   constructor(
     readonly tool: Tool,
-    /** The code whose translation has disagreed with it, by its number, and how. */
-    readonly rejected: ReadonlyMap<number, string>,
+    /** The code whose translation has disagreed with it, by its number, or by -1 less that of a stub without code. */
+    private readonly rejected: ReadonlyMap<number, { shown: string }>,
   ) {
     this.minor = Number(tool.python.split('.')[1])
     const [first = [], ...others] = parsersIn(tool.parser)
@@ -29,6 +29,11 @@ export class Translator {
     this.attributes = new Set(
       first.filter((name) => name !== SUPPRESS && others.every((each) => each.includes(name))),
     )
+  }
+
+  rejectionOf(key: number): string | undefined {
+    const rejection = this.rejected.get(key)
+    return rejection && `its translation disagreed with it on ${rejection.shown}`
   }
 
   once<Result>(key: string, make: () => Result): Result {

@@ -72,10 +72,12 @@ export interface Atom {
   /** Of an error: the classes that it may have, and whether each has Python's message. */
   classes?: string[]
   isWorded?: boolean
-  /** Of `any`: it comes from a stub, so nothing that follows runs before someone has looked at it. Of an error: the compiler does not know it for one. */
+  /** Of an error: the compiler does not know it for one. */
+  needsCast?: boolean
+  /** Of `any`: it comes from a stub, so nothing that follows runs before someone has looked at it. */
   isUnported?: boolean
-  /** Of `any`: the name of that stub. */
-  stub?: string
+  /** Of a stub's result and of a `static`: what it is, in words. */
+  source?: string
 }
 
 /** A union. The empty one is the type of what never returns. */
@@ -167,14 +169,18 @@ export function fits(type: Type, wanted: Type): boolean {
 export const isRecord = ({ kind, key }: Atom): boolean =>
   kind === 'dict' && key!.every((atom) => atom.kind === 'str')
 
+const NAMES: Partial<Record<Kind, string>> = {
+  none: 'None',
+  void: 'None',
+  any: 'value of unknown type',
+  number: 'int or float',
+}
+
+/** For a refusal. Where the value is what has no counterpart, that is the better reason, and is given at once. */
 export function nameOfType(type: Type): string {
-  const name = ({ kind, stub }: Atom): string =>
-    (stub && `result of \`${stub}\`, which is not translated`) ||
-    ({ none: 'None', void: 'None', any: 'value of unknown type', static: 'function or object' }[
-      kind as string
-    ] ??
-      kind)
-  return [...new Set(type.map(name))].join(' or ') || 'nothing'
+  const source = type.find((atom) => atom.source)?.source
+  if (source) refuse(source)
+  return [...new Set(type.map(({ kind }) => NAMES[kind] ?? kind))].join(' or ') || 'nothing'
 }
 
 /** Whether it can be a result: what a port has for it is what the docs say. */

@@ -13,7 +13,8 @@ export function attempt<Result>(work: () => Result): Result | Unsupported {
     return work()
   } catch (error) {
     if (error instanceof Unsupported) return error
-    throw error
+    // A fault of the translator's own costs one function, and not the whole port.
+    return new Unsupported(`the translator failed: ${(error as Error).message}`)
   }
 }
 

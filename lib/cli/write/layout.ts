@@ -41,8 +41,10 @@ export function packedList(items: Code[]): Code {
   return list('[', items.length ? [packed] : [], ']')
 }
 
+/** Each text on as many lines as it needs. The last may run over, rather than leave a word alone. */
 export function commentLines(lines: string[]): Code[] {
-  return lines.map((line) => [comment(line), BREAK])
+  const wrapped = lines.flatMap((line) => line.match(/\S.{0,112}$|\S.{0,99}(?=\s)|\S+/gs) ?? [])
+  return wrapped.map((line) => [comment(line), BREAK])
 }
 
 /** Whatever the text holds, it stays within the comment. */

@@ -73,7 +73,7 @@ function lookup«<T>»(table«: Record<string, T> | Map<unknown, T>», key«: un
   return (table instanceof Map ? table.get(key) : table[key« as string»])« as T»
 }`,
   get: `/** Python's \`table.get(key, fallback)\`. */
-function get«<T, F = undefined>»(table«: Record<string, T> | Map<unknown, T>», key«: unknown», fallback«?: F»)«: T | F» {
+function get«<T, F = undefined>»(table«: Record<string, T> | Map<unknown, T>», key«: unknown», fallback«?: F»)«: T | NoInfer<F>» {
   if (!contains(table, key)) return fallback« as F»
   return (table instanceof Map ? table.get(key) : table[key« as string»])« as T»
 }`,
@@ -100,6 +100,17 @@ function remove(items«: unknown[] | Set<unknown>», item«: unknown»)«: void�
 function member«<const T>»(members«: readonly T[]», value«: unknown», name«: string»)«: T» {
   if (members.includes(value« as T»)) return value« as T»
   throw new ValueError(\`\${reprValue(value)} is not a valid \${name}\`)
+}`,
+  add: `/** Python's \`+\`, for values that may be lists, texts or numbers. */
+function add(left«: any», right«: any»)«: any» {
+  if (Array.isArray(left) && Array.isArray(right)) return [...left, ...right]
+  return typeof left === 'string' && typeof right === 'string' ? left + right : checked(toNumber(left) + toNumber(right))
+}`,
+  take: `/** Python's \`table.pop(key, fallback)\`. */
+function take«<T, F>»(table«: Record<string, T>», key«: string», fallback«: F»)«: T | F» {
+  const item = get(table, key, fallback)
+  delete table[key]
+  return item
 }`,
   isTrue: `/** Python's truth: an empty list, set or dict is false, and NaN is true. */
 function isTrue(value«: unknown»)«: boolean» {

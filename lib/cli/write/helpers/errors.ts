@@ -10,6 +10,7 @@ class ValueError extends TypeError {}`,
   ZeroDivisionError: `class ZeroDivisionError extends Error {}`,
   OverflowError: `class OverflowError extends Error {}`,
   RuntimeError: `class RuntimeError extends Error {}`,
+  UnicodeEncodeError: `class UnicodeEncodeError extends ValueError {}`,
   PatternError: `class PatternError extends Error {}`,
   TooLarge: `/** Python's ints have no limit. The port refuses one that a number would round. */
 class TooLarge extends ArgumentTypeError {}`,
@@ -22,6 +23,11 @@ class TooLarge extends ArgumentTypeError {}`,
   operand: `/** An operand, which None cannot be. */
 function operand«<T>»(value«: T»)«: NonNullable<T>» {
   if (value == null) throw new TypeError('the value is None')
+  return value
+}`,
+  textOf: `/** A value that may be a number, where Python needs a text. */
+function textOf(value«: unknown»)«: string» {
+  if (typeof value !== 'string') throw new TypeError('the value is not a text')
   return value
 }`,
   present: `/** The owner of an attribute, which None cannot be. */

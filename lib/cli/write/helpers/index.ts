@@ -31,7 +31,8 @@ export const isHelper = (name: string): name is HelperName => Object.hasOwn(HELP
 export function helpersUsedBy(name: HelperName): Set<HelperName> {
   const used = new Set([name])
   for (const each of used) {
-    const code = HELPERS[each].replace(/^ *(\/\*\*|\/\/| \*).*/gm, '')
+    // A comment or the start of a message may name a function without calling it.
+    const code = HELPERS[each].replace(/^ *(\/\*\*|\/\/).*|(?<=\()`[^`$]*/gm, '')
     for (const [, called, extended] of code.matchAll(
       /(?<![\w'"/\\]|[^.]\.)(\w+)\(|(?:extends|instanceof) (\w+)/g,
     )) {

@@ -33,6 +33,23 @@ function realpath(path«: string», links«: string[]» = [])«: string» {
   }
   return real
 }`,
+  relpath: `function relpath(path«: string», start = '.')«: string» {
+  if (!path) throw new ValueError('no path specified')
+  const partsOf = (each«: string») => abspath(each).split('/').filter(Boolean)
+  const [to, from] = [partsOf(path), partsOf(start)]
+  let shared = 0
+  while (shared < from.length && from[shared] === to[shared]) shared++
+  return [...from.slice(shared).fill('..'), ...to.slice(shared)].join('/') || '.'
+}`,
+  partsOfPath: `/** The \`parts\` of a \`pathlib\` path. */
+function partsOfPath(path«: string»)«: string[]» {
+  return path === '.' ? [] : (path.match(/^\\/+|[^/]+/g) ?? [])
+}`,
+  parentsOf: `/** The \`parents\` of a \`pathlib\` path, from the nearest on. */
+function parentsOf(path«: string»)«: string[]» {
+  const parent = Path(dirname(path))
+  return parent === path ? [] : [parent, ...parentsOf(parent)]
+}`,
   basename: `function basename(path«: string»)«: string» {
   return path.slice(path.lastIndexOf('/') + 1)
 }`,

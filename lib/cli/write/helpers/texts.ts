@@ -143,6 +143,21 @@ function casefold(text«: string»)«: string» {
 function isDigit(text«: string»)«: boolean» {
   return /^[\\p{Nd}²³¹፩-፱᧚⁰⁴-⁹₀-₉①-⑨⑴-⑼⒈-⒐⓪⓵-⓽⓿❶-❾➀-➈➊-➒\\u{10a40}-\\u{10a43}\\u{10e60}-\\u{10e68}\\u{11052}-\\u{1105a}\\u{1f100}-\\u{1f10a}]+$/u.test(text)
 }`,
+  isNumeric: `/** Python's \`isnumeric\`, which is true of \`½\` and \`三\` too. */
+function isNumeric(text«: string»)«: boolean» {
+  const han = '㐅㒃㠪㭍一七万三两九二五亖京亿什仟仨伍佰俩倆億兆兩八六十千-卅卌叁-叄四壱壹幺廾廿弌-弎弐拐拾捌柒洞漆玖百皕秭肆萬貮貳贰鈎钩阡陆陌陸零'
+  const rare = '\\uf96b\\uf973\\uf978\\uf9b2\\uf9d1\\uf9d3\\uf9fd𠀁𠁤𠃢𠄡𠤪𠦃𠦌𠦜𠫪𠫽𠬙𢎐𢦘𣬛𦉭\\u{2f890}'
+  return new RegExp(\`^[\\\\p{N}\${han}\${rare}]+$\`, 'u').test(text)
+}`,
+  ord: `function ord(text«: string»)«: number» {
+  if ([...text].length !== 1) throw new TypeError('expected one character')
+  return text.codePointAt(0)«!»
+}`,
+  onlyAscii: `/** \`encode('ascii')\`. */
+function onlyAscii(text«: string»)«: string» {
+  if (/\\P{ASCII}/u.test(text)) throw new UnicodeEncodeError('the text is not ASCII')
+  return text
+}`,
   pad: `/** Fills the text to a width, on the side that Python's \`<\`, \`>\`, \`^\` or \`=\` says. */
 function pad(text«: string», width«: number», align«: string», fill = ' ')«: string» {
   const gap = Math.max(width - [...text].length, 0)
