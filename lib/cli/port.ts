@@ -7,6 +7,7 @@ import { startPython, type Run } from './capture/python'
 import { findTarget } from './capture/target'
 import { check } from './check/check'
 import { codeLoader, fileLoader } from './check/load'
+import { uncheckedMachineValues } from './check/machine'
 import type { Module } from './check/subject'
 import { checkVariables } from './check/variables'
 import { Failure } from './failure'
@@ -75,7 +76,7 @@ export async function port(options: PortOptions, args: string[]): Promise<number
     const findings = [...tool.findings, ...plain.findings]
     const trial = await checkVariables(subject, run, { all: findings, left: left.findings })
     verdict.differences.push(...trial.differences)
-    verdict.skipped.push(...trial.skipped)
+    verdict.skipped.push(...trial.skipped, ...uncheckedMachineValues(subject, left.done))
 
     const notes = [...tool.notes, ...listFindings(findings.filter(({ kind }) => kind === 'dialect'))]
     const hide = secretsOf(environment, variablesOf(tool, stored ?? ''))

@@ -145,7 +145,31 @@ p.parse_args()`,
     },
   )
 
-  test('nor does a tool that fails on one', () => {
+  write(
+    'machine.py',
+    `import argparse, json, os
+p = argparse.ArgumentParser(prog='m')
+p.add_argument('--key', default=json.loads(os.environ.get('M_JSON', '{}'))['k'] if 'M_JSON' in os.environ else None)
+p.add_argument('--region', default=os.environ.get('M_REGION', 'eu'))
+p.add_argument('--where', default=os.getcwd())
+p.parse_args()`,
+  )
+  const checkMachine = editor('machine.py')
+
+  test('a variable that cannot take a number does not hide the others', () => {
+    const result = checkMachine((text) => text.replace('M_REGION', 'M_WRONG').replace(/ *\/\/.*\n/g, ''))
+    expect([result.status, result.found]).toEqual([1, expect.stringMatching(/M_REGION=\d+ m --region/)])
+    expect(summaryOf(result)).toContain('; $M_JSON unchecked')
+  })
+
+  test('a value of the machine is unchecked once its lookup is gone', () => {
+    expect(summaryOf(checkMachine((text) => `${text}\n`))).not.toContain('--where')
+    expect(
+      summaryOf(checkMachine((text) => text.replace('process.cwd()', JSON.stringify(path(''))))),
+    ).toMatch(/m --where unchecked/)
+  })
+
+  test('a tool that fails on a value does not show it', () => {
     write('fails.py', "import os; int(os.environ['V_TOKEN'])")
     expect(port(['fails.py'], SECRETS).stderr).toContain("base 10: '$V_TOKEN'")
   })

@@ -12,7 +12,7 @@ const CLEAN: Verdict = {
   stubsReached: [[], []],
   simplest: [[]],
 }
-const NOTHING: Left = { stubs: [], findings: [], parts: [], handPorted: [] }
+const NOTHING: Left = { stubs: [], findings: [], parts: [], handPorted: [], done: [] }
 const difference = (kind: string, excuse?: object) => ({
   kind,
   excuse,
@@ -53,7 +53,7 @@ test.each([
   [
     { skipped: [{ what: 'build()' }] },
     { handPorted: [{}] },
-    '9 of 9 lines agree; 1 part outside the parser unchecked; build() unchecked; nothing left to port',
+    '9 of 9 lines agree; 1 part outside the parser unchecked; build() unchecked; no TODO or stub is left',
   ],
 ])('case %#', (verdict, left, text) => {
   const line = summary(TOOL, { ...NOTHING, ...left } as Left, { ...CLEAN, ...verdict } as Verdict)

@@ -30,14 +30,13 @@ interface Todos {
   left: Finding[]
 }
 
+type Found = Pick<Verdict, 'differences' | 'skipped'>
+
 /** A number serves as a text, a count or a network port, and is easy to find again. */
 const FIRST = 41001
 
-export async function checkVariables(
-  { tool, checked, flavour }: Subject,
-  run: Run,
-  todos: Todos,
-): Promise<Pick<Verdict, 'differences' | 'skipped'>> {
+export async function checkVariables(subject: Subject, run: Run, todos: Todos): Promise<Found> {
+  const { tool } = subject
   const isNamed = (name: string, all: Finding[]): boolean =>
     all.some(({ text }) => text.split(/\W+/).includes(name))
   const known = [
@@ -47,32 +46,64 @@ export async function checkVariables(
   const names = [...new Set(known)].filter(
     (name) => !['PATH', 'COLUMNS'].includes(name) && !isNamed(name, todos.left),
   )
-  if (!names.length) return { differences: [], skipped: [] }
-  const variables = Object.fromEntries(
-    names.map((name, index) => [name, `${name === 'HOME' ? '/home/' : ''}${FIRST + index}`]),
-  )
-  let commands: TrialCommand[]
-  try {
-    commands = await runAgain(run, variables)
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error
-    const why = 'with another value the tool does not reach its parser'
-    return { differences: [], skipped: names.map((name) => ({ what: `$${name}`, why })) }
+  const found: Found = { differences: [], skipped: [] }
+  const skip = (some: string[], why: string): number =>
+    found.skipped.push(...some.map((name) => ({ what: `$${name}`, why })))
+
+  /** Whether the tool reaches its parser with other values in these. */
+  async function attempt(some: string[]): Promise<boolean> {
+    const valueOf = (name: string): string =>
+      `${name === 'HOME' ? '/home/' : ''}${FIRST + names.indexOf(name)}`
+    const variables = Object.fromEntries(some.map((name) => [name, valueOf(name)]))
+    const commands = await runAgain(run, variables)
+    if (commands) found.differences.push(...(await compareUnder(subject, commands, variables)))
+    return !!commands
   }
+
+  /** One variable that cannot take a number must not keep the others from being tried. */
+  async function narrow(failing: string[]): Promise<void> {
+    if (failing.length === 1) {
+      skip(failing, 'with a number in it the tool does not reach its parser')
+      return
+    }
+    const middle = failing.length >> 1
+    for (const half of [failing.slice(0, middle), failing.slice(middle)])
+      if (!(await attempt(half))) await narrow(half)
+  }
+
+  if (!names.length || (await attempt(names))) return found
+  if (await runAgain(run, {})) await narrow(names)
+  else skip(names, 'the tool does not reach its parser in a second run, where it may change nothing')
+  return found
+}
+
+async function compareUnder(
+  { tool, checked, flavour }: Subject,
+  commands: TrialCommand[],
+  variables: Record<string, string>,
+): Promise<Difference[]> {
   const before = setVariables(variables)
   try {
     const port = await checked.load(flavour)
     makePlain(port, tool, new Set())
-    return { differences: compare(tool, commands, port, variables), skipped: [] }
+    return compare(tool, commands, port, variables)
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error
+    return [
+      { kind: 'variable', asked: { words: [], variables }, python: 'builds its parser', port: error.message },
+    ]
   } finally {
     setVariables(before)
   }
 }
 
-async function runAgain(run: Run, variables: Record<string, string>): Promise<TrialCommand[]> {
+async function runAgain(run: Run, variables: Record<string, string>): Promise<TrialCommand[] | undefined> {
   const python = startPython(run, variables)
   try {
     return (await python.ask<{ commands: TrialCommand[] }>()).commands
+  } catch (error) {
+    if (error instanceof Failure) return undefined
+    throw error
   } finally {
     python.end()
   }

@@ -13,13 +13,16 @@ export interface Left {
   parts: Part[]
   /** The parts whose TODO is gone, which the check cannot try. */
   handPorted: Part[]
+  /** The findings whose TODO is gone. */
+  done: Finding[]
 }
 
 export const todoOf = ({ text, place }: Part): string => (place ? `${text} (${place})` : text)
 
 export function leftIn(tool: CapturedTool, written: Written, edited: string | undefined): Left {
   const findings = [...tool.findings, ...written.findings].filter(({ kind }) => kind !== 'dialect')
-  if (edited === undefined) return { stubs: written.stubs, findings, parts: tool.parts, handPorted: [] }
+  if (edited === undefined)
+    return { stubs: written.stubs, findings, parts: tool.parts, handPorted: [], done: [] }
   // A comment may have been wrapped anew, and its line number has changed with the tool.
   const comments = squeeze(edited.replace(/^\s*(\/\/|\*)/gm, ''))
   const isMarked = ({ text }: Finding | Part): boolean =>
@@ -36,6 +39,7 @@ export function leftIn(tool: CapturedTool, written: Written, edited: string | un
   return {
     stubs,
     findings: findings.filter(isMarked),
+    done: findings.filter((finding) => !isMarked(finding)),
     parts: tool.parts.filter(isMarked),
     handPorted: tool.parts.filter((part) => !isMarked(part)),
   }

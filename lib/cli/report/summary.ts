@@ -61,9 +61,14 @@ function ordinaryLines({ stubsReached, simplest }: Verdict): string | undefined 
   return `the simplest line${commands} throws ${until(ordinary)}`
 }
 
-function whatIsLeft({ stubs, findings, parts }: Left, { differences }: Verdict): string | undefined {
+function whatIsLeft(
+  { stubs, findings, parts, handPorted }: Left,
+  { differences, skipped }: Verdict,
+): string | undefined {
   const todos = findings.length + parts.length
   const left = [todos > 0 && counted(todos, 'TODO'), stubs.length > 0 && counted(stubs.length, 'function')]
   if (left.some(Boolean)) return `${left.filter(Boolean).join(' and ')} left to port`
-  return differences.every(({ excuse }) => excuse) ? 'nothing left to port' : undefined
+  if (differences.some(({ excuse }) => !excuse)) return undefined
+  // A deleted TODO does not show that its work was done.
+  return handPorted.length || skipped.length ? 'no TODO or stub is left' : 'nothing left to port'
 }
