@@ -208,7 +208,8 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>, Flavour>,
   ): ArgumentParser<WithCommand<Facts, Name, object, Own>, Flavour>
   /** `add_parser` for chaining, for a subcommand that has no arguments of its own. */
-  command<Name extends string, const Options extends CommandOptionsOf<Flavour>, Own = never>(
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a released program may write out four type arguments
+  command<Name extends string, const Options extends CommandOptionsOf<Flavour>, Own = never, _Start = never>(
     name: Name,
     options: Only<Options, CommandOptionsOf<Flavour>>,
   ): ArgumentParser<WithCommand<Facts, Name, Options, Own>, Flavour>

@@ -4,6 +4,7 @@ import type { ArgumentParser as Parser } from '../argument-parser'
 import type { ParserConstructor } from './constructor'
 import type { Untyped } from './facts'
 
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- only this file's declarations are used
 export * from '../index'
 export * as default from './python3.15'
 

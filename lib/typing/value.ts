@@ -65,8 +65,11 @@ export type Writable<Value> = Value extends readonly unknown[]
   ? { -readonly [Index in keyof Value]: Value[Index] }
   : Value
 
-/** The separator of `split`, or `undefined`. The exported `ArgumentOptions` leaves it open, which says nothing. */
-type SplitOf<Options, Split = Get<Options, 'split'>> = unknown extends Split ? undefined : Split
+/**
+ * The separator of `split`, or `false`: without `strictNullChecks`, `undefined` would pass for a string. The exported
+ * `ArgumentOptions` leaves it open, which says nothing.
+ */
+type SplitOf<Options, Split = Get<Options, 'split', false>> = unknown extends Split ? false : Split
 
 /** A default or a const. A string goes through the type, but is not checked against the choices. */
 export type Converted<Options, Value, Split = SplitOf<Options>> = Value extends Suppress

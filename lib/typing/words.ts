@@ -45,8 +45,8 @@ interface HasAction<Action> {
 }
 
 /**
- * A word of `arg`, inferred as `Only` in chain.ts explains. Nothing is inferred through a look-up in `Expected`, and a generic helper's word is looked up by
- * its constraint, where a conditional type would refuse it.
+ * A word of `arg`, inferred as `Only` in chain.ts explains. It is checked against a look-up in `Expected`, through
+ * which nothing is inferred. A generic helper's word is looked up by its constraint; a conditional type would refuse it.
  */
 export type Checked<Given, Action, Facts, Flavour> = [Given, true] extends [unknown, false]
   ? Given & HasAction<Action>
@@ -66,6 +66,7 @@ interface Expected<Given, Action, Facts> extends Mistakes<Given> {
   pending: OptionsFor<Action, Facts>
 }
 
+/** A name that is only known as a string is tested first: the compiler tries each call with `Word` itself. */
 type SortOf<Given, Flavour> = Given extends string | undefined
   ? string extends Given
     ? 'name'
@@ -109,6 +110,7 @@ type OptionsFor<Action, Facts> = Action extends string
 interface RegisteredOptions
   extends CoreOptions, Loosened<ArgumentNotes & Deprecation>, Record<string, Loose> {}
 
+/** Beside `AskingOptions`, lets a registered action's own values pass until the callbacks have their types. */
 interface Unchecked extends CoreOptions, Record<string, unknown> {}
 
 /** The keywords of an action's constructor that are not simply those of `Action`. */
@@ -157,6 +159,10 @@ type WithMore<Facts, Given extends Names, Words, Flavour> = Words extends readon
   : WithArgument<Facts, Given, object, Flavour>
 
 /** A word that was left out has the whole of `Word` as its type. */
-type OptionsIn<Last> = Word extends Last ? object : OrNone<Exclude<Last, string | undefined>>
+type OptionsIn<Last> = Word extends Last
+  ? string extends Extract<Last, string>
+    ? object
+    : Last // Without `strictNullChecks`, even a string passes for `ArgumentOptions`, as both have `split`.
+  : OrNone<Exclude<Last, string | undefined>>
 
 type OrNone<Options> = [Options] extends [never] ? object : Options

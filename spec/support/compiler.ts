@@ -86,9 +86,9 @@ export type View = ReturnType<typeof view>
 export type Check = (title: string, source: string, assert: (program: View) => void) => void
 
 /** Returns a function that defines a test of one program. All are compiled together, when the first test runs. */
-export function sharedCompiler(ts: Compiler): Check {
+export function sharedCompiler(ts: Compiler, options: object = {}): Check {
   const files = new Map<string, string>()
-  const service = languageService(ts, files, { declaration: false })
+  const service = languageService(ts, files, { declaration: false, ...options })
   return (title, source, assert) => {
     const path = join(ROOT, `spec/typing/program-${files.size}.ts`)
     const text = IMPORTS + source

@@ -40,6 +40,16 @@ describe('TypeScript 5.4', () => {
   }
 })
 
+describe('without strictNullChecks', () => {
+  const check = sharedCompiler(newest, { strict: false })
+  check(
+    'only split gives a list, and open options give no field',
+    `const options: argrex.ArgumentOptions = {}
+    const args = new ArgumentParser().arg('-a', { default: 'a' }).arg('-b', { split: ',', default: 'b' }).arg('-c', options).parse_args()`,
+    (program) => program.expectType('{ a: string; b: string[]; }'),
+  )
+})
+
 const OPTIONS = [
   () => `{ type: 'int', default: 1 }`,
   () => `{ action: 'store_true' }`,
