@@ -17,6 +17,10 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
     ).length
   const some = (number: number, one: string, many: string): string | false =>
     number > 0 && counted(number, one, many)
+  // Many arguments may follow one variable.
+  const variables = differences
+    .filter(({ kind }) => kind === 'variable')
+    .flatMap(({ asked }) => (asked.variables ? Object.keys(asked.variables) : String(asked.words)))
   const excused = (kind: Difference['kind'], version: string): (string | false)[] => {
     const ofVersion = differences.filter((each) => each.kind === kind && isOfVersion(each)).length
     return [
@@ -33,7 +37,7 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
     some(count('help', false), 'help text disagrees', 'help texts disagree'),
     some(count('help', true), 'help text differs', 'help texts differ'),
     some(count('definition'), 'definition disagrees', 'definitions disagree'),
-    some(count('variable'), 'variable disagrees', 'variables disagree'),
+    some(new Set(variables).size, 'variable disagrees', 'variables disagree'),
     some(unchecked.length, 'argument unchecked', 'arguments unchecked'),
     some(left.handPorted.length, 'part outside the parser unchecked', 'parts outside the parser unchecked'),
     skipped.length > 0 && `${listed(skipped.map(({ what }) => what))} unchecked`,
