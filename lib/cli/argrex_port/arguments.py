@@ -112,7 +112,8 @@ class Argument:
             return self.plain(value)
         except Unwritable:
             self.is_unwritten = True
-            self.remark("unwritten", f"the {field} is {brief(value)}")
+            advice = ", a marker; SUPPRESS leaves the field out instead" if type(value) is object else ""
+            self.remark("unwritten", f"the {field} is {brief(value)}{advice}")
             return None
 
     def read_choices(self) -> Any:

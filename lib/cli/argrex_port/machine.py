@@ -7,6 +7,7 @@ becomes the one under a stand-in environment. A field that holds something of th
 import argparse
 import ast
 import os
+import re
 from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Set, Tuple
 
 from . import private, slices, syntax
@@ -110,6 +111,7 @@ class Machine:
             self.unfollowed += [(field, *known)] if known else []
             return None
         found, function = Slice(keys=slices.texts_in(given[0])), None
+        found.is_value = not field.is_text
         found.owner = getattr(field.holder, "dest", "")
         try:
             result = found.rewrite(given[0], given[1], given[0].lineno)
@@ -119,7 +121,8 @@ class Machine:
         except (SyntaxError, ValueError, TypeError, RecursionError):
             pass  # Its parts do not make a function, so it gets a TODO.
         self.untraced |= set() if field.is_text else found.untraced
-        if not found.causes:
+        # A text from a file is the tool's own, as its version is.
+        if not found.causes or (field.is_text and all(re.fullmatch(slices.FILES, each) for each in found.causes)):
             self.seen[key] = None
             return None
         text = " ".join(", where ".join([text_of(*given), *found.texts[:1]]).split())
@@ -193,13 +196,14 @@ class Machine:
         """The value may have been made from a variable in any way, so it stays only if none of them is set."""
         secrets = [self.read_by_tool[name][0] or "" for name in found.variables if name in self.read_by_tool]
         texts = list(texts_in(field.table[field.name]))
+        source = syntax.read(field.site.code.co_filename)[0] if field.site else ""
+        unknown = [text for text in texts if not private.has_word(source, text)]
+        is_of_variable = any(is_like(text, secret) for text in unknown for secret in secrets if secret)
+        is_of_file = found.reads_files and not (field.is_text or is_table) and any(map(private.is_from_file, unknown))
         if field.name == "type" and not field.is_entry:
-            note_of(field.holder)["is_private"] = any(secrets)
-        elif any(secrets) and field.name != "nargs":
-            source = syntax.read(field.site.code.co_filename)[0] if field.site else ""
-            unknown = [text for text in texts if not private.has_word(source, text)]
-            if unknown and (not is_table or any(is_like(text, secret) for text in unknown for secret in secrets)):
-                self.leave_out(field)
+            note_of(field.holder)["is_private"] = any(secrets) or found.reads_files
+        elif field.name != "nargs" and (is_of_variable or is_of_file or (unknown and any(secrets) and not is_table)):
+            self.leave_out(field)
 
     def leave_out(self, field: Field) -> None:
         value = field.table[field.name]
@@ -216,7 +220,8 @@ class Machine:
         cause = next(filter(None, map(private.cause_of, texts_in(field.table[field.name]))), None)
         if cause and not (field.name == "choices" and isinstance(field.holder, argparse._SubParsersAction)):
             self.named.add(cause.rpartition("$")[2])
-            self.remark(field.holder, field.where, f"{field.key} holds {cause} on this machine")
+            if not any(each.startswith(f"{field.key} come") for each in note_of(field.holder).get("remarks", [])):
+                self.remark(field.holder, field.where, f"{field.key} holds {cause} on this machine")
             self.leave_out(field)
 
     def note_statements(self, root: Any, fields: List[Field]) -> None:

@@ -17,6 +17,8 @@ PASSING_ON = ("os", "collections.abc", "_collections_abc")
 variables_read: Dict[str, Tuple[Optional[str], Set[str]]] = {}
 #: The files that define arguments.
 defining_files: Set[str] = set()
+#: The files that were opened, other than Python code.
+files_opened: Set[str] = set()
 #: Sets that collect the names of the variables that are looked up.
 listeners: Dict[int, Set[str]] = {}
 
@@ -60,6 +62,7 @@ def watch() -> None:
     after(argparse.ArgumentParser, "__init__", note_parser)
     after(argparse.ArgumentParser, "add_subparsers", note_commands)
     after(argparse.HelpFormatter, "__init__", note_formatter)
+    sys.addaudithook(note_file)
     look_up: Any = type(os.environ).__getitem__
 
     def note_variable(environ: Any, name: str) -> Any:
@@ -83,6 +86,11 @@ def after(owner: type, name: str, note: Callable[..., Any]) -> None:
         return result
 
     setattr(owner, name, method)
+
+
+def note_file(event: str, args: Any) -> None:
+    if event == "open" and isinstance(args[0], (str, os.PathLike)) and not str(args[0]).endswith((".py", ".pyc")):
+        files_opened.add(str(args[0]))
 
 
 def note_lookup(name: str, value: Optional[str]) -> None:

@@ -3,17 +3,19 @@
 This is the net below slices.py, for the values whose way into the parser cannot be read from the source.
 """
 
+import functools
 import os
 import re
 import sys
 from typing import Any, List, Optional, Pattern, Tuple
 
-from .origins import defining_files, variables_asked_for, variables_read
+from .origins import defining_files, files_opened, variables_asked_for, variables_read
 from .syntax import read
 from .values import steady
 
 #: A value as long as this is looked for inside words too. A value such as 1 or `on` could be anywhere by chance.
 LONG, SHORT = 8, 3
+LONGEST_FILE = 1_000_000
 
 #: What to look for, what it is, and what a text shows in its place.
 _marks: List[Tuple[Pattern[str], str, str]] = []
@@ -41,6 +43,22 @@ def remember() -> None:
     for text, cause, stand_in in sorted([*folders, *values], key=lambda each: -len(each[0])):
         is_anywhere = len(text) >= LONG and not text.startswith("/")
         _marks.append((re.compile(re.escape(text) if is_anywhere else as_word(text)), cause, stand_in))
+
+
+def is_from_file(text: str) -> bool:
+    """Whether a file that the tool has read holds this text."""
+    return len(text) >= 2 and any(has_word(contents_of(path), text.strip()) for path in list(files_opened))
+
+
+@functools.lru_cache(maxsize=None)
+def contents_of(path: str) -> str:
+    try:
+        if not os.path.isfile(path):
+            return ""
+        with open(path, encoding="utf-8", errors="replace") as file:
+            return file.read(LONGEST_FILE)
+    except OSError:
+        return ""
 
 
 def as_word(text: str) -> str:

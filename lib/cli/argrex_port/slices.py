@@ -16,6 +16,7 @@ import types
 from typing import Any, Dict, FrozenSet, List, Optional, Set, Union
 
 from . import syntax
+from .folding import as_expression
 from .names import MISSING, follow, imported_by, live_name, lookup, standard_name
 from .origins import mark_of
 from .scopes import (
@@ -25,15 +26,18 @@ from .scopes import (
 
 #: The standard names whose result depends on the machine, and those among them that need not give the same twice.
 VOLATILE = (
-    r"time\.(time|strftime|localtime|gmtime|ctime)|datetime\.\w+\.(now|utcnow)|uuid\.uuid[147]|os\.(getpid|urandom)"
+    r"time\.(time|strftime|localtime|gmtime|ctime)|datetime\.\w+\.(now|utcnow)|uuid\.uuid[147]|os\.(getp?pid|urandom)"
     r"|(random|secrets)\.[a-z_]+|tempfile\.mk\w+|(os)?\.isatty|(os|shutil)\.get_terminal_size"
 )
+#: What reads a file, and what tells which Python this is. Neither can be done again in a port.
+FILES = r"io\.open|codecs\.open|\.read_(text|bytes)|os\.listdir|glob\.glob|__file__"
+VERSION = r"sys\.version(_info)?|platform\.python_\w+"
 MACHINE = re.compile(
-    rf"{VOLATILE}|os\.(environ|getenv|getcwd|getlogin|gete?[ug]id|uname|name|sched_getaffinity|(process_)?cpu_count)"
+    rf"{VOLATILE}|{FILES}|os\.(environ|get\w+|uname|name|sched_getaffinity|(process_)?cpu_count)"
     r"|os\.path\.(expanduser|expandvars|abspath|realpath|exists|isfile|isdir)|pathlib\.\w+\.(home|cwd)"
-    r"|\.(expanduser|resolve|absolute)|multiprocessing\.cpu_count|getpass\.getuser|socket\.get(hostname|fqdn)"
-    r"|datetime\.\w+\.today|tempfile\.gettempdir|shutil\.which|sys\.(platform|executable|prefix)|locale\.get\w+"
-    r"|platform\.(system|machine|node|release|platform)|pwd\.get\w+|subprocess\.(run|check_output|getoutput)"
+    r"|\.(expanduser|resolve|absolute)|multiprocessing\.cpu_count|getpass\.getuser|socket\.get\w+|locale\.get\w+"
+    r"|datetime\.\w+\.today|tempfile\.gettempdir|shutil\.which|sys\.(platform|executable|prefix)|(pwd|grp)\.get\w+"
+    r"|platform\.(system|machine|node|release|platform)|subprocess\.(run|check_output|getoutput)"
 )
 #: How far the functions that an expression calls are searched.
 MOST_CALLS = 2
@@ -64,6 +68,8 @@ class Slice:
         self.depth = depth
         #: The dest of the argument that it is for, which the functions that it makes are named after.
         self.owner = ""
+        #: Whether what is being read goes into a default, as against a text or a condition.
+        self.is_value = False
         self.names: Dict[str, Any] = {"__builtins__": builtins}
         #: The standard names that make it depend on the machine, and the variables that it spells out.
         self.causes: List[str] = []
@@ -81,6 +87,10 @@ class Slice:
     @property
     def is_volatile(self) -> bool:
         return any(re.fullmatch(VOLATILE, cause) for cause in self.causes)
+
+    @property
+    def reads_files(self) -> bool:
+        return any(re.fullmatch(FILES, cause) for cause in self.causes)
 
     def function(self, name: str, body: List[Any], parameters: str = "") -> Any:
         module: Any = ast.parse(f"def {name}({parameters}): pass")
@@ -119,8 +129,10 @@ class Slice:
         node = self.wanted_rows(node)
         result = copy.copy(node)
         start = len(self.causes)
+        is_value, self.is_value = self.is_value, self.is_value and not isinstance(node, ast.Compare)
         for field, value in ast.iter_fields(node):
             setattr(result, field, self.rewrite(value, scope, line, own))
+        self.is_value = is_value
         if isinstance(result, ast.Call) and self.is_copy_of_environment(result):
             return self.keep("environ", os.environ)
         if isinstance(result, ast.Call):
@@ -167,12 +179,16 @@ class Slice:
             return self.is_named(call.func, "dict") and self.is_named(call.args[0], "os.environ")
         return getattr(call.func, "attr", "") == "copy" and self.is_named(getattr(call.func, "value"), "os.environ")
 
+    def is_environment(self, node: Any) -> bool:
+        return self.is_named(node, "os.environ")
+
     def is_named(self, node: Any, *names: str) -> bool:
         return standard_name(self.value_of(node)) in names
 
     def note(self, name: Optional[str]) -> None:
         if name and MACHINE.fullmatch(name):
             self.causes.append(name)
+            self.is_exact &= not re.fullmatch(FILES, name)
 
     def search(self, callee: Any) -> None:
         """A function of the tool's stays a call, but what it depends on counts."""
@@ -195,6 +211,10 @@ class Slice:
         if not isinstance(root, ast.Name):
             return self.with_attributes(root, path[1:])
         owner, thing, count = follow(self.names.get(root.id, MISSING), path[1:])
+        # A comparison with Python's version only picks the code for it, but the version as a value would be frozen.
+        if self.is_value and re.fullmatch(VERSION, f"{standard_name(owner)}.{path[count]}"):
+            self.causes.append("sys.version")
+            self.is_exact = False
         self.note(live_name(owner, path[count], thing) or (None if callable(thing) else standard_name(thing)))
         if inspect.ismodule(owner) and not standard_name(owner) and not callable(thing):
             home = module_scope(vars(owner))
@@ -228,6 +248,7 @@ class Slice:
         return None
 
     def name(self, name: str, scope: Scope, line: int) -> Any:
+        self.note(name if name == "__file__" else None)
         if isinstance(scope.values.get(name), (argparse._ActionsContainer, argparse.Namespace)):
             return self.keep(name, scope.values[name])
         is_function = isinstance(scope.node, syntax.FUNCTIONS)
@@ -273,7 +294,8 @@ class Slice:
         chains = [each for each in bindings_in(scope.node).get(name, []) if line is None or each[-1].lineno <= line]
         chains = [each for each in chains if line is None or statements_in(each[-1]) or each[-1].end_lineno < line]
         for index in reversed(range(len(chains))):
-            if is_plain_assignment(chains[index][-1], name) and is_certain(chains[index], line):
+            last = chains[index][-1]
+            if (is_plain_assignment(last, name) or isinstance(last, ast.With)) and is_certain(chains[index], line):
                 chains = chains[index:]
                 break
         if not chains or any(chains[-1][-1] is each for each in self.steps) or len(self.steps) > MOST_STEPS:
@@ -347,6 +369,9 @@ class Slice:
         self.is_exact &= local == name
         if not self.is_exact:
             return self.keep(local, None)
+        expression = as_expression(name, body, None, self.is_environment)
+        if expression:
+            return expression
         word = f"{self.owner}_{name}" if self.owner and name in ("default", "required", "help") else name
         function = self.function(finder_of(word), [*body, ast.Return(ast.Name(name, ast.Load()))])
         return ast.Call(self.keep(function.__name__, function), [], [])
@@ -368,6 +393,8 @@ def searched(function: Any, depth: int, keys: FrozenSet[str]) -> Slice:
 
 def function_for_global(namespace: Dict[str, Any], name: str) -> Union[None, str, Any]:
     """For a constant that depends on the machine: a function that computes it, or else what it depends on."""
+    if name == "__file__":
+        return "`__file__`, the place of the tool's own file"
     found = Slice()
     result = found.defined(name, module_scope(namespace), None)
     if not result:

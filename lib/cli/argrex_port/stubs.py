@@ -28,7 +28,7 @@ class Stubs:
         code, bound = unwrap(thing)
         callee = self.program.export(thing) if role == "type" else None
         if is_private:
-            bound, callee = [], opaque(thing, "values that come from the environment")
+            bound, callee = [], opaque(thing, "values that come from this machine")
         key = (role, id(getattr(code, "__code__", code)), tuple(bound), json.dumps(callee))
         if key not in self.numbers:
             name = getattr(code, "__name__", "")

@@ -1,5 +1,6 @@
 // The rules of ./names.ts that one line of code cannot state.
 
+import { object } from '../write/literals'
 import { Name } from '../write/names'
 import type { Call } from './calls'
 import {
@@ -75,7 +76,7 @@ const CLASSES: Partial<Record<string, { kinds: Kind[]; test?: string }>> = {
   list: { kinds: ['list'], test: 'Array.isArray($0)' },
   tuple: { kinds: ['tuple'], test: 'Array.isArray($0)' },
   set: { kinds: ['set'], test: '$0 instanceof Set' },
-  dict: { kinds: ['dict'] },
+  dict: { kinds: ['dict'], test: 'isDict($0)' },
   bytes: { kinds: ['bytes'] },
   bytearray: { kinds: [] },
   'pathlib.Path': { kinds: ['path'] },
@@ -115,7 +116,9 @@ export const isinstance = positional(2, 2, ([value, given]) => {
         ...NUMBERS,
       )
     : type.some((atom) => !isInstance(atom) && tests.includes(testOf(atom)))
-  if (isAmbiguous || tests.includes(undefined) || !isRepeatable(value))
+  // The compiler learns nothing from `isDict`, so it serves only where there is nothing to learn.
+  const isOpaque = !may(type, 'any') && tests.includes(CLASSES.dict!.test)
+  if (isAmbiguous || isOpaque || tests.includes(undefined) || !isRepeatable(value))
     refuse(`\`isinstance\` of a ${nameOfType(type)}`)
   const each = tests.map((test) => ({ ...filled(test!, [value], BOOL), rank: RANK.bits }))
   return { ...each.reduce((left, right) => binary(left, '||', right, RANK.or, BOOL)), isInstance }
@@ -319,6 +322,19 @@ export const suffix =
     if (isNew) return filled('splitext(nameOfPath($0))[0]', args, STR)
     return isRepeatable(args[0]) ? filled('removeSuffix(nameOfPath($0), suffixOf($0))', args, STR) : undefined
   }
+
+export const withSuffix = positional(2, 2, ([path, wanted], call) => {
+  if (!/^(\.[^/]+)$/.test(textIn(wanted) ?? '') || !isRepeatable(path)) return undefined
+  return helperCall('withSuffix', [path, suffix('suffix')(call)!, wanted], PATH)
+})
+
+/** `dict(a=1, b=2)`. */
+export const dictOfKeywords: Rule = ({ frame, node, args, keywords }) => {
+  if (args.length || !keywords.size) return undefined
+  const item = union(...Array.from(keywords.values(), ({ type }) => type))
+  const code = object(Array.from(keywords, ([name, value]) => [name, [value.code]]))
+  return expr(code, growing(frame, node, { kind: 'dict', key: STR, item, isOrdered: true }))
+}
 
 export const strftime = positional(2, 2, ([date, format]) => {
   const isPlain = (date.type[0].isDay ? /^([^%]|%[Yymd%])*$/ : /^([^%]|%[YymdHMS%])*$/).test(

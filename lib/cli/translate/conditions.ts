@@ -178,5 +178,8 @@ export function conditional(frame: Frame, node: Node<'IfExp'>): Expr {
     yes && frame.branch(yes, () => evaluate(frame, node.body)).result,
     no && frame.branch(no, () => evaluate(frame, node.orelse)).result,
   ]
+  const answers = first && second && [first, second].map((each) => (isPure(each) ? decided(each) : undefined))
+  if (answers && !answers.includes(undefined) && answers[0] !== answers[1])
+    return toBoolean(answers[0] ? test : negate(test))
   return first && second ? choice(test, first, second, union(first.type, second.type)) : (first ?? second)!
 }

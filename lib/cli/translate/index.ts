@@ -5,7 +5,7 @@
 // translation runs beside its original (./compare.ts), and one that disagrees becomes a stub too.
 
 import type { Python } from '../capture/python'
-import type { ArgumentModel, Finding, Stub, Tool } from '../model'
+import { parsersIn, type ArgumentModel, type Finding, type Stub, type Tool } from '../model'
 import type { Code } from '../write/layout'
 import type { Property } from '../write/literals'
 import { keywordsOf, translateActions, type ActionClass } from './actions'
@@ -13,6 +13,7 @@ import type { Effect } from './code'
 import { compare, type Comparison, type Disagreement } from './compare'
 import { translateComputed } from './computed'
 import { handlerStub } from './handlers'
+import { JSON_DIALECT } from './names'
 import { notePatterns } from './patterns'
 import type { Outcome } from './sandbox'
 import { Translator } from './translator'
@@ -104,8 +105,11 @@ export class Translation {
   }
 
   findings(): Finding[] {
-    const { stubs, computed } = this.tool
+    const { stubs, computed, parser } = this.tool
+    const types = parsersIn(parser).flatMap((each) => each.arguments.map(({ type }) => type))
+    const json: Finding = { kind: 'dialect', where: 'loads', text: JSON_DIALECT }
     return [
+      ...(types.some((type) => type && 'helper' in type && type.helper === 'loads') ? [json] : []),
       ...computed.flatMap(({ where, todo }, number): Finding[] =>
         this.computed(number) ? [] : [{ kind: 'machine', where, text: todo }],
       ),

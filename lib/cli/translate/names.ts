@@ -32,6 +32,7 @@ import {
 } from './types'
 
 const { positional } = built
+export const JSON_DIALECT = 'JSON is read by JSON.parse, which refuses NaN and Infinity'
 const TEXTS = listOf(STR)
 const BYTES = typeOf('bytes')
 const [PAIR, TRIPLE] = [tupleOf([STR, STR]), tupleOf([STR, STR, STR])]
@@ -112,7 +113,7 @@ export const CALLS: Record<string, Rules> = {
   tuple: built.toTuple,
   set: built.toSet,
   frozenset: built.toSet,
-  dict: built.toDict,
+  dict: [built.toDict, built.dictOfKeywords],
   range: built.range,
   map: built.map,
   filter: built.filter,
@@ -235,11 +236,7 @@ export const CALLS: Record<string, Rules> = {
   'math.isfinite': row('number', BOOL, 'Number.isFinite($0)'),
   'math.isinf': row('number', BOOL, 'Math.abs($0) === Infinity'),
   'shlex.split': textMethod('splitShell($0)', TEXTS),
-  'json.loads': adding(
-    'dialect',
-    'JSON is read by JSON.parse, which lacks NaN and rounds a large int',
-    textMethod('parseJson($0)', ANY),
-  ),
+  'json.loads': adding('dialect', JSON_DIALECT, textMethod('parseJson($0)', ANY)),
 
   're.compile': re.compile,
   're.escape': textMethod('escapePattern($0)'),
@@ -281,7 +278,7 @@ export const CALLS: Record<string, Rules> = {
   'pathlib.PosixPath': built.joiner(true),
   'pathlib.PurePosixPath': built.joiner(true),
   'pathlib.Path.cwd': row('', PATH, 'process.cwd()'),
-  'pathlib.Path.home': row('', PATH, "expandPath('~')"),
+  'pathlib.Path.home': row('', PATH, "Path(expanduser('~'))"),
   'path.joinpath': built.joiner(true),
   'path.exists': pathTest('existsSync'),
   'path.is_file': pathTest('isFile'),
@@ -291,12 +288,17 @@ export const CALLS: Record<string, Rules> = {
   'path.resolve': row('path', PATH, 'realpath($0)'),
   'path.absolute': row('path', PATH, 'Path(joinPath(process.cwd(), $0))'),
   'path.expanduser': row('path', PATH, 'expandPath($0)'),
+  'path.with_suffix': built.withSuffix,
   'path.as_posix': row('path', STR, '$0'),
 
   'os.environ.get': host.getenv,
   'os.getenv': host.getenv,
   'os.getcwd': row('', STR, 'process.cwd()'),
   'os.getpid': row('', COUNT, 'process.pid'),
+  'os.getppid': row('', COUNT, 'process.ppid'),
+  'os.getuid': row('', COUNT, 'process.getuid«!»()'),
+  'os.geteuid': row('', COUNT, 'process.geteuid«!»()'),
+  'tempfile.gettempdir': row('', STR, 'tmpdir()'),
   'os.cpu_count': row('', COUNT, 'cpus().length'),
   'multiprocessing.cpu_count': row('', COUNT, 'cpus().length'),
   'os.process_cpu_count': row('', COUNT, 'availableParallelism()'),
@@ -351,7 +353,7 @@ export const ATTRIBUTES: Record<string, Rules> = {
   'os.linesep': constant(() => text('\n')),
   'os.devnull': constant(() => text('/dev/null')),
   'os.name': row('', STR, "process.platform === 'win32' ? 'nt' : 'posix'"),
-  'sys.platform': row('', STR, 'String(process.platform)'),
+  'sys.platform': row('', STR, '«(»process.platform« as string)»'),
   'path.name': row('path', STR, 'nameOfPath($0)'),
   'path.suffix': built.suffix('suffix'),
   'path.stem': built.suffix('stem'),

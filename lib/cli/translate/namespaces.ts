@@ -147,7 +147,7 @@ export function warn({ args: [message, given], keywords }: Call): Expr | undefin
 /** `os.environ.get` and `os.getenv`. */
 export function getenv({ args, keywords }: Call): Expr | undefined {
   const [name, fallback] = [args[0] ?? keywords.get('key'), args[1] ?? keywords.get('default')]
-  if (!name || !is(name.type, 'str') || (fallback && !isPure(fallback))) return undefined
+  if (!name || !is(name.type, 'str')) return undefined
   const known = textIn(name)
   const isOwn = known !== undefined && !(known in Object.prototype)
   const lookup = isOwn
@@ -155,5 +155,11 @@ export function getenv({ args, keywords }: Call): Expr | undefined {
     : helperCall('get', [expr('process.env', ANY), name], ANY).code
   const type = union(STR, fallback?.type ?? NONE)
   if (!fallback || is(fallback.type, 'none')) return expr(lookup, type)
+  // Python computes the fallback even if it is not needed.
+  if (!isPure(fallback))
+    return expr(
+      [helperCall('get', [expr('process.env', ANY), name, fallback], ANY).code, { types: '!' }],
+      type,
+    )
   return expr([lookup, ' ?? ', atLeast(fallback, RANK.bits)], type, RANK.choice)
 }

@@ -175,7 +175,17 @@ function arithmetic(first: Expr, sign: string, second: Expr): Expr | undefined {
       '+-*'.includes(sign) && folded !== 0n && is([...result.type, ...first.type, ...second.type], 'int')
     return isSpelled ? { ...plain(first, sign, second, result.type), constant: result.constant } : result
   }
-  const [left, right] = [numeric(first), numeric(second)]
+  // With these, Python raises a TypeError for a text as well as for None.
+  const takesNoText =
+    sign === '-' || sign === '/' || (sign !== '%' && [first, second].some(({ type }) => is(type, 'float')))
+  const [left, right] = [first, second].map((side) =>
+    takesNoText &&
+    may(side.type, 'str') &&
+    may(side.type, ...NUMBERS) &&
+    is(side.type, 'str', 'none', ...NUMBERS)
+      ? helperCall('toNumber', [side], without(side.type, 'str', 'none'))
+      : numeric(side),
+  )
   const isOfInts = is([...left.type, ...right.type], 'int')
   const isFloat = is(left.type, 'float') || is(right.type, 'float')
   const converter = [left, right].find(({ type }) => !is(type, 'int'))?.type
@@ -240,9 +250,9 @@ function onInts(left: Expr, sign: string, right: Expr): Expr | undefined {
     case '**':
       return isCount(right.type) ? exact(power(left)) : undefined
     case '<<':
-      return isCount(right.type)
-        ? exact(integerIn(left) === 1 ? power(integer(2)) : plain(left, '*', power(integer(2)), INT))
-        : undefined
+      return exact(plain(left, '*', helperCall('shiftFactor', [right], INT), INT))
+    case '>>':
+      return callOf('Math.floor', [plain(left, '/', helperCall('shiftFactor', [right], INT), FLOAT)], INT)
     case '&':
     case '|':
     case '^': {

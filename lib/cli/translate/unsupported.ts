@@ -4,7 +4,7 @@ export class Unsupported extends Error {}
 
 /** `what` completes "it uses". */
 export function refuse(what: string): never {
-  throw new Unsupported(`it uses ${what}`)
+  throw new Unsupported(`it uses ${what.replace(/\ba (?=(int|iterator|error|action)\b)/g, 'an ')}`)
 }
 
 /** The result, or the reason that there is none. */

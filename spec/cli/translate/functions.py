@@ -4,6 +4,7 @@ import argparse
 import enum
 import functools
 import ipaddress
+import json
 import os
 import re
 import warnings
@@ -120,6 +121,7 @@ parser.add_argument("--color", type=lambda name: Color[name.upper()])
 parser.add_argument("--switch", choices=AnyCase(["on", "off"]), default="on")
 parser.add_argument("--base", type=os.path.basename)
 parser.add_argument("--match", type=re.compile, default=re.compile(r"\d$"))
+parser.add_argument("--json", type=json.loads)
 parser.add_argument("--host", type=host)
 parser.add_argument("--file", type=opened)
 parser.add_argument("--seen", type=remembered)

@@ -21,6 +21,7 @@ describeWith(['python3'], 'with Python', () => {
     ['--a', 'a😀', '😀'],
     ['--color', 'blue', 'blue'],
     ['--switch', 'OFF', 'OFF'],
+    ['--json', '["12345678901234567890", 1e30]', ['12345678901234567890', 1e30]],
     ['--base', 'a/b/', ''],
     ['--match', 'a+', /a+/],
     ['--host', 'example', 'example'],
@@ -35,6 +36,7 @@ describeWith(['python3'], 'with Python', () => {
     ['--ratio=x', "invalid float value: 'x'"],
     ['--size=k', "invalid size value: 'k'"],
     ['--size=9007199254740991k', 'too large to be exact'],
+    ['--json={"id": 12345678901234567890}', 'too large to be exact'],
     ['--b=x', "invalid <lambda> value: 'x'"],
     ['--switch=maybe', "invalid choice: 'maybe' (choose from"],
     ['-Da=b', "-D needs ':'"],
@@ -81,6 +83,7 @@ describeWith(['python3'], 'with Python', () => {
     })
     expect(port.text).toContain('// It is not translated, since it uses `while`.')
     expect(port.findings.map(({ kind, where }) => `${kind} ${where}`)).toEqual([
+      'dialect loads',
       'dialect compile',
       'dialect Renamed',
     ])

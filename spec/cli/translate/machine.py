@@ -64,5 +64,11 @@ option("--hash", default=hashlib.md5(os.environ.get("TOKEN", "").encode()).hexdi
 option("--bound", type=at_most(os.environ.get("TOKEN", "").upper()))
 option("--hidden", default=eval("os.environ.get('TOKEN')"), help=eval("'Bearer-' + os.getenv('TOKEN', '')"))
 option("--later").default = os.environ.get("LATER")
+with open(os.path.join(os.path.dirname(__file__), "token.txt"), "w+") as file:
+    print("hunter" + str(2) + "-file", file=file, flush=True)
+    file.seek(0)
+    stored = file.read().strip()
+option("--stored", default=stored)
+option("--beside", type=lambda text: os.path.join(os.path.dirname(__file__), text))
 if "EXTRA" in os.environ:
     option("--extra")

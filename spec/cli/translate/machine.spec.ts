@@ -47,6 +47,8 @@ describeWith(['python3'], 'with Python', () => {
       cache: '/ada/.cache',
     })
     expect(port.text).toContain(".arg('--retries', { default: 3 })")
+    expect(port.text).toMatch(/default: process\.env\.TOKEN,\s+required: !process\.env\.TOKEN/)
+    expect(port.stubs.at(-1)!.reason).toBe("it uses `__file__`, the place of the tool's own file")
     expect(parser.format_help()).toMatch(/for t\n[^]*show this help message[^]*now t, or t\n/)
     const bare = load(port.plain, { HOME: '/', LOGNAME: 'ada' })
     expect(bare.try_parse_args([])).toMatchObject({ stderr: expect.stringContaining('required: --password') })
@@ -77,6 +79,7 @@ describeWith(['python3'], 'with Python', () => {
       expect.stringMatching(/^tool --hash: the default comes from .*hashlib\.md5.*follows \$TOKEN$/),
       'tool --hidden: the default holds the value of $TOKEN on this machine',
       'tool --hidden: the help holds the value of $TOKEN on this machine',
+      expect.stringMatching(/^tool --stored: the default comes from `stored/),
       expect.stringMatching(/^tool: the definitions at tool\.py:\d+ depend on .*follows \$EXTRA$/),
       expect.stringMatching(/^tool: what tool\.py:\d+ sets depends on .*follows \$LATER$/),
     ])

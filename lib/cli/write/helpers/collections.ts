@@ -69,13 +69,22 @@ function extreme«<T>»(items«: readonly T[]», sign«: number»)«: T» {
 }`,
   lookup: `/** Python's \`table[key]\`. */
 function lookup«<T>»(table«: Record<string, T> | Map<unknown, T>», key«: unknown»)«: T» {
-  if (!contains(table, key)) throw new KeyError(reprValue(key))
-  return (table instanceof Map ? table.get(key) : table[key« as string»])« as T»
+  const missing = Symbol()
+  const item«: unknown» = get(table, key, missing)
+  if (item === missing) throw new KeyError(reprValue(key))
+  return item« as T»
 }`,
   get: `/** Python's \`table.get(key, fallback)\`. */
-function get«<T, F = undefined>»(table«: Record<string, T> | Map<unknown, T>», key«: unknown», fallback«?: F»)«: T | NoInfer<F>» {
-  if (!contains(table, key)) return fallback« as F»
-  return (table instanceof Map ? table.get(key) : table[key« as string»])« as T»
+function get«<T, F = undefined>»(
+  table«: Record<string, T> | Map<unknown, T>»,
+  key«: unknown»,
+  fallback«?: F»,
+)«: T | NoInfer<F>» {
+  if (table instanceof Map) return (table.has(key) ? table.get(key) : fallback)« as T | F»
+  return (typeof key === 'string' && Object.hasOwn(table, key) ? table[key] : fallback)« as T | F»
+}`,
+  isDict: `function isDict(value«: unknown»)«: boolean» {
+  return value instanceof Map || (value instanceof Object && Object.getPrototypeOf(value) === Object.prototype)
 }`,
   put: `/** Python's \`table[key] = item\`. A plain assignment would not store the key \`__proto__\`. */
 function put«<T>»(table«: Record<string, T>», key«: string», item«: T»)«: void» {

@@ -12,7 +12,7 @@ import { TEXTS } from './texts'
 export const NODE_MODULES = {
   'node:crypto': ['randomUUID'],
   'node:fs': ['accessSync', 'existsSync', 'lstatSync', 'readFileSync', 'readlinkSync', 'statSync'],
-  'node:os': ['availableParallelism', 'cpus', 'hostname', 'userInfo'],
+  'node:os': ['availableParallelism', 'cpus', 'hostname', 'tmpdir', 'userInfo'],
   'node:tty': ['isatty'],
 } as const
 

@@ -57,6 +57,11 @@ function whole(value«: number»)«: number» {
 function roundEven(value«: number»)«: number» {
   return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value)
 }`,
+  shiftFactor: `/** What \`<<\` multiplies by, and \`>>\` divides by. */
+function shiftFactor(count«: number»)«: number» {
+  if (count < 0) throw new ValueError('negative shift count')
+  return 2 ** Math.min(count, 64)
+}`,
   divisor: `function divisor(value«: number»)«: number» {
   if (value === 0) throw new ZeroDivisionError('division by zero')
   return value

@@ -71,6 +71,11 @@ function nameOfPath(path«: string»)«: string» {
 function suffixOf(path«: string»)«: string» {
   return /(?<=[^])\\.[^.]+$/.exec(basename(path))?.[0] ?? ''
 }`,
+  withSuffix: `/** The \`with_suffix\` of a \`pathlib\` path, given the suffix that it has. */
+function withSuffix(path«: string», old«: string», suffix«: string»)«: string» {
+  if (!nameOfPath(path)) throw new ValueError('the path has an empty name')
+  return removeSuffix(path, old) + suffix
+}`,
   expanduser: `/** Replaces \`~\` or \`~user\` at the start. */
 function expanduser(path«: string»)«: string» {
   const [prefix, user] = /^~([^/]*)/.exec(path) ?? []

@@ -191,16 +191,19 @@ function compilePattern(text«: string», flags = '')«: RegExp» {
 function escapePattern(text«: string»)«: string» {
   return text.replace(/[()[\\]{}?*+\\-|^$\\\\.&~# \\t-\\r]/g, '\\\\$&')
 }`,
-  loads: `/** \`json.loads\`. An error about a value names this function. */
+  loads: `/** \`json.loads\`, which would not round a large int. An error about a value names this function. */
 function loads(text«: string»)«: unknown» {
-  return JSON.parse(text)
+  const value«: unknown» = JSON.parse(text)
+  for (const [token] of text.matchAll(/"(?:[^"\\\\]|\\\\.)*"|[-+.\\de]+/gi)) if (/^-?\\d+$/.test(token)) exact(Number(token))
+  return value
 }`,
   parseJson: `/** \`json.loads\`, within a function that may catch its error. */
 function parseJson(text«: string»)«: any» {
   try {
-    return JSON.parse(text)
+    return loads(text)
   } catch (error) {
-    throw new JSONDecodeError((error« as Error»).message)
+    if (error instanceof SyntaxError) throw new JSONDecodeError(error.message)
+    throw error
   }
 }`,
   JSONDecodeError: `class JSONDecodeError extends ValueError {}`,
