@@ -5,13 +5,13 @@ import type { Character, Rules } from './flavours'
 export type IsOption<Name, Pattern> = Name extends Pattern ? true : false
 
 /** `dest` if there is one, a positional's name, or else an option's first long name. */
-export type DestOf<Names extends readonly string[], Options, Option, Under extends Rules> = Options extends {
+export type DestOf<Names extends readonly string[], Options, Under extends Rules> = Options extends {
   dest: infer Dest
 }
   ? Dest
   : 'dest' extends keyof Options
     ? string
-    : [Option] extends [true]
+    : Names[0] extends Under['option']
       ? Spelled<Stripped<MainName<Names, Under>, Under>, Under['camel']>
       : Under['camel'] extends false
         ? Names[0]

@@ -100,9 +100,11 @@ type KeyOf<Fact> = Fact extends { dest: infer Dest extends string }
   : never
 
 type PresentKeyOf<Fact> = Fact extends unknown
-  ? true extends GivesDefault<Fact> | AlwaysRuns<Fact>
+  ? true extends GivesDefault<Fact>
     ? KeyOf<Fact>
-    : never
+    : true extends AlwaysRuns<Fact>
+      ? KeyOf<Fact>
+      : never
   : never
 
 type ByDest<Facts> = { [Fact in Facts as KeyOf<Fact>]: Fact }

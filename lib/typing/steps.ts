@@ -39,18 +39,12 @@ export type WithArgument<Facts, Given extends Names, Options, Flavour> =
     ? Named<never, Given, Options, RulesOf<never, Flavour>>
     : Named<Facts, Given, Options, RulesOf<Settings<Facts>, Flavour>>
 
-type Named<
-  Facts,
-  Given extends Names,
-  Options,
-  Under extends Rules,
-  Option = IsOption<Given[0], Under['option']>,
-> = Under extends unknown
+type Named<Facts, Given extends Names, Options, Under extends Rules> = Under extends unknown
   ? Added<
       Under['resolves'] extends true ? Resolved<Facts, Given[number]> : Facts,
-      DestOf<Given, Options, Option, Under>,
+      DestOf<Given, Options, Under>,
       Under['enums'] extends false ? Options : WithEnumValues<Options, Under['enums']>,
-      Option,
+      IsOption<Given[0], Under['option']>,
       Given[number],
       Under['settings']
     >

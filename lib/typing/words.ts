@@ -75,9 +75,19 @@ type SortOf<Given, Flavour> = Given extends string | undefined
       : 'name'
   : string extends keyof Given
     ? 'pending'
-    : IsTool<Flavour> extends true
-      ? MistakeInOptions<Given, SortOfOptions<Given>>
-      : SortOfOptions<Given>
+    : Given extends Usual
+      ? 'plain'
+      : IsTool<Flavour> extends true
+        ? MistakeInOptions<Given, SortOfOptions<Given>>
+        : SortOfOptions<Given>
+
+/** Most options are these, and one test for them costs less than the several below. */
+interface Usual extends Record<string, Loose> {
+  action?: ActionName
+  type?: TypeName | object
+  complete?: string
+  option_strings?: never
+}
 
 type SortOfOptions<Given, Action = Get<Given, 'action'>> = 'option_strings' extends keyof Given
   ? 'registered'
