@@ -9,6 +9,9 @@ module.exports = {
   transform: { '\\.([jt]s|sh|fish|ps1|nu)$': '<rootDir>/spec/support/transform.cjs' },
   transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width/)', '/dist/'],
   // Node's own globals are slow to reach from inside jest's sandbox, so each module gets these as arguments.
-  sandboxInjectedGlobals: ['Array', 'Map', 'Math', 'Number', 'Object', 'Reflect', 'Set', 'String', 'Symbol'],
-  setupFilesAfterEnv: ['<rootDir>/spec/support/setup.ts'],
+  sandboxInjectedGlobals:
+    'Array BigInt Boolean Error Infinity JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap'.split(
+      ' ',
+    ),
+  setupFilesAfterEnv: ['<rootDir>/spec/support/setup.ts', '<rootDir>/spec/support/short-stacks.ts'],
 }

@@ -2,58 +2,12 @@ import fc from 'fast-check'
 import { parse } from 'smol-toml'
 import { readLines } from '../../lib/config/configargparse/lines'
 import { FormatError } from '../../lib/config/format-error'
-import { parseIni, readSections } from '../../lib/config/ini'
+import { parseIni } from '../../lib/config/ini'
 import { parseJsonFile } from '../../lib/config/json'
 import { parseToml } from '../../lib/config/toml'
 import { parsePlainYaml } from '../../lib/config/yaml'
-import { useCPython } from '../cpython/client'
 import { runs } from '../support/property'
-
-const ask = useCPython()
-const textOf = (...pieces: string[]) =>
-  fc.array(fc.constantFrom(...pieces), { maxLength: 25, size: 'max' }).map((list) => list.join(''))
-
-test('INI reads as configparser does', async () => {
-  const texts = textOf(
-    '\nkey = ',
-    '\nOther: ',
-    '\nk2=',
-    '\n[b]',
-    '\n[a.b] x',
-    '\n  ',
-    '\n\t',
-    '\n',
-    ' ',
-    'v',
-    'É',
-    '%(x)s',
-    '#',
-    ';',
-    '=',
-    ':',
-    '[',
-    ']',
-    '"',
-    '\xa0',
-  )
-  let compared = 0
-  await fc.assert(
-    fc.asyncProperty(texts, async (text) => {
-      const theirs = await ask('ini', `[a]\n${text}`)
-      if (!theirs) return
-      compared++
-      const sections = [...readSections(`[a]\n${text}`)].slice(1)
-      expect(
-        sections.map(([name, keys]) => [
-          name,
-          Array.from(keys, ([key, lines]) => [key, lines.join('\n').trimEnd()]),
-        ]),
-      ).toEqual(theirs)
-    }),
-    runs(3000),
-  )
-  expect(compared).toBeGreaterThan(300)
-})
+import { textOf } from './texts'
 
 test.each([
   ['INI', parseIni],
@@ -79,7 +33,7 @@ test.each([
     }),
     runs(5000),
   )
-  expect(Math.min(seen.read, seen.refused)).toBeGreaterThan(100)
+  expect(Math.min(seen.read, seen.refused)).toBeGreaterThan(runs(5000).numRuns / 50)
 })
 
 test('keeping the digits of TOML floats and times changes nothing else', () => {

@@ -176,5 +176,5 @@ test('an @file is read if and only if what comes before it forwards nothing', ()
     }),
     runs(3000),
   )
-  expect(Math.min(seen.read, seen.unread)).toBeGreaterThan(300)
+  expect(Math.min(seen.read, seen.unread)).toBeGreaterThan(runs(3000).numRuns / 10)
 })

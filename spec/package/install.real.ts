@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, statSync, symlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { output, ROOT, scratchFolder } from '../support/files'
 
@@ -102,6 +102,18 @@ describe.each([
 
   if (name !== 'packed') return
   test.each([
+    ['trace.cjs', "const { ArgumentParser } = require('argrex'), { source_of } = require('argrex/config')"],
+    ['trace.mjs', "import { ArgumentParser } from 'argrex'; import { source_of } from 'argrex/config'"],
+  ])('with source maps, a stack trace from %s names the source files and functions', (file, imports) => {
+    const code = `${imports}
+      for (const fail of [() => new ArgumentParser().arg('-x', { nargs: 'bad' }), () => source_of({}, 'x')])
+        try { fail() } catch (error) { console.log(error.stack) }`
+    const printed = output(process.execPath, ['--enable-source-maps', scratch.write(`${name}/${file}`, code)])
+    expect(printed).toMatch(/\.add_argument \(.*\/lib\/[\w/-]+\.ts:\d+/)
+    expect(printed).toMatch(/at \w+ \(.*\/lib\/config\/provenance\.ts:\d+/)
+  })
+
+  test.each([
     ['nodenext', 'nodenext'],
     ['preserve', 'bundler'],
   ])(
@@ -148,3 +160,5 @@ test('publint and Are The Types Wrong find nothing', () => {
   expect(output(bin('publint'), ['--strict', tarball])).toContain('All good')
   expect(output(bin('attw'), [tarball])).toContain('No problems found')
 })
+
+test('the tarball is under 450 kB', () => expect(statSync(tarball).size).toBeLessThan(450_000))
