@@ -115,6 +115,8 @@ class Machine:
         found.owner = getattr(field.holder, "dest", "")
         try:
             result = found.rewrite(given[0], given[1], given[0].lineno)
+            if field.key == "the required":
+                result, value = ast.Call(found.keep("bool", bool), [result], []), bool(value)
             word = field.name if field.is_entry else f"{getattr(field.holder, 'dest', 'the')}_{field.name}"
             if found.causes and found.is_exact and field.is_computable:
                 function = found.function(word if word.isidentifier() else "computed", [ast.Return(result)])

@@ -51,6 +51,9 @@ function translate(frame: Frame, node: Expression): Expr {
     case 'Constant':
       return literalOf(node.value)
     case 'Name':
+      if (node.id === frame.self?.name && !frame.read(node.id))
+        refuse(`\`${node.id}\`, its own object, as a value`)
+
       return (
         lookUp(frame, node) ??
         refuse(

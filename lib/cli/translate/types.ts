@@ -126,7 +126,7 @@ export function signatureOf(type: Type, depth = 0): string {
   const inner = (each: Type | undefined): string => (each ? signatureOf(each, depth + 1) : '')
   const signatures = type.map(({ kind, item, key, items, pattern, members, isFloat, ...facts }) => {
     const held = Object.entries(facts).filter(([, fact]) => fact)
-    return `${kind}(${[inner(key), items?.map(inner) ?? inner(item), pattern?.source, members?.map(({ owner, name }) => owner + name), held.sort()]})`
+    return `${kind}(${[inner(key), items ? `[${items.map(inner).join(';')}]` : inner(item), pattern?.source, members?.map(({ owner, name }) => owner + name), held.sort()]})`
   })
   return [...new Set(signatures)].sort().join('|')
 }

@@ -22,6 +22,7 @@ describeWith(['python3'], 'with Python', () => {
     ['--color', 'blue', 'blue'],
     ['--switch', 'OFF', 'OFF'],
     ['--json', '["12345678901234567890", 1e30]', ['12345678901234567890', 1e30]],
+    ['--last', 'a,b', 'b'],
     ['--base', 'a/b/', ''],
     ['--match', 'a+', /a+/],
     ['--host', 'example', 'example'],

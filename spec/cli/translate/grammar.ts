@@ -260,6 +260,8 @@ const FORMS: Record<Sort, string[]> = {
     'os.path.splitext(<str>)',
     'os.path.split(<str>)',
     'tuple(<texts>)',
+    '(<str>,)',
+    '(<pair> if <test> else <pair>)',
   ],
   table: [
     "{'a': <str>, '1': <word>}",

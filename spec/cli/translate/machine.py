@@ -23,7 +23,7 @@ class FromVariable(argparse.Action):
     def __init__(self, variable, required=True, default=None, **options):
         if variable in os.environ:
             default = os.environ[variable]
-        super().__init__(default=default, required=required and not default, **options)
+        super().__init__(default=default, required=required and not default and variable, **options)
 
     def __call__(self, parser, namespace, values, option_string=None):
         setattr(namespace, self.dest, values)

@@ -47,7 +47,7 @@ describeWith(['python3'], 'with Python', () => {
       cache: '/ada/.cache',
     })
     expect(port.text).toContain(".arg('--retries', { default: 3 })")
-    expect(port.text).toMatch(/default: process\.env\.TOKEN,\s+required: !process\.env\.TOKEN/)
+    expect(port.text).toMatch(/default: process\.env\.TOKEN,\s+required: .*!process\.env\.TOKEN/)
     expect(port.stubs.at(-1)!.reason).toBe("it uses `__file__`, the place of the tool's own file")
     expect(parser.format_help()).toMatch(/for t\n[^]*show this help message[^]*now t, or t\n/)
     const bare = load(port.plain, { HOME: '/', LOGNAME: 'ada' })
