@@ -150,7 +150,10 @@ function equal(left: Expr, right: Expr): Expr {
 
 /** Negative, zero or positive, for the constants whose order is plain to see. */
 function orderOf(left: Obj, right: Obj): number | undefined {
-  if (left.kind === 'int' && right.kind === 'int') return left.value - right.value
+  const [one, other] = [left, right].map((side) =>
+    side.kind === 'int' || side.kind === 'float' ? Number(side.value) : NaN,
+  )
+  if (!Number.isNaN(one - other)) return one - other
   if (left.kind === 'str' && right.kind === 'str')
     return Buffer.compare(Buffer.from(left.value), Buffer.from(right.value))
   if (left.kind !== 'tuple' || right.kind !== 'tuple') return undefined
