@@ -10,7 +10,13 @@ const KEY = "Symbol.for('argrex.shared')"
 const MAIN = 'lib/index.ts'
 
 async function metafileOf(options) {
-  const { metafile } = await build({ ...options, format: 'esm', metafile: true, write: false, outdir: 'dist' })
+  const { metafile } = await build({
+    ...options,
+    format: 'esm',
+    metafile: true,
+    write: false,
+    outdir: 'dist',
+  })
   return metafile
 }
 
@@ -24,7 +30,9 @@ export async function shareMainEntry(common) {
   const { inputs } = await metafileOf({ ...common, entryPoints: [MAIN] })
   const modules = Object.keys(inputs).filter((path) => path.startsWith('lib/'))
   const { outputs } = await metafileOf({ ...common, entryPoints: modules })
-  const exportsByModule = new Map(Object.values(outputs).map(({ entryPoint, exports }) => [entryPoint, exports]))
+  const exportsByModule = new Map(
+    Object.values(outputs).map(({ entryPoint, exports }) => [entryPoint, exports]),
+  )
   /** Each as `lib/python/repr.ts#str`. Its place here is its place in the array. */
   const shared = []
 
@@ -44,8 +52,15 @@ export async function shareMainEntry(common) {
     /** A plugin for the bundle that `options` describe. The code around it must define `IMPORTS`. */
     async pluginFor(options) {
       const probe = standIn((id) => `/* @__PURE__ */ USED('${id}')`)
-      const { outputFiles } = await build({ ...options, lineLimit: 0, plugins: [probe, ...(options.plugins ?? [])], write: false })
-      const used = new Set(Array.from(outputFiles.at(-1).text.matchAll(/USED\(["']([^"']+)/g), (match) => match[1]))
+      const { outputFiles } = await build({
+        ...options,
+        lineLimit: 0,
+        plugins: [probe, ...(options.plugins ?? [])],
+        write: false,
+      })
+      const used = new Set(
+        Array.from(outputFiles.at(-1).text.matchAll(/USED\(["']([^"']+)/g), (match) => match[1]),
+      )
       return standIn((id) => {
         if (!used.has(id)) return 'undefined'
         if (id.startsWith(`${MAIN}#`)) return `IMPORTS.${id.split('#')[1]}`
