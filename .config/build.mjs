@@ -1,6 +1,6 @@
 // Builds dist/: one file for each entry point and module format, and one set of declarations for both.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, posix } from 'node:path'
 import { build, transform } from 'esbuild'
@@ -121,10 +121,18 @@ async function buildCommand() {
   // It has no source map. Minified as a script, it keeps the names of its functions instead.
   const { code } = await transform(outputFiles[0].text, { minify: true, lineLimit: COMMON.lineLimit })
   writeFileSync(options.outfile, code, { mode: 0o755 })
-  cpSync('lib/cli/argrex_port', 'dist/argrex_port', {
-    recursive: true,
-    filter: (path) => !path.includes('__pycache__'),
-  })
+}
+
+/** Without its comments and one-line docstrings, as the bundles are. Every line stays in its place, for tracebacks. */
+function copyPythonHalf() {
+  const folder = 'lib/cli/argrex_port'
+  for (const name of readdirSync(folder, { recursive: true }).filter((each) => each.endsWith('.py'))) {
+    const code = readFileSync(join(folder, name), 'utf8')
+      .replace(/^ *#.*$/gm, '')
+      .replace(/^( *)""".*"""$/gm, '$1""')
+    mkdirSync(join('dist/argrex_port', name, '..'), { recursive: true })
+    writeFileSync(join('dist/argrex_port', name), code)
+  }
 }
 
 function buildDeclarations() {
@@ -156,6 +164,7 @@ rmSync('dist', { recursive: true, force: true })
 mkdirSync('dist/esm', { recursive: true })
 writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
 await buildCommand()
+copyPythonHalf()
 for (const bundle of bundles) await buildBundle(bundle)
 for (const { name, minor } of versions) {
   writeFormats(name, {
