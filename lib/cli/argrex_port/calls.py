@@ -115,9 +115,15 @@ class ParserDouble:
 
 def answer(stubs: Any, question: Json) -> Json:
     outcomes = []
+    # A type function may know the parser by itself.
+    own = vars(stubs.program.root)
+    before = {"error": own["error"]} if "error" in own else {}
+    own["error"] = ParserDouble().error
     for call in question["calls"]:
         with environment(call.get("environment", {})):
             outcomes.append(outcome_of(lambda: perform(stubs, call), "type" in call))
+    del own["error"]
+    own.update(before)
     return {"outcomes": outcomes}
 
 

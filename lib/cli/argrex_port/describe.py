@@ -43,6 +43,7 @@ class Describer:
         self.defaults: List[Tuple[Any, Dict[str, Any]]] = []
 
     def describe_tool(self, parser: Any, method: str, warning: str) -> Model:
+        self.stubs.program.root = parser
         machine = Machine(parser, self.stubs)
         self.findings.all += machine.findings
         return {

@@ -33,6 +33,8 @@ def opaque(thing: Any, text: str = "") -> Json:
 
 class Program:
     def __init__(self) -> None:
+        #: The parser that the port exports.
+        self.root: Any = MISSING
         self.codes: List[Json] = []
         self.numbers: Dict[int, int] = {}
         self.depths: Dict[int, int] = {}
@@ -44,6 +46,8 @@ class Program:
     def export(self, thing: Any, depth: int = 0) -> Json:
         if depth > 3 * MOST_CALLS:
             return opaque(thing, "a value that is nested too deeply")
+        if thing is self.root and thing is not MISSING:
+            return {**opaque(thing, "the parser"), "standard": "root"}
         try:
             return self.data(thing, depth) or self.callable(thing, depth) or opaque(thing)
         except Exception:  # A proxy or a lazy object may raise at any look.
@@ -244,7 +248,7 @@ class Program:
                     self.computed.append((home, word, found))
                     return {"kind": "computed", "callee": self.function(found, depth + 1)}
         exported = self.export(thing, depth + 3)
-        if exported["kind"] == "opaque" and standard_name(type(thing)):
+        if exported["kind"] == "opaque" and standard_name(type(thing)) and thing is not self.root:
             exported["standard"] = standard_name(type(thing))
         # In a function that slices.py has made, a name in lower case was a variable of the tool's.
         is_named = not standard_name(owner) and ("__name__" in namespace or word.isupper())

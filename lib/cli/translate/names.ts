@@ -1,6 +1,7 @@
 // What each name of Python's becomes. This table is the library of the subset, and docs/porting-subset.md lists it.
 // A name that is not here stays a stub, and so does a call that fits none of a name's rules. ./rules.ts reads the rows.
 
+import { Name } from '../write/names'
 import * as built from './builtins'
 import { Effect, expr, staticValue, withEffects, type Expr } from './code'
 import { within } from './comparisons'
@@ -334,6 +335,8 @@ export const CALLS: Record<string, Rules> = {
   'sys.stderr.write': adding('change', undefined, row('str', VOID, 'process.stderr.write($0)')),
   'warnings.warn': host.warn,
   'parser.error': host.parserError,
+  'root.error': (call) =>
+    host.parserError({ ...call, args: [expr(new Name('parser', 'parser'), ANY), ...call.args] }),
   'parser.exit': host.parserExit,
   'parser.print_help': host.printer('print_help'),
   'parser.print_usage': host.printer('print_usage'),

@@ -53,6 +53,7 @@ export class Sandbox {
     const { stdout, stderr } = this.streams
     const globals = {
       ...Object.fromEntries([...builtIns, ...Object.entries(argrex).filter(([name]) => name !== 'default')]),
+      parser: this.parser,
       console: {
         log: (text: string) => stdout.write(`${text}\n`),
         error: (text: string) => stderr.write(`${text}\n`),

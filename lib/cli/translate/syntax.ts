@@ -27,7 +27,7 @@ type Shape =
   | { kind: 'bound'; receiver: Obj; name: string }
   /** A global that depends on the machine, as the function that computes it. */
   | { kind: 'computed'; callee: PythonFunction }
-  /** `standard` names its class, where that is of the standard library. */
+  /** `standard` names its class, where that is of the standard library. It is `root` for the port's own parser. */
   | { kind: 'opaque'; text: string; standard?: string }
 
 /** A member of an enum. `written` stands for it in a port. */

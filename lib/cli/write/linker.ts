@@ -51,7 +51,7 @@ export class Linker {
     for (const name of names) {
       if (name.kind === 'helper') this.helper(name.wanted as HelperName)
       else if (name.kind === 'import') this.imported(name.wanted)
-      else this.once(name, name.wanted, (text) => this.write(name, text))
+      else if (name.kind === 'declared') this.once(name, name.wanted, (text) => this.write(name, text))
     }
     for (const word of words)
       if (word instanceof Local) word.yields = names.some(({ text }) => text === word.wanted)

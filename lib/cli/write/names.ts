@@ -32,7 +32,7 @@ export class Name implements Word {
   declaration?: Declaration
 
   constructor(
-    readonly kind: 'helper' | 'import' | 'declared',
+    readonly kind: 'helper' | 'import' | 'declared' | 'parser',
     readonly wanted: string,
   ) {
     this.text = wanted.replace('type ', '')

@@ -63,6 +63,13 @@ def host(text):
         return "localhost"
 
 
+def folder(owner, text):
+    if not os.path.isdir(text):
+        owner.error("no folder %s" % text)
+    else:
+        return text
+
+
 def opened(text):
     with open(text) as file:
         return file.read()
@@ -123,6 +130,7 @@ parser.add_argument("--base", type=os.path.basename)
 parser.add_argument("--match", type=re.compile, default=re.compile(r"\d$"))
 parser.add_argument("--json", type=json.loads)
 parser.add_argument("--last", type=lambda text: (tuple(text) if "," in text else (text,))[-1])
+parser.add_argument("--folder", type=lambda text: folder(parser, text))
 parser.add_argument("--host", type=host)
 parser.add_argument("--file", type=opened)
 parser.add_argument("--seen", type=remembered)

@@ -38,6 +38,7 @@ describeWith(['python3'], 'with Python', () => {
     ['--size=k', "invalid size value: 'k'"],
     ['--size=9007199254740991k', 'too large to be exact'],
     ['--json={"id": 12345678901234567890}', 'too large to be exact'],
+    ['--folder=no/such', 'tool: error: no folder no/such'],
     ['--b=x', "invalid <lambda> value: 'x'"],
     ['--switch=maybe', "invalid choice: 'maybe' (choose from"],
     ['-Da=b', "-D needs ':'"],
