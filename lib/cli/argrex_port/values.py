@@ -9,6 +9,8 @@ import re
 from typing import Any, Callable
 
 LARGEST_SAFE = 2**53 - 1
+#: Python refuses to print an int of more than 4,300 digits.
+MOST_BITS = 14_000
 LONGEST_RANGE = 1_000_000
 
 
@@ -45,6 +47,8 @@ def plain(value: Any, stub_for: Callable[[Any], int], depth: int = 0) -> Any:
         return str(value)
     if isinstance(value, re.Pattern) and isinstance(value.pattern, str):
         return Regex(value)
+    if isinstance(value, int) and value.bit_length() > MOST_BITS:
+        raise Unwritable
     if isinstance(value, (int, float)):
         return int(value) if isinstance(value, int) else float(value)
     if isinstance(value, range):

@@ -27,7 +27,7 @@ import { isOrderable } from './comparisons'
 import { applied, dictOf, filtered, generator, inCallback, mapped } from './comprehensions'
 import { toBoolean, truth } from './conditions'
 import { integer, integerIn, itemsIn, literalOf, rangeOf, text, textIn } from './constants'
-import { numeric, onSets, operate, required } from './operators'
+import { checkedAs, numeric, onSets, operate, required } from './operators'
 import { filled, type Rule } from './rules'
 import { bare, change, copyOf, entriesOf, growing, setOf, toArray } from './sequences'
 import { ITEM, nameNode } from './syntax'
@@ -160,7 +160,10 @@ export const toDict = positional(0, 1, ([items], { frame, node }) => {
     expr(code, growing(frame, node, { kind: 'dict', key: STR, item }))
   if (!items) return made('{}', [])
   return items.type.every((atom) => isRecord(atom) || atom.kind === 'any')
-    ? made(['{ ...', tight(required(items)), ' }'], itemOf(items.type))
+    ? made(
+        is(items.type, 'any') ? helperCall('copyOfDict', [items], ANY).code : ['{ ...', tight(items), ' }'],
+        itemOf(items.type),
+      )
     : dictOf(frame, node, items)
 })
 
@@ -305,7 +308,7 @@ export const subset = (isSuper: boolean): Rule =>
 /** `Path(a, b)` and `os.path.join(a, b)`. */
 export const joiner = (isPath: boolean): Rule =>
   positional(Number(!isPath), 9, (given) => {
-    const args = given.map((each) => required(each))
+    const args = given.map((each) => checkedAs('textOf', required(each)))
     const areBytes = !isPath && args.every(({ type }) => is(type, 'bytes'))
     if (!areBytes && !args.every(({ type }) => is(type, 'str', 'path', 'any'))) return undefined
     const joined = args.length > 1 ? helperCall('joinPath', args, STR) : (args[0] ?? text('.'))

@@ -162,7 +162,9 @@ function callMethod(frame: Frame, holder: Expr, name: string, given: Arguments):
     if (!first || others.length) refuse(`\`.${name}\` of a ${nameOfType(owner.type)}`)
     const isStatement = /^(append|extend|insert|add)$/.test(name)
     owner = withEffects(
-      isStatement ? expr(owner.code, OWNERS[first], owner.rank) : cast(owner, OWNERS[first]),
+      isStatement
+        ? expr(owner.code, OWNERS[first], owner.rank)
+        : cast(helperCall('ownerOf', [owner, text(first)], ANY), OWNERS[first]),
       new Effect('dynamic'),
     )
     kind = first

@@ -108,18 +108,18 @@ class Changes {
   }
 }
 
-function agree(python: Outcome, { port, effects }: Trial): boolean {
-  // The report says of these that they read some texts otherwise, and word their errors otherwise.
-  const hasDialect =
-    effects.some(({ kind }) => kind === 're.error' || kind === 'JSONDecodeError') ||
-    effects.some(({ kind, detail }) => kind === 'dialect' && !/warning/.test(String(detail)))
-  if (
-    hasDialect &&
-    (python.end !== 'returns' ||
-      port.end !== 'returns' ||
-      /bigint|Infinity|NaN/.test(JSON.stringify(python.value)))
-  )
-    return true
+/** The report says of a user's pattern and of JSON that some texts are read otherwise, and that errors are worded so. */
+function isOfDialect(python: Outcome, { port, effects, shown }: Trial): boolean {
+  const has = (kind: string): boolean => effects.some((effect) => effect.kind === kind)
+  if (!has('re.error') && !has('JSONDecodeError')) return false
+  if ([python, port].every(({ end }) => end.startsWith('error: '))) return true
+  if (has('JSONDecodeError') && /NaN|Infinity/.test(shown)) return true
+  return has('re.error') && python.end !== port.end && /[\\()[\]{}*+?]/.test(shown)
+}
+
+function agree(python: Outcome, trial: Trial): boolean {
+  const { port } = trial
+  if (isOfDialect(python, trial)) return true
   const isSame = python.end === port.end && python.stdout === port.stdout && python.stderr === port.stderr
   return (
     isSame &&

@@ -18,7 +18,7 @@ import {
 import { integer, integerIn, itemsIn, literalOf, none, text, textIn } from './constants'
 import { evaluate } from './expressions'
 import { type Frame } from './frame'
-import { numeric, required } from './operators'
+import { checkedAs, numeric, required } from './operators'
 import { bare, toArray } from './sequences'
 import { type Node, type Obj } from './syntax'
 import {
@@ -206,7 +206,7 @@ export function within(item: Expr, whole: Expr): Expr {
   const container = is(whole.type, 'iterator') ? toArray(whole, 'any') : required(whole)
   const { type } = container
   if (is(type, 'str')) {
-    const part = required(item)
+    const part = checkedAs('textOf', required(item))
     if (!is(part.type, 'str', 'any')) refuse(`\`in\` between a ${nameOfType(item.type)} and a str`)
     return textIn(part) !== undefined && textIn(container) !== undefined
       ? boolean(textIn(container)!.includes(textIn(part)!))

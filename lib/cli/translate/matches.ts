@@ -16,7 +16,7 @@ import {
   type Expr,
 } from './code'
 import { integer, integerIn, literalOf, patternValue, text, textIn } from './constants'
-import { required } from './operators'
+import { checkedAs, required } from './operators'
 import { translatePattern, type Pattern, type Use } from './regex'
 import { ANY, is, listOf, NONE, STR, tupleOf, typeOf, union } from './types'
 import { refuse } from './unsupported'
@@ -55,8 +55,9 @@ function operandsOf({ frame, args, keywords }: Call, count: number, use: Use): [
         ? translatePattern(constant.source, constant.flags)
         : undefined
   if (!pattern) refuse('a pattern that is not a constant')
-  const texts = rest.map((each) => required(each))
-  if (!texts.every(({ type }) => is(type, 'str', 'any'))) refuse('a pattern on what is not a text')
+  const texts = rest.map((each) => checkedAs('textOf', required(each)))
+  if (!texts.every(({ type }) => is(type, 'str', 'any')))
+    refuse('a function of `re` with an argument that is not a text')
   // After a match of nothing, Python tries for a longer one in the same place.
   if (use === 'all' && pattern.mayBeEmpty) refuse('every match of a pattern that may match nothing')
   return [pattern, patternValue(pattern, use, constant?.label, frame.translator), ...texts]

@@ -75,6 +75,7 @@ const stripping = (helper: string): Rule => row('str, chars?: str|none', STR, `$
 export const CALLS: Record<string, Rules> = {
   int: [
     constant(() => integer(0)),
+    row('any', INT, "numberFrom($0, 'int')"),
     row('str', INT, 'int($0)'),
     positional(1, 1, ([value]) => (is(value.type, 'int', 'bool') ? numeric(value) : undefined)),
     row('number', INT, 'whole(Math.trunc($0))'),
@@ -89,6 +90,7 @@ export const CALLS: Record<string, Rules> = {
   ],
   float: [
     built.constantFloat,
+    row('any', FLOAT, "numberFrom($0, 'float')"),
     row('str', FLOAT, 'float($0)'),
     row('number', FLOAT, '$0'),
     row('str|int', FLOAT, 'float(String($0))'),
@@ -174,8 +176,8 @@ export const CALLS: Record<string, Rules> = {
   'str.islower': textMethod('/^(?=[^]*\\p{Lowercase})[^\\p{Uppercase}\\p{Lt}]*$/u.test($0)', BOOL),
   'str.isupper': textMethod('/^(?=[^]*\\p{Uppercase})[^\\p{Lowercase}\\p{Lt}]*$/u.test($0)', BOOL),
   'str.zfill': row('str, count', STR, "pad($0, $1, '=', '0')"),
-  'str.ljust': row('str, count', STR, "pad($0, $1, '<')"),
-  'str.rjust': row('str, count', STR, "pad($0, $1, '>')"),
+  'str.ljust': row('str, count, fill?: letter', STR, "pad($0, $1, '<', $2)"),
+  'str.rjust': row('str, count, fill?: letter', STR, "pad($0, $1, '>', $2)"),
   'str.format': ({ args: [format, ...args], keywords }) => braceFormat(format, args, keywords),
   'str.encode': [
     row('str, encoding?: utf8, errors?: word', BYTES, '$0'),

@@ -28,6 +28,7 @@ import {
   is,
   isCount,
   itemOf,
+  listOf,
   may,
   nameOfType,
   NUMBERS,
@@ -61,6 +62,13 @@ export function required(value: Expr, helper: 'operand' | 'present' = 'operand')
   const rest = without(value.type, 'none')
   if (!rest.length) refuse('None where a value is needed')
   return may(value.type, 'none') ? helperCall(helper, [value], rest) : value
+}
+
+/** A value of unknown type where Python needs a text or a list. JavaScript would make do with another. */
+export function checkedAs(helper: 'textOf' | 'listOf', value: Expr): Expr {
+  return is(value.type, 'any')
+    ? helperCall(helper, [value], helper === 'textOf' ? STR : listOf(value.type))
+    : value
 }
 
 /** The value as an operand of arithmetic. */
@@ -100,13 +108,19 @@ function onContainers(left: Expr, sign: string, right: Expr): Expr | undefined {
       (left.pieces || right.pieces || [left, right].every(({ code }) => typeof code === 'string'))
     return isTemplate
       ? template([left, right])
-      : withEffects(binary(left, '+', right, RANK.sum, STR), ...unchecked)
+      : withEffects(
+          binary(checkedAs('textOf', left), '+', checkedAs('textOf', right), RANK.sum, STR),
+          ...unchecked,
+        )
   }
   if (sign === '+' && (both('list') || both('tuple'))) {
     const type = typeOf(both('list') ? 'list' : 'tuple', {
       item: union(itemOf(left.type), itemOf(right.type)),
     })
-    return withEffects(expr(arrayOf([left, right].flatMap(spread)), type), ...unchecked)
+    return withEffects(
+      expr(arrayOf([left, right].flatMap((side) => spread(checkedAs('listOf', side)))), type),
+      ...unchecked,
+    )
   }
   if (sign === '*' && is(right.type, 'int')) return repeated(left, right)
   if (sign === '*' && is(left.type, 'int')) return repeated(right, left)
@@ -116,7 +130,7 @@ function onContainers(left: Expr, sign: string, right: Expr): Expr | undefined {
     (is(left.type, 'path') || is(right.type, 'path'))
   )
     return helperCall('Path', [helperCall('joinPath', [left, right], STR)], PATH)
-  return both('set') ? onSets(left, sign, right) : undefined
+  return both('set') && !unchecked.length ? onSets(left, sign, right) : undefined
 }
 
 function repeated(items: Expr, count: Expr): Expr | undefined {

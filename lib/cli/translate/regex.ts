@@ -116,8 +116,8 @@ class Reader {
     if (manner === '+' || part.isAssertion) refuse(`a pattern with \`${count}${manner}\` in this place`)
     // JavaScript forgets a group at each round, and takes no round that is empty.
     const forgets = count !== '?' && this.groups.slice(first).some(({ isOptional }) => isOptional)
-    if (forgets || (part.mayBeEmpty && count + manner !== '?'))
-      refuse('a pattern that repeats what may match nothing')
+    if (forgets) refuse('a pattern that repeats a group which only some rounds fill')
+    if (part.mayBeEmpty && count + manner !== '?') refuse('a pattern that repeats what may match nothing')
     const mayBeAbsent = /^([*?]|\{0*[,}])/.test(count)
     if (mayBeAbsent) this.makeOptional(first)
     if (part.mayBeEmpty) return { source: `(?:${part.source}|)`, mayBeEmpty: true }

@@ -7,7 +7,7 @@ import type { Call } from './calls'
 import { atLeast, Effect, expr, helperCall, raisedBy, RANK, tight, type Expr } from './code'
 import { checkDistinct } from './comparisons'
 import { textIn } from './constants'
-import { required } from './operators'
+import { checkedAs, required } from './operators'
 import { bare, change, checkKeys, toArray } from './sequences'
 import {
   is,
@@ -16,6 +16,7 @@ import {
   isRecord,
   itemOf,
   keyOf,
+  listOf,
   nameOfType,
   NUMBERS,
   STR,
@@ -39,11 +40,7 @@ const ofKinds =
     const rest = kinds.includes('none') ? value.type : without(value.type, 'none')
     const isUnchecked = is(rest, 'any') && kinds.includes('str')
     if (!is(rest, ...kinds) && !isUnchecked) return undefined
-    return isUnchecked
-      ? expr([value.code, new Effect('dynamic')], STR, value.rank)
-      : kinds.includes('none')
-        ? value
-        : required(value)
+    return isUnchecked ? checkedAs('textOf', value) : kinds.includes('none') ? value : required(value)
   }
 
 const changing = (value: Expr, effect: Effect): Expr => expr([value.code, effect], value.type, value.rank)
@@ -55,6 +52,7 @@ const TAKERS: Partial<Record<string, Taker>> = {
   value: (value) => (isPortable(value.type) ? value : undefined),
   /** A constant text that is not empty, and one that `replaceAll` takes as it is. */
   word: (value) => (textIn(value) ? value : undefined),
+  letter: (value) => (textIn(value)?.length === 1 ? value : undefined),
   verbatim: (value) => (textIn(value)?.includes('$') === false ? value : undefined),
   separator: (value, call) => {
     const separator = ofKinds('str')(value, call)
@@ -67,7 +65,8 @@ const TAKERS: Partial<Record<string, Taker>> = {
   texts: (value) => {
     const items = toArray(value)
     const item = itemOf(items.type)
-    return item.length && !is(item, 'str', 'any') ? undefined : items
+    if (is(item, 'any')) return filled('$0.map((each) => textOf(each))', [items], listOf(STR))
+    return item.length && !is(item, 'str') ? undefined : items
   },
   /** The container that the method changes, what it puts into that, and what it looks for there. */
   changed: (value, { frame }) => changing(value, change(frame, value)),

@@ -198,7 +198,9 @@ export function dictDisplay(frame: Frame, node: Node<'Dict'>): Expr {
   return expr(
     list(
       '{',
-      pairs.map(([key, value]) => (key ? ['[', key.code, ']: ', value.code] : ['...', tight(value)])),
+      pairs.map(([key, value]) =>
+        key ? ['[', key.code, ']: ', value.code] : ['...', tight(asTable(value))],
+      ),
       '}',
     ),
     type,
@@ -259,17 +261,13 @@ export function itemAt(frame: Frame, container: Expr, key: Expr): Expr {
   if (owner.isFilled && (index === 0 || index === -1))
     return expr([tight(owner), index ? '.at(-1)' : '[0]', isTypes('!')], item)
   return withEffects(
-    helperCall(
-      'at',
-      [is(type, 'any') ? cast(owner, listOf(ANY)) : bare(owner), key],
-      item.length ? item : ANY,
-    ),
+    helperCall(is(type, 'any') ? 'itemOf' : 'at', [bare(owner), key], item.length ? item : ANY),
     ...unchecked,
   )
 }
 
-export const asTable = (owner: Expr): Expr =>
-  is(owner.type, 'any') ? cast(owner, typeOf('dict', { key: STR, item: ANY })) : owner
+const asTable = (owner: Expr): Expr =>
+  is(owner.type, 'any') ? helperCall('tableOf', [owner], owner.type) : owner
 
 function boundsOf(frame: Frame, { lower, upper }: Node<'Slice'>): Expr[] {
   const bounds = [lower, upper].map((each) => (each ? evaluate(frame, each) : none()))
@@ -309,14 +307,14 @@ export function storeItem(frame: Frame, target: Node<'Subscript'>, value: Expr):
     return withEffects(storeSlice(frame, owner, target.slice, value), ...unchecked)
   const key = evaluate(frame, target.slice)
   const effects = [change(frame, owner, value.type), ...unchecked]
-  if (is(type, 'list', 'any') && is(key.type, 'int'))
+  if (is(type, 'list') && is(key.type, 'int'))
     return withEffects(helperCall('setAt', [owner, key, value], VOID), ...effects)
   if (!is(key.type, 'str') || !type.every((atom) => isRecord(atom) || atom.kind === 'any'))
     refuse(`an assignment to a ${nameOfType(type)} by a ${nameOfType(key.type)}`)
   const name = textIn(key)
   if (name === undefined || name === '__proto__')
-    return withEffects(helperCall('put', [owner, key, bare(value)], VOID), ...effects)
-  return expr([propertyOf(owner, name), ' = ', bare(value).code, effects], VOID, RANK.choice)
+    return withEffects(helperCall('put', [asTable(owner), key, bare(value)], VOID), ...effects)
+  return expr([propertyOf(asTable(owner), name), ' = ', bare(value).code, effects], VOID, RANK.choice)
 }
 
 function storeSlice(frame: Frame, owner: Expr, node: Node<'Slice'>, value: Expr): Expr {

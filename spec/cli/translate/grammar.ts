@@ -81,6 +81,10 @@ const FORMS: Record<Sort, string[]> = {
     ...[
       '<str>.encode().decode()',
       'helper(<str>)',
+      '<json>.lower()',
+      "('a' + <json>)",
+      "','.join(<json>)",
+      '<str>.rjust(3, <word>)',
       'helper(<str>, upper=<bool>)',
       'next((x for x in <name>.split() if x.isdigit()), <word>)',
     ],
@@ -93,6 +97,8 @@ const FORMS: Record<Sort, string[]> = {
       'int(<str>, 0)',
       'int(<float>)',
       'int(<bool>)',
+      'int(<json>)',
+      'len(<json>)',
       'round(<float>)',
       'math.floor(<float>)',
       'math.ceil(<float>)',
@@ -179,6 +185,10 @@ const FORMS: Record<Sort, string[]> = {
     ],
     ...[
       'isinstance(<name>, str)',
+      "('a' in <json>)",
+      'isinstance(<json>, dict)',
+      '(<json> == <ints>)',
+      'bool(<json>)',
       'math.isnan(<float>)',
       '<float>.is_integer()',
       'os.path.isabs(<str>)',
@@ -397,6 +407,7 @@ export class Generator {
       if (sort === 'word' || sort === 'small')
         return sort === 'word' ? this.pick(WORDS) : this.pick(['0', '1', '2', '(-1)', '(-2)'])
       if (sort === 'pattern' || sort === 'filled') return this.pattern(sort === 'filled')
+      if (sort === 'json') return `json.loads(text)${this.pick(['', "['a']", '[0]', ".get('a', 'b')"])}`
       if (sort === 'name')
         return this.pick([
           'text',

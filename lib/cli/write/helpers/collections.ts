@@ -97,8 +97,14 @@ function put«<T>»(table«: Record<string, T>», key«: string», item«: T»)�
   update: `/** The \`update\` of a set or of a dict. */
 function update(target«: object», items«: object»)«: void» {
   if (target instanceof Set) return itemsOf(items).forEach((item) => target.add(item))
-  const entries = Array.isArray(items) ? items.map((pair) => unpack(itemsOf(pair), 2)) : Object.entries(items)
-  for (const [key, item] of entries) put(target« as Record<string, unknown>», key, item)
+  const entries = isDict(items) ? Object.entries(items) : itemsOf(items).map((pair) => unpack(itemsOf(pair), 2))
+  for (const [key, item] of entries) put(ownerOf(target, 'dict'), textOf(key), item)
+}`,
+  copyOfDict: `/** Python's \`dict\` of a dict or of pairs. */
+function copyOfDict(items«: any»)«: Record<string, any>» {
+  const table = {}
+  update(table, items)
+  return table
 }`,
   remove: `/** The \`remove\` of a list or of a set. */
 function remove(items«: unknown[] | Set<unknown>», item«: unknown»)«: void» {
@@ -121,6 +127,26 @@ function take«<T, F>»(table«: Record<string, T>», key«: string», fallback�
   delete table[key]
   return item
 }`,
+  ownerOf: `/** A value of unknown type, as the owner of a method that only this type has. */
+function ownerOf(value«: unknown», type«: string»)«: any» {
+  const has«: Record<string, boolean>» = { str: typeof value === 'string', list: Array.isArray(value), set: value instanceof Set, dict: isDict(value) }
+  if (!has[type]) throw new AttributeError(\`the value is not a \${type}\`)
+  return value
+}`,
+  tableOf: `/** A value of unknown type, where Python needs a dict. */
+function tableOf(value«: unknown»)«: Record<string, any>» {
+  if (!isDict(value)) throw new TypeError('the value is not a dict')
+  return value« as Record<string, any>»
+}`,
+  listOf: `/** A value of unknown type, where Python needs a list. */
+function listOf(value«: unknown»)«: any[]» {
+  if (!Array.isArray(value)) throw new TypeError('the value is not a list')
+  return value
+}`,
+  itemOf: `/** Python's \`value[index]\`, for a value of unknown type. */
+function itemOf(value«: any», index«: number»)«: any» {
+  return isDict(value) ? lookup(value, index) : at(typeof value === 'string' ? value : listOf(value), index)
+}`,
   isTrue: `/** Python's truth: an empty list, set or dict is false, and NaN is true. */
 function isTrue(value«: unknown»)«: boolean» {
   if (value instanceof Set || value instanceof Map) return value.size > 0
@@ -141,8 +167,8 @@ function equals(left«: any», right«: any»)«: boolean» {
 function contains(container«: any», item«: unknown»)«: boolean» {
   if (container instanceof Set || container instanceof Map) return container.has(item)
   if (Array.isArray(container)) return container.some((each) => equals(each, item))
-  if (typeof container === 'string') return container.includes(item« as string»)
-  return typeof item === 'string' && Object.hasOwn(container, item)
+  if (typeof container === 'string') return container.includes(textOf(item))
+  return Object.hasOwn(tableOf(container), String(item)) && typeof item === 'string'
 }`,
   itemsOf: `/** What a loop of Python's goes over. */
 function itemsOf(value«: any»)«: any[]» {

@@ -84,6 +84,11 @@ function toNumber(value«: unknown»)«: number» {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value)
   throw new TypeError('the value is not a number')
 }`,
+  numberFrom: `/** Python's \`int\` or \`float\` of a value of unknown type. */
+function numberFrom(value«: unknown», type«: 'int' | 'float'»)«: number» {
+  if (typeof value === 'string') return convert(type, value)
+  return type === 'int' ? whole(Math.trunc(toNumber(value))) : toNumber(value)
+}`,
   fixed: `/** Python's \`.2f\`, which takes an exact half to the even side. */
 function fixed(value«: number», places«: number»)«: string» {
   if (!Number.isFinite(value)) return reprFloat(value)

@@ -191,11 +191,11 @@ function compilePattern(text«: string», flags = '')«: RegExp» {
 function escapePattern(text«: string»)«: string» {
   return text.replace(/[()[\\]{}?*+\\-|^$\\\\.&~# \\t-\\r]/g, '\\\\$&')
 }`,
-  loads: `/** \`json.loads\`, which would not round a large int. An error about a value names this function. */
+  loads: `/** \`json.loads\`, whose ints are exact and have no negative zero. An error about a value names this function. */
 function loads(text«: string»)«: unknown» {
-  const value«: unknown» = JSON.parse(text)
-  for (const [token] of text.matchAll(/"(?:[^"\\\\]|\\\\.)*"|[-+.\\de]+/gi)) if (/^-?\\d+$/.test(token)) exact(Number(token))
-  return value
+  JSON.parse(text)
+  const tokens = /"(?:[^"\\\\]|\\\\.)*"|[-+.\\de]+/gi
+  return JSON.parse(text.replace(tokens, (token) => (/^-?\\d+$/.test(token) ? String(exact(Number(token))) : token)))
 }`,
   parseJson: `/** \`json.loads\`, within a function that may catch its error. */
 function parseJson(text«: string»)«: any» {
