@@ -38,17 +38,26 @@ export function findSecrets(context: Context | undefined, quoted?: string): Mask
 function addSecret(masks: Masks, text: string): void {
   const core = text.trim()
   for (const form of [text, core, core.replace(/^\W/, ''), core.toLowerCase(), core.toUpperCase()]) {
-    if (form.trim()) masks.set(form, MASK)
+    // An error passes here once for each command above, and may be masked already.
+    if (/[^\s*]/.test(form)) masks.set(form, MASK)
   }
 }
+
+/** The ways in which a message may quote a text. */
+const SPELLINGS: ((text: string) => string)[] = [
+  (text) => repr(text).slice(1, -1),
+  (text) => JSON.stringify(text).slice(1, -1),
+  String,
+]
 
 export function conceal(text: string, masks: Masks): string {
   if (masks.size * text.length > LONGEST_SEARCH) return MASK
   for (const [secret, shown] of [...masks].sort(([a], [b]) => b.length - a.length)) {
-    for (const form of [repr(secret).slice(1, -1), JSON.stringify(secret).slice(1, -1), secret]) {
+    for (const spell of SPELLINGS) {
+      const form = spell(secret)
       text = text.replaceAll(form, (_, at: number, whole: string) => {
         const isInWord = /[\w-]/.test((whole[at - 1] ?? '') + (whole[at + form.length] ?? ''))
-        return form.length < SHORTEST_ANYWHERE && isInWord ? form : shown
+        return form.length < SHORTEST_ANYWHERE && isInWord ? form : spell(shown)
       })
     }
   }

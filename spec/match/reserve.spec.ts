@@ -105,5 +105,5 @@ test('a line is read if any way of giving values back reads it, and in one of th
     ),
     runs(3000),
   )
-  expect(needed).toBeGreaterThan(100)
+  expect(needed).toBeGreaterThan(runs(3000).numRuns / 30)
 })

@@ -127,6 +127,10 @@ test.each([
     'login \u2014token x',
     "unrecognized arguments: \u2014token *** (unknown option '\u2014token', maybe you meant '--token'?)",
   ],
+  [
+    'login --token=a --token=b --tokne=c',
+    "unrecognized arguments: --tokne=*** (unknown option '--tokne', maybe you meant '--token'?)",
+  ],
   ['login --token -n 1', 'argument -k/--token: expected one argument'],
   ['login -k valid -n x', "argument -n: invalid int value: 'x'"],
   ['ls --tokens x', "argument --tokens: invalid int value: 'x'"],
