@@ -9,6 +9,8 @@ import { Name } from '../write/names'
 import { keywordsOf, type ActionClass } from './actions'
 import type { Effect } from './code'
 import type { Draft } from './index'
+import { PATTERN_DIALECT } from './matches'
+import { JSON_DIALECT } from './names'
 import { constantsIn, samplesFor } from './samples'
 import { Sandbox, type Outcome } from './sandbox'
 import type { Obj } from './syntax'
@@ -110,11 +112,11 @@ class Changes {
 
 /** The report says of a user's pattern and of JSON that some texts are read otherwise, and that errors are worded so. */
 function isOfDialect(python: Outcome, { port, effects, shown }: Trial): boolean {
-  const has = (kind: string): boolean => effects.some((effect) => effect.kind === kind)
-  if (!has('re.error') && !has('JSONDecodeError')) return false
+  const has = (dialect: string): boolean => effects.some(({ detail }) => detail === dialect)
+  if (!has(PATTERN_DIALECT) && !has(JSON_DIALECT)) return false
   if ([python, port].every(({ end }) => end.startsWith('error: '))) return true
-  if (has('JSONDecodeError') && /NaN|Infinity/.test(shown)) return true
-  return has('re.error') && python.end !== port.end && /[\\()[\]{}*+?]/.test(shown)
+  if (has(JSON_DIALECT) && /NaN|Infinity/.test(shown)) return true
+  return has(PATTERN_DIALECT) && python.end !== port.end && /[\\()[\]{}*+?]/.test(shown)
 }
 
 function agree(python: Outcome, trial: Trial): boolean {

@@ -21,7 +21,8 @@ import { translatePattern, type Pattern, type Use } from './regex'
 import { ANY, is, listOf, NONE, STR, tupleOf, typeOf, union } from './types'
 import { refuse } from './unsupported'
 
-const DIALECT = "a pattern that the user gives is read as a RegExp, whose dialect is not Python's"
+export const PATTERN_DIALECT =
+  "a pattern that the user gives is read as a RegExp, whose dialect is not Python's"
 const USER_FLAGS: Partial<Record<number, string>> = { 0: '', 2: 'i', 8: 'm', 16: 's' }
 
 function flagsIn(flags: Expr | undefined): number {
@@ -35,7 +36,7 @@ export function compile({ args: [source, given], keywords }: Call): Expr {
   if (letters === undefined || !is(source.type, 'str')) refuse('`re.compile` with these arguments')
   return withEffects(
     helperCall('compilePattern', [source, ...(letters ? [text(letters)] : [])], typeOf('regex')),
-    new Effect('dialect', DIALECT),
+    new Effect('dialect', PATTERN_DIALECT),
   )
 }
 

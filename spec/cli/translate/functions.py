@@ -70,6 +70,13 @@ def folder(owner, text):
         return text
 
 
+def setting(text):
+    try:
+        return json.loads(text)["a"] if "{" in text else re.compile(text)
+    except (ValueError, re.error) as error:
+        raise argparse.ArgumentTypeError(f"no setting: {error}")
+
+
 def opened(text):
     with open(text) as file:
         return file.read()
@@ -131,6 +138,7 @@ parser.add_argument("--match", type=re.compile, default=re.compile(r"\d$"))
 parser.add_argument("--json", type=json.loads)
 parser.add_argument("--last", type=lambda text: (tuple(text) if "," in text else (text,))[-1])
 parser.add_argument("--folder", type=lambda text: folder(parser, text))
+parser.add_argument("--setting", type=setting)
 parser.add_argument("--host", type=host)
 parser.add_argument("--file", type=opened)
 parser.add_argument("--seen", type=remembered)

@@ -39,6 +39,8 @@ describeWith(['python3'], 'with Python', () => {
     ['--size=9007199254740991k', 'too large to be exact'],
     ['--json={"id": 12345678901234567890}', 'too large to be exact'],
     ['--folder=no/such', 'tool: error: no folder no/such'],
+    ['--setting=[{}]', 'invalid setting value'],
+    ['--setting=(', 'no setting: '],
     ['--b=x', "invalid <lambda> value: 'x'"],
     ['--switch=maybe', "invalid choice: 'maybe' (choose from"],
     ['-Da=b', "-D needs ':'"],
@@ -87,6 +89,7 @@ describeWith(['python3'], 'with Python', () => {
     expect(port.findings.map(({ kind, where }) => `${kind} ${where}`)).toEqual([
       'dialect loads',
       'dialect compile',
+      ...Array(3).fill('dialect setting'),
       'dialect Renamed',
     ])
   })

@@ -26,7 +26,7 @@ for (const minor of [8, 11, 14, 15]) {
       expect(
         ports.map(({ stubs, tool, findings }) => [stubs.length, tool.findings.length + findings.length]),
       ).toEqual([
-        [7, 3],
+        [7, 6],
         [2, 7],
       ])
       expect(complaintsAbout(ports.map(({ text }) => text))).toEqual([])
