@@ -51,7 +51,8 @@ const FORMATS = {
     path: (name) => (name === 'index' ? 'index.cjs' : `${name}.js`),
     head: (from) => `'use strict'; ${from ? `const IMPORTS = require('${from}'); ` : ''}let EXPORTS;`,
     // Node and bundlers find a file's names by reading it, so they are spelt out, in code that never runs.
-    tail: (names) => `module.exports = EXPORTS.default = EXPORTS; 0 && (module.exports = { ${names} })`,
+    tail: (names) =>
+      `module.exports = EXPORTS; module.exports.default = EXPORTS; 0 && (module.exports = { ${names} })`,
   },
 }
 
