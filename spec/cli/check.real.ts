@@ -1,6 +1,7 @@
 // What --check finds in a port that has been edited where there is code.
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { accountsFor, JSON_DIALECT } from '../../lib/cli/translate/dialects'
 import { describeWith } from '../support/programs'
 import { sectionOf, summaryOf, workplace } from './command'
 
@@ -108,6 +109,40 @@ p.parse_args()`,
       status: 1,
       found: expect.stringMatching(shown),
     })
+  })
+})
+
+describeWith(['python3'], 'what a translation does otherwise on purpose', () => {
+  const summary = (definitions: string, more = '') => {
+    const start = 'import argparse, json\np = argparse.ArgumentParser()'
+    write('purpose.py', `${start}\n${definitions}\nargs = p.parse_args()\n${more}\n`)
+    const result = port(['purpose.py'])
+    return [result.status, summaryOf(result)]
+  }
+
+  test('an int that has grown too large is no disagreement', () =>
+    expect(summary("def bit(s): return 1 << int(s)\np.add_argument('--bit', type=bit)")).toEqual([
+      0,
+      expect.stringMatching(/differs? on purpose/),
+    ]))
+
+  test('a dialect accounts only for texts with its signs, and for the words of a refusal', () => {
+    const cases = [
+      ['NaN', false],
+      ['3', true],
+      ['3', false],
+    ] as const
+    expect(cases.map(([text, areBothRefused]) => accountsFor(JSON_DIALECT, text, areBothRefused))).toEqual([
+      true,
+      true,
+      false,
+    ])
+  })
+
+  test("a type's helper refuses within the parse, unless it is also called after it", () => {
+    const tool = `def check(parser, text):\n    if not text: parser.error('empty')\n    return text\np.add_argument('-i', type=lambda text: check(p, text))`
+    expect(summary(tool)[1]).toMatch(/nothing left to port$/)
+    expect(summary(tool, 'check(p, args.i)')[1]).not.toMatch(/nothing left to port$/)
   })
 })
 

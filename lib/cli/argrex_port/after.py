@@ -23,9 +23,9 @@ def note_refusals(caught: Caught, types: List[Any], parts: Parts) -> None:
     of_types = {(code.co_filename, code.co_firstlineno) for code in codes}
     for source in sources_with(".error(", loaded_files(caught.stack)):
         for call in source.method_calls("error"):
-            functions: List[Any] = [each for each in source.above(call) if isinstance(each, FUNCTIONS)]
-            is_in_parse = any(is_hook(each) or (source.path, each.lineno) in of_types for each in functions)
-            if is_in_parse or not is_parser(caught, source, call):
+            if is_in_parse(source, call, of_types) or is_in_helper(source, call, of_types):
+                continue
+            if not is_parser(caught, source, call):
                 continue
             statement = source.parents[call]
             holder: Any = source.parents[statement]
@@ -33,6 +33,18 @@ def note_refusals(caught: Caught, types: List[Any], parts: Parts) -> None:
             condition = f", if {source.quote(holder.test)}" if is_guarded else ""
             text = f"after the parse{condition}: {source.quote(call)}"
             parts.add("refusal", source.place(call), text)
+
+
+def is_in_parse(source: Source, node: Any, of_types: Set[Tuple[str, int]]) -> bool:
+    functions: List[Any] = [each for each in source.above(node) if isinstance(each, FUNCTIONS)]
+    return any(is_hook(each) or (source.path, each.lineno) in of_types for each in functions)
+
+
+def is_in_helper(source: Source, node: Any, of_types: Set[Tuple[str, int]]) -> bool:
+    """Whether its function is named only within type functions, as in `type=lambda text: check(parser, text)`."""
+    name = getattr(source.scope_of(node), "name", None)
+    uses = [each for each in source.parents if isinstance(each, ast.Name) and each.id == name]
+    return bool(uses) and all(is_in_parse(source, use, of_types) for use in uses)
 
 
 def is_hook(function: Any) -> bool:

@@ -3,6 +3,7 @@
 import type { CapturedTool } from '../capture/captured'
 import { parsersIn } from '../model'
 import type { Translation } from '../translate'
+import { accountsFor } from '../translate/dialects'
 import type { Case } from './case'
 import type { Trial } from './inert'
 import { agree, show, type Outcome } from './outcome'
@@ -44,7 +45,7 @@ export function judge(
     if (isEmpty && matches(port.answer({ ...asked, variables: {} }, inert)[0])) return { skipsEmpty: true }
     const rule = ruleBehind(tool.oldRules, tool.parser, asked.words, python, outcome)
     if (rule !== undefined) return { rule }
-    const dialect = dialectBehind(tool, translation, python, outcome)
+    const dialect = dialectBehind(tool, translation, asked, python, outcome)
     return dialect === undefined ? undefined : { dialect }
   }
 
@@ -61,17 +62,23 @@ export function judge(
   ]
 }
 
-/** A pattern or a JSON text may be refused by only one side, or in other words. */
+/** A pattern or a JSON text may be refused by only one side, or in other words. So may a huge int. */
 function dialectBehind(
   tool: CapturedTool,
   translation: Translation,
-  ...outcomes: Outcome[]
+  { words }: Case,
+  python: Outcome,
+  port: Outcome,
 ): string | undefined {
+  const outcomes = [python, port]
+  if (errorOf(port).includes('is too large to be exact')) return 'an int that a number would round is refused'
+  const areBothRefused = outcomes.every((outcome) => 'error' in outcome || 'thrown' in outcome)
   const refused = parsersIn(tool.parser)
     .flatMap((parser) => parser.arguments)
     .filter((argument) => outcomes.some((outcome) => isAbout(errorOf(outcome), argument)))
   const functions = refused.flatMap((argument) =>
     [typeFunctionOf(argument) ?? [], argument.stub ?? []].flat(),
   )
-  return functions.flatMap((stub) => translation.dialectsOf(stub))[0]
+  const dialects = functions.flatMap((stub) => translation.dialectsOf(stub))
+  return dialects.find((dialect) => accountsFor(dialect, words.join(' '), areBothRefused))
 }

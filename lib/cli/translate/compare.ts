@@ -7,10 +7,9 @@ import { decode, parsersIn, type ArgumentModel, type Stub, type Tool, type Value
 import { object } from '../write/literals'
 import { Name } from '../write/names'
 import { keywordsOf, type ActionClass } from './actions'
+import { JSON_DIALECT, accountsFor } from './dialects'
 import type { Effect } from './code'
 import type { Draft } from './index'
-import { PATTERN_DIALECT } from './matches'
-import { JSON_DIALECT } from './names'
 import { constantsIn, samplesFor } from './samples'
 import { Sandbox, type Outcome } from './sandbox'
 import type { Obj } from './syntax'
@@ -112,11 +111,13 @@ class Changes {
 
 /** The report says of a user's pattern and of JSON that some texts are read otherwise, and that errors are worded so. */
 function isOfDialect(python: Outcome, { port, effects, shown }: Trial): boolean {
-  const has = (dialect: string): boolean => effects.some(({ detail }) => detail === dialect)
-  if (!has(PATTERN_DIALECT) && !has(JSON_DIALECT)) return false
-  if ([python, port].every(({ end }) => end.startsWith('error: '))) return true
-  if (has(JSON_DIALECT) && /NaN|Infinity/.test(shown)) return true
-  return has(PATTERN_DIALECT) && python.end !== port.end && /[\\()[\]{}*+?]/.test(shown)
+  const areBothRefused = [python, port].every(({ end }) => end.startsWith('error: '))
+  // A pattern that both sides accept must still give the same value.
+  const isEndingOther = areBothRefused || python.end !== port.end
+  return effects.some(
+    ({ detail }) =>
+      (isEndingOther || detail === JSON_DIALECT) && accountsFor(String(detail), shown, areBothRefused),
+  )
 }
 
 function agree(python: Outcome, trial: Trial): boolean {

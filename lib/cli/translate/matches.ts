@@ -1,6 +1,7 @@
 // The functions and methods of `re`.
 
 import type { Call } from './calls'
+import { PATTERN_DIALECT } from './dialects'
 import {
   arrayOf,
   cast,
@@ -21,8 +22,6 @@ import { translatePattern, type Pattern, type Use } from './regex'
 import { ANY, is, listOf, NONE, STR, tupleOf, typeOf, union } from './types'
 import { refuse } from './unsupported'
 
-export const PATTERN_DIALECT =
-  "a pattern that the user gives is read as a RegExp, whose dialect is not Python's"
 const USER_FLAGS: Partial<Record<number, string>> = { 0: '', 2: 'i', 8: 'm', 16: 's' }
 
 function flagsIn(flags: Expr | undefined): number {

@@ -3,6 +3,7 @@
 
 import { Name } from '../write/names'
 import * as built from './builtins'
+import { JSON_DIALECT } from './dialects'
 import { Effect, expr, staticValue, withEffects, type Expr } from './code'
 import { within } from './comparisons'
 import { toBoolean, truth } from './conditions'
@@ -33,7 +34,6 @@ import {
 } from './types'
 
 const { positional } = built
-export const JSON_DIALECT = 'JSON is read by JSON.parse, which refuses NaN and Infinity'
 const TEXTS = listOf(STR)
 const BYTES = typeOf('bytes')
 const [PAIR, TRIPLE] = [tupleOf([STR, STR]), tupleOf([STR, STR, STR])]
