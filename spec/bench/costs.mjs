@@ -102,7 +102,7 @@ const KINDS = [
 
 function typeCheck({ folder, own }, entry, start, length) {
   const calls = Array.from({ length }, (_, index) => `${start}('--option-${index}', ${KINDS[index % 3]})`)
-  const use = 'export const first: number = parser.parse_args().option_0'
+  const use = `export const first: number = parser.parse_args().${entry === 'argrex' ? 'option_0' : 'option0'}`
   const code = [
     `import { ArgumentParser } from '${entry}'`,
     'const parser = new ArgumentParser()',

@@ -2,7 +2,7 @@
 
 import type { ArgumentParser } from '../../argument-parser'
 import type { Flavoured } from '../../flavour'
-import { lineage, STATE } from '../../state'
+import { STATE } from '../../state'
 
 export const CONVENTIONS = [
   'camel_case',
@@ -24,6 +24,9 @@ export function switchesOf(parser: ArgumentParser): Switches {
 
 /** A subcommand follows the command above it, unless it has been given the option itself. */
 export function follows(subject: Flavoured, convention: Convention): boolean {
-  const parsers = subject[STATE] ? lineage(subject[STATE].parser) : []
-  return parsers.map((parser) => switchesOf(parser)[convention]).find((value) => value != null) ?? true
+  for (let parser = subject[STATE]?.parser; parser; parser = parser[STATE].parent) {
+    const value = switchesOf(parser)[convention]
+    if (value != null) return value
+  }
+  return true
 }
