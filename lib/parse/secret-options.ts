@@ -88,7 +88,7 @@ function findName(typed: string, letters: string, secrets: Map<string, Action>):
   return { action: near ? secrets.get(near) : undefined, end: typed.length, isWhole }
 }
 
-/** Those of every command, by their bare names. This builds the lazy ones, so it waits for an unknown option. */
+/** Those of every command, by their bare names. This builds the lazy ones, so it waits for a word that could name one. */
 function secretOptions(root: ArgumentParser): Map<string, Action> {
   const secrets = new Map<string, Action>()
   const parsers = new Set([root])
