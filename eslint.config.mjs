@@ -6,8 +6,7 @@ import typescript from 'typescript-eslint'
 const LAYERS = [
   ['cli/'],
   ['flavours/'],
-  ['config/', 'completion/', 'argv/'],
-  ['docs/'],
+  ['config/', 'completion/', 'argv/', 'docs/'],
   ['index', 'classes'],
   ['argument-parser', 'parser-hooks'],
   ['define/'],
@@ -16,7 +15,19 @@ const LAYERS = [
   ['match/'],
   ['help/'],
   ['actions/'],
-  ['context', 'state', 'nargs', 'errors', 'host', 'messages', 'flavour'],
+  [
+    'context',
+    'state',
+    'nargs',
+    'errors',
+    'host',
+    'messages',
+    'flavour',
+    'message-ids',
+    'older-copies',
+    'own-text',
+  ],
+  ['stdlib/'],
   ['python/'],
   ['typing/'],
 ]
@@ -39,6 +50,46 @@ const layerRules = LAYERS.slice(1).flatMap((layer, index) =>
   }),
 )
 
+/** The same for the porter, within lib/cli. The three stages are python/, tree/ and print/; see docs/porter.md. */
+const PORTER_LAYERS = [
+  'port',
+  'draft',
+  'update',
+  'report',
+  'check',
+  'write',
+  'steps',
+  'translate/index',
+  'translate/trial',
+  'print',
+  'translate/definitions',
+  'translate/walk',
+  'translate/rules',
+  'translate/state',
+  'tree',
+  'capture',
+  'model',
+  'code-shapes',
+  'python',
+]
+
+const porterRules = PORTER_LAYERS.slice(1).map((layer, index) => {
+  const above = PORTER_LAYERS.slice(0, index + 1).map((each) =>
+    each === 'translate/index' ? 'translate$' : `(translate/)?${each.replace('translate/', '')}(/|$)`,
+  )
+  // A single file reaches its neighbours by `./`, and a folder's files by `../`.
+  const isFile = /^(port|draft|model|code-shapes|translate\/index)$/.test(layer)
+  const pattern = {
+    regex: `^${isFile ? '\\.\\.?/' : '(\\.\\./)+'}(${above.join('|')})`,
+    allowTypeImports: true,
+    message: 'Run-time imports point down the stages of the porter; see docs/porter.md.',
+  }
+  return {
+    files: [isFile ? `lib/cli/${layer}.ts` : `lib/cli/${layer}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [pattern] }] },
+  }
+})
+
 export default typescript.config(
   { ignores: ['dist'] },
   js.configs.recommended,
@@ -56,5 +107,6 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   layerRules,
+  porterRules,
   { files: ['**/*.cjs', '*.js', 'spec/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 )

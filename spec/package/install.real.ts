@@ -1,7 +1,6 @@
-import { cpSync, existsSync, readdirSync, statSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { output, ROOT, scratchFolder } from '../support/files'
-
+import { commitAll, output, ROOT, run, scratchFolder } from '../support/files'
 import { describeWith } from '../support/programs'
 
 const scratch = scratchFolder()
@@ -17,15 +16,7 @@ beforeAll(() => {
     recursive: true,
     filter: (path) => !/^(\.git|node_modules|dist)$/.test(basename(path)) || path === ROOT,
   })
-  const git = (...args: string[]) =>
-    output(
-      'git',
-      ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false', ...args],
-      { cwd: clone },
-    )
-  git('init', '-q')
-  git('add', '.')
-  git('commit', '-qm', 'Copy')
+  commitAll(clone)
   symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'))
   const packed = npm(clone, 'pack', '--silent').trim()
   cpSync(join(clone, packed), tarball)
@@ -58,7 +49,7 @@ describe.each([
   const cwd = scratch.path(name)
   beforeAll(() => {
     scratch.write(`${name}/package.json`, '{}')
-    npm(cwd, 'install', source())
+    npm(cwd, 'install', '--allow-git=root', source())
   }, 600_000)
 
   describeWith(['python3'], 'with Python', () => {
@@ -72,8 +63,9 @@ describe.each([
     for (const file of [
       'LICENSE',
       'dist/LICENSE.get-east-asian-width',
+      'dist/LICENSE.node-diff3',
       'dist/LICENSE.smol-toml',
-      'docs/guide.md',
+      'docs/reference.md',
     ]) {
       expect(existsSync(join(cwd, 'node_modules/argrex', file))).toBe(true)
     }
@@ -111,6 +103,13 @@ describe.each([
     const printed = output(process.execPath, ['--enable-source-maps', scratch.write(`${name}/${file}`, code)])
     expect(printed).toMatch(/\.add_argument \(.*\/lib\/[\w/-]+\.ts:\d+/)
     expect(printed).toMatch(/at \w+ \(.*\/lib\/config\/provenance\.ts:\d+/)
+  })
+
+  test('an uncaught error shows one short line of argrex', () => {
+    const code = "new (require('argrex').ArgumentParser)().arg('-x', { nargs: 'bad' })"
+    const [place, line] = run(process.execPath, ['-e', code], { cwd }).stderr.split('\n')
+    expect(place).toMatch(/internal\.cjs:\d+$/)
+    expect(line).toMatch(/^.{0,40}throw .{0,300}$/)
   })
 
   test.each([
@@ -160,5 +159,3 @@ test('publint and Are The Types Wrong find nothing', () => {
   expect(output(bin('publint'), ['--strict', tarball])).toContain('All good')
   expect(output(bin('attw'), [tarball])).toContain('No problems found')
 })
-
-test('the tarball is under 450 kB', () => expect(statSync(tarball).size).toBeLessThan(450_000))

@@ -1,11 +1,11 @@
 // The built types under TypeScript 5.4, which gives up on deep types much sooner than 5.9 and later do.
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
+import { installBuilt } from '../support/entries'
 import { ROOT, run, scratchFolder } from '../support/files'
 
 const scratch = scratchFolder()
-for (const name of ['dist', 'package.json'])
-  cpSync(join(ROOT, name), scratch.path(`node_modules/argrex/${name}`), { recursive: true })
+installBuilt(scratch.folder)
 
 const FLAGS = '--strict --skipLibCheck --declaration --outDir out --module nodenext --target es2022'.split(
   ' ',
@@ -13,7 +13,7 @@ const FLAGS = '--strict --skipLibCheck --declaration --outDir out --module noden
 
 function compile(file: string) {
   const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')]
-  return run(join(__dirname, 'node_modules/.bin/tsc'), [...FLAGS, ...types, file], {
+  return run(join(__dirname, 'node_modules/typescript/bin/tsc'), [...FLAGS, ...types, file], {
     cwd: scratch.folder,
     timeout: 100_000,
   })

@@ -1,7 +1,7 @@
 // The built package in other runtimes. They are large, so `npm run test:runtimes` installs them here.
-import { mkdirSync, cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
+import { installBuilt } from '../support/entries'
 import { output, ROOT, run, scratchFolder } from '../support/files'
 import { describeWith } from '../support/programs'
 
@@ -13,9 +13,7 @@ const options = () => ({
   env: { ...process.env, HOME: scratch.folder, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
 })
 
-mkdirSync(scratch.path('node_modules/argrex'), { recursive: true })
-for (const name of ['dist', 'package.json'])
-  cpSync(join(ROOT, name), scratch.path(`node_modules/argrex/${name}`), { recursive: true })
+installBuilt(scratch.folder)
 scratch.write('package.json', '{}')
 scratch.write('args.txt', '--name\nZoë\n')
 scratch.write('tool.toml', 'size = [1, 2]')

@@ -77,6 +77,11 @@ function view(ts: Compiler, service: TypeScript.LanguageService, path: string, c
       ts.displayPartsToString(
         service.getCompletionEntryDetails(path, cursor, name, {}, undefined, {}, undefined)?.documentation,
       ),
+    /** The names of the parameters in the signature help at the cursor. */
+    parameters() {
+      const { items, selectedItemIndex } = service.getSignatureHelpItems(path, cursor, {})!
+      return items[selectedItemIndex].parameters.map(({ name }) => name)
+    },
     /** The comment in the hover at the cursor. */
     comment: () => ts.displayPartsToString(service.getQuickInfoAtPosition(path, cursor)?.documentation),
   }

@@ -35,3 +35,14 @@ export function output(command: string, args: string[], options: SpawnSyncOption
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} gave status ${status}\n${stdout}${stderr}`)
   return stdout
 }
+
+/** Makes a folder a git repository, with all its files in one commit. */
+export function commitAll(cwd: string) {
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false']
+  for (const words of [
+    ['init', '-q'],
+    ['add', '.'],
+    ['commit', '-qm', 'Copy'],
+  ])
+    output('git', [...author, ...words], { cwd })
+}
