@@ -37,6 +37,8 @@ export interface Capture {
   stdout?: Writable
   stderr?: Writable
   exit(status: number): void
+  /** Set once the call that it captures is over. What that call has left running, such as a timer, is not captured. */
+  hasEnded?: boolean
   /** The error that was last handed to a parser's `error`. */
   reported?: ArgumentError | CommandError
   /** The error that was last thrown instead, and the parser that it came from. */
@@ -54,6 +56,8 @@ export class Context {
   // This module, through `addHint`, `commitFiles` and their like:
   hints: Hint[] | undefined = undefined
   files: PendingFile[] | undefined = undefined
+  // This module, through `withLastingCapture`: the context of the `try_parse_and_run` that has called this one's.
+  caller: Context | undefined = undefined
 
   // parse/failure.ts:
   /** Set by an error or an exit, since `error` and `exit` may be overridden to return. */
@@ -67,13 +71,12 @@ export class Context {
   isStrict = false
   /** parse/source-resolver.ts: the arguments that were given by a variable or by config. */
   sources: Map<Action | undefined, Source> | undefined = undefined
-  /** parse/values.ts: the argument whose type function is running. */
+  /** parse/convert.ts: the argument whose type function is running. */
   converting: Action | undefined = undefined
-  /**
-   * parse/run.ts makes this list under `parse_and_run`, which can wait. parse/values.ts adds, for each promise
-   * that a type function has returned, one of what it was rejected with.
-   */
+  /** parse/promises.ts: under `parse_and_run`, what each promise that a type has returned was rejected with. */
   promises: Promise<Rejection | void>[] | undefined = undefined
+  /** parse/promises.ts: the promises that types have returned, and that no result has handed to the caller. */
+  unclaimed: Set<Promise<unknown>> | undefined = undefined
   /** actions/built-in.ts: lists that this parse made, and so may grow in place. */
   lists: Set<unknown> | undefined = undefined
   /** help/parser-help.ts: where the text that is being formatted will go, if not to standard output. */
@@ -126,14 +129,21 @@ const shared: Shared = Reflect.get(globalThis, KEY) ?? { context: undefined, res
 Reflect.defineProperty(globalThis, KEY, { value: shared })
 
 export function currentContext(): Context | undefined {
-  return shared.context ?? shared.storage?.getStore()
+  return shared.context ?? (shared.storage && lastingContext(shared.storage))
+}
+
+/** The context of the nearest `try_parse_and_run` that has led to the running code, and is not over yet. */
+function lastingContext(storage: Storage): Context | undefined {
+  let context = storage.getStore()
+  while (context?.capture?.hasEnded) context = context.caller
+  return context
 }
 
 export function results(): Shared['results'] {
   return shared.results
 }
 
-/** Runs `work` in a new context. Files that it has not committed by its end are abandoned. */
+/** Runs `work` in a new context. By its end, files that it has not committed and promises that it has not claimed are given up. */
 export function withContext<Result>(work: (context: Context) => Result, capture?: Capture): Result {
   const running = shared.context
   const outer = currentContext()
@@ -144,17 +154,25 @@ export function withContext<Result>(work: (context: Context) => Result, capture?
   } finally {
     shared.context = running
     abandonFiles(context, 0)
+    context.unclaimed?.forEach((promise) => promise.catch(() => {}))
   }
 }
 
-/** As `withContext`, but the capture also holds for all that `work` goes on to await, where the host can follow that. */
-export function withLastingCapture<Result>(
+/** As `withContext`, but the capture holds until `work` has settled, where the host can follow what it awaits. */
+export async function withLastingCapture<Result>(
   capture: Capture,
   Storage: (new () => Storage) | undefined,
-  work: () => Result,
-): Result {
-  shared.storage ??= Storage && new Storage()
-  return withContext((context) => shared.storage?.run(context, work) ?? work(), capture)
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const storage = (shared.storage ??= Storage && new Storage())
+  try {
+    return await withContext((context) => {
+      context.caller = storage && lastingContext(storage)
+      return storage ? storage.run(context, work) : work()
+    }, capture)
+  } finally {
+    capture.hasEnded = true
+  }
 }
 
 /** Runs `work` in a context that knows what the ended one's parse knew. Nothing in it ends the process. */
@@ -162,7 +180,7 @@ export function afterParse<Result>(
   { last, sources, capture }: Context,
   work: (context: Context) => Result,
 ): Result {
-  const { stdout, stderr } = capture ?? {}
+  const { stdout, stderr } = capture && !capture.hasEnded ? capture : ({} as Partial<Capture>)
   return withContext((context) => work(Object.assign(context, { last, sources })), {
     stdout,
     stderr,

@@ -51,6 +51,8 @@ export class ParserState {
   config: object | undefined = undefined
   messages: Messages | undefined = undefined
   flavour: Flavour | undefined = undefined
+  /** While `-h` prints the short help, the option that prints all of it, such as `--help`. */
+  fullHelpOption: string | undefined = undefined
 
   constructor(readonly parser: ArgumentParser) {}
 }
@@ -70,6 +72,8 @@ export interface Notes extends ArgumentNotes {
   advice?: string
   /** What help and errors call it, where a flavour has made its dest differ from that. */
   name?: string
+  /** Set where a list that is given replaces the default, as in `argrex/tool`. */
+  replacesDefault?: boolean
 }
 
 /** The dest, as it is shown. */
@@ -84,8 +88,6 @@ export interface CommandsState {
   built: ArgumentParser[]
   /** The subcommand for a line that names none. */
   defaultCommand: string | undefined
-  /** The same, under the name that argrex 0.2 reads and writes. */
-  fallback: string | undefined
   inherits: boolean | undefined
   /** Whether `help` is the command that `help_command` has added. */
   hasHelpCommand: boolean

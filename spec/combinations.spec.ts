@@ -1,6 +1,7 @@
 // argrex's own features together, against a model that knows only the documented rules: global options, a lazy
 // or default subcommand, parses within a parse, @files, relations, the order of sources, false flags and empty
-// lists, `split`, secrets, hooks, groups of commands, the help command, and argrex/tool.
+// lists, `split`, typed slots, groups of values, a terminator, `max_uses`, secrets, hooks, groups of commands,
+// the help command, and argrex/tool.
 import fc from 'fast-check'
 import { ArgumentParser } from '../lib'
 import { source_of } from '../lib/config'
@@ -14,7 +15,7 @@ const SOURCES = ['command line', 'environment', 'config'] as const
 
 const option = fc.record({
   home: fc.constantFrom('root', 'global', 'run'),
-  kind: fc.constantFrom('store', 'append', 'split', 'count', 'store_true'),
+  kind: fc.constantFrom('store', 'append', 'split', 'count', 'store_true', 'slots', 'groups', 'terminated'),
   /** Whether each source gives it. */
   from: fc.tuple(fc.boolean(), fc.boolean(), fc.boolean()),
   /** Whether the environment, and config, give it as false or empty, where it can be. */
@@ -57,13 +58,37 @@ function legal(model: Model): Model {
 
 type Option = Model['options'][number]
 
-const DEFAULTS = { store: 'd', append: ['d'], split: ['d'], count: 7, store_true: true }
-const isOffAt = ({ kind, isOff }: Option, rank: number) => isOff[rank] && kind !== 'store' && kind !== 'count'
+const DEFAULTS = {
+  store: 'd',
+  append: ['d'],
+  split: ['d'],
+  count: 7,
+  store_true: true,
+  slots: [0, 'd'],
+  groups: [['d', 'd']],
+  terminated: ['d'],
+}
+/** The kinds that take several values in one use. */
+const SHAPES: Record<string, { options: object; values: (first: number) => unknown[] } | undefined> = {
+  slots: { options: { type: ['int', 'str'], max_uses: 1 }, values: (first) => [first, 'x'] },
+  groups: {
+    options: { nargs: [2, 2], in_groups_of: 2 },
+    values: (first) => [
+      [`${first}`, 'x'],
+      ['y', 'z'],
+    ],
+  },
+  terminated: { options: { nargs: '+', terminator: ';' }, values: (first) => [`${first}`, '--x'] },
+}
+const isOffAt = ({ kind, isOff }: Option, rank: number) => isOff[rank] && kind !== 'store' && !SHAPES[kind]
 
 /** What the source of that rank holds, where 1 is the environment. */
 function written(option: Option, rank: number) {
   const isFlag = option.kind === 'store_true'
+  if (isOffAt(option, rank) && option.kind === 'count') return 0
   if (isOffAt(option, rank)) return rank === 1 ? (isFlag ? 'no' : '[]') : isFlag ? false : []
+  const values = SHAPES[option.kind]?.values(rank + 1)
+  if (values) return rank === 1 ? values.flat().join(',') : values
   return isFlag ? 'yes' : option.kind === 'split' ? `${rank + 1}; x` : rank + 1
 }
 
@@ -79,12 +104,13 @@ function build({ options, relation, isLazy, isDefault, isTool, nests, reserve_po
     options.forEach(({ home, kind, required, hasDefault, secret }, at) => {
       if ((home === 'run') !== isRun) return
       ;(at < 2 ? group : parser).add_argument(`--opt-${at}`, {
-        ...(kind === 'split' ? { action: 'append', split: ';' } : { action: kind }),
+        ...(kind === 'split' ? { action: 'append', split: ';' } : SHAPES[kind] ? {} : { action: kind }),
         required,
         secret,
         global: home === 'global',
         ...(hasDefault && { default: DEFAULTS[kind] }),
         ...(kind !== 'count' && kind !== 'store_true' && { type }),
+        ...SHAPES[kind]?.options,
         ...(at === 0 && (relation === 'requires' || relation === 'conflicts') && { [relation]: ['--opt-1'] }),
       })
     })
@@ -125,7 +151,8 @@ function lineOf({ options, isDefault, usesFile }: Model) {
       if (!from[0] || (home === 'run' || (home === 'global' && isLate)) !== isAfter) return []
       return [
         `--opt-${at}`,
-        ...(kind === 'count' || kind === 'store_true' ? [] : [String(written(option, 0))]),
+        ...(kind === 'count' || kind === 'store_true' ? [] : [written(option, 0)].flat(2).map(String)),
+        ...(kind === 'terminated' ? [';'] : []),
       ]
     })
   const line = [...typed(false), ...(isDefault ? [] : ['run']), ...typed(true)]
@@ -162,6 +189,8 @@ function valueOf(option: Option, rank: number, isTool: boolean) {
   if (rank < 0) return hasDefault ? DEFAULTS[kind] : kind === 'store_true' ? false : undefined
   if (kind === 'store_true') return !isOffAt(option, rank)
   if (kind === 'store') return `${rank + 1}`
+  if (SHAPES[kind]) return SHAPES[kind].values(rank + 1)
+  if (kind === 'count' && isOffAt(option, rank)) return 0
   // Only what is typed adds to the default.
   const adds = hasDefault && rank === 0
   if (kind === 'count') return rank + 1 + (adds ? DEFAULTS.count : 0)

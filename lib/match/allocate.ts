@@ -6,7 +6,7 @@
 
 import type { Action } from '../actions/action'
 import { ArgumentError } from '../errors'
-import { arityOf, describeCount, describeExpected, takesRest, type Arity } from '../nargs'
+import { arityFor, describeCount, describeExpected, takesOptions, takesRest, type Arity } from '../nargs'
 import { isOwnFragment, matchLength } from './fragments'
 
 interface FragmentSource {
@@ -15,15 +15,16 @@ interface FragmentSource {
 
 /** How many tokens one argument takes from the start of `pattern`. */
 export function matchArgument(parser: FragmentSource, action: Action, pattern: string): number {
-  const arity = arityOf(action.nargs)
+  const arity = arityFor(action)
   const isOption = action.option_strings.length > 0
   const fragment = parser._get_nargs_pattern(action)
   const count = isOwnFragment(fragment, arity, isOption)
     ? matchLength(arity, isOption, pattern)
     : (matchJoined([fragment], pattern)?.[0] ?? -1)
   if (count >= 0) return count
-  const given = pattern.search(arity.kind === 'count' ? /-|$/ : /[^A]|$/)
-  const message = arity.kind === 'unknown' ? describeCount(String(action.nargs)) : describeExpected(arity)
+  const given = pattern.search(takesOptions(arity) ? /-|$/ : /[^A]|$/)
+  const message =
+    arity.kind === 'unknown' ? describeCount(String(action.nargs)) : describeExpected(arity, given)
   throw new ArgumentError(action, message, { code: 'wrong_count', min: arity.min, max: arity.max, given })
 }
 
@@ -74,7 +75,7 @@ function thoseThatFit(
   let found = 0
   let anchored = true
   for (const action of actions) {
-    const arity = arityOf(action.nargs)
+    const arity = arityFor(action)
     if (!isOwnFragment(parser._get_nargs_pattern(action), arity, false)) return undefined
     for (needed += arity.min; found < needed; at++) {
       if (at === pattern.length || (anchored && pattern[at] === 'O')) return arities

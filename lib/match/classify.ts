@@ -1,10 +1,16 @@
-// Turns each token into one letter: O for an option, A for a value, - for the first `--`.
+// Reads one token as an option: by its exact name, as an abbreviation, or with a value attached.
 
 import type { Action } from '../actions/action'
+import { arityOf } from '../nargs'
 import { characterAt, isOneOf, lazyRegex } from '../python/text'
-import { STATE, type ParserState } from '../state'
-import { findOption, namesFitting, type TableOwner } from '../actions/option-table'
-import { claimOnNext, isFlag, openOption } from './open-option'
+import { NOTES, STATE, type ParserState } from '../state'
+import {
+  endsInSeparator,
+  findJoinedName,
+  findOption,
+  namesFitting,
+  type TableOwner,
+} from '../actions/option-table'
 
 /**
  * One way to read a token as an option. `action` is undefined for an unknown option. `separator` is `'='`
@@ -28,60 +34,6 @@ export interface Classifier {
   _get_option_tuples(token: string): OptionTuple[]
 }
 
-export interface Line {
-  readonly tokens: readonly string[]
-  readonly pattern: string
-  /** For each O, the way to read it. One with several ways has none: it is an error, but only if it is reached. */
-  readonly readings: (OptionTuple | undefined)[]
-}
-
-/** Stands for the readings of a token that has been found ambiguous before. */
-const SEVERAL: OptionTuple[] = []
-
-/**
- * With `exactOnly`, as for a wrapper, an abbreviation or an attached value makes an option unknown. With `hasChild`,
- * a space does not make a value of `--nmae='a b'`, as it does in Python: that would begin the child's line.
- */
-export function classify(
-  parser: Classifier,
-  tokens: readonly string[],
-  exactOnly: boolean,
-  hasChild: boolean,
-): Line {
-  const readings: Line['readings'] = Array(tokens.length)
-  let pattern = ''
-  /** Listing all that a name could mean takes time for each option, so that is done once. */
-  let ambiguous: Set<string> | undefined
-  /** The option that may take the tokens after it, and how many it has had. */
-  let open: Action | undefined
-  let had = 0
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index]
-    if (token === '--') {
-      pattern += '-'.padEnd(tokens.length - index, 'A')
-      break
-    }
-    const claim = claimOnNext(open, had)
-    const isOwed = claim === 'dashes'
-    const isSeveral = ambiguous?.has(nameIn(token)) && !findOption(parser, token)
-    const all = isOwed ? undefined : isSeveral ? SEVERAL : parser._parse_optional(token)
-    const isSpaced = hasChild && !all && token.includes('=')
-    const found = (exactOnly || isSpaced) && !isOwed ? keepExact(parser, token, all, !!claim) : all
-    pattern += found ? 'O' : 'A'
-    had = found ? 0 : had + 1
-    if (!found) continue
-    if (found.length === 1) readings[index] = found[0]
-    if (all && all.length > 1 && !readings[index]?.[0]) (ambiguous ??= new Set()).add(nameIn(token))
-    open = found.length === 1 ? openOption(parser, found[0]) : undefined
-  }
-  return { tokens, pattern, readings }
-}
-
-/** A token without what follows its `=`. */
-function nameIn(token: string): string {
-  return token.slice(0, token.indexOf('=') + 1 || undefined)
-}
-
 /** The ways to read a token as an option, or undefined if it is a value. */
 export function readOption(parser: Classifier, token: string): OptionTuple[] | undefined {
   if (isOneOf(token[0], parser.prefix_chars)) return readPrefixed(parser, token)
@@ -98,15 +50,18 @@ export function isPrefix(parser: Classifier | undefined, character: string): boo
 
 function readPrefixed(parser: Classifier, token: string): OptionTuple[] | undefined {
   const action = findOption(parser, token)
-  if (action) return [[action, token, undefined, undefined]]
+  if (action)
+    return [endsInSeparator(action, token) ? [action, token, '', ''] : [action, token, undefined, undefined]]
   if (token.length === 1) return undefined
 
   const equals = token.indexOf('=')
   if (equals >= 0) {
     const name = token.slice(0, equals)
     const named = findOption(parser, name)
-    if (named) return [[named, name, '=', token.slice(equals + 1)]]
+    if (named && !endsInSeparator(named, name)) return [[named, name, '=', token.slice(equals + 1)]]
   }
+  const joined = findJoinedName(parser, token)
+  if (joined) return [[findOption(parser, joined), joined, '', token.slice(joined.length)]]
   const partial = parser._get_option_tuples(token)
   if (partial.length) return partial
 
@@ -163,12 +118,15 @@ export function keepExact(
   // A space makes `--message=a b` a value. Unless one of our options wants it, it is the child's option.
   if (!found && (mayBeValue || !isOneOf(token[0], parser.prefix_chars) || !token.includes(' ')))
     return undefined
-  const exact = found?.find((tuple) => {
-    const [action, name, separator = '', attached = ''] = tuple
+  const exact = found?.find(([action, name, separator = '', attached = '']) => {
     if (!action || token !== name + separator + attached) return false
-    if (separator) return !isFlag(action)
-    const last = openOption(parser, tuple)
-    return !attached || (last && isFlag(last))
+    if (separator || action[NOTES]?.joined) return !isFlag(action)
+    const cluster = [action, ...Array.from(attached, (letter) => findOption(parser, name[0] + letter))]
+    return !attached || cluster.every((each) => each && isFlag(each))
   })
   return [exact ?? [undefined, token, undefined, undefined]]
+}
+
+export function isFlag(action: Action): boolean {
+  return arityOf(action.nargs).max === 0
 }

@@ -3,15 +3,16 @@
 import type { Action } from '../actions/action'
 import { picksCommand } from '../actions/commands'
 import type { _SubParsersAction } from '../define/subcommands'
-import { arityOf } from '../nargs'
+import { arityFor } from '../nargs'
 import { adviseOneOf } from '../python/calling'
 import { repr } from '../python/repr'
 import { COMMANDS } from '../state'
-import { childOf } from './child'
+import { childOf, collectorOf } from './child'
+import { keepExact } from './classify'
 import { findSpans, valueAt } from './spans'
 import { findOption } from '../actions/option-table'
-import { subcommand, type Grammar, type Matching } from './grammar'
-import type { GiveBack } from './reserve'
+import { subcommand, isWrapping, type Grammar, type Plan } from './grammar'
+import { cutLine } from './line'
 
 /** The action that picks a subcommand, if it has a default. */
 export function defaulting(positionals: Action[]): _SubParsersAction | undefined {
@@ -31,38 +32,46 @@ export function defaultCommand(parser: Grammar, commands: _SubParsersAction): Gr
   return subcommand(parser, commands, commands[COMMANDS].defaultCommand!)!
 }
 
-/** The index of the default subcommand's first token, or undefined if the line is to be read as usual. */
-export function findDefaultStart(
-  walk: Matching,
-  commands: _SubParsersAction,
-  giveBack: GiveBack | undefined,
-): number | undefined {
-  const { parser, line, positionals, isWrapper } = walk
-  const { tokens, pattern } = line
-  const dash = pattern.indexOf('-')
+/**
+ * The plan with the default subcommand's tokens as its tail, unless the line is to be read as usual. `replan` looks
+ * again at the tokens before those, which no longer have to leave anything for a subcommand.
+ */
+export function leaveToDefault(plan: Plan, replan?: (own: Plan) => Plan): Plan | undefined {
+  const action = defaulting(plan.positionals)
+  const start = action && findDefaultStart(plan, action)
+  if (!action || start === undefined) return undefined
+  checkDefaultCommand(action)
+  const positionals = plan.positionals.filter((each) => each !== action)
+  const own = { ...plan, positionals, line: cutLine(plan.line, start), giveBack: undefined }
+  const { giveBack } = replan?.(own) ?? plan
+  return { ...plan, positionals, giveBack, tail: { kind: 'default command', action, start } }
+}
+
+/** The index of the default subcommand's first token, if it has one. */
+function findDefaultStart(plan: Plan, commands: _SubParsersAction): number | undefined {
+  const { parser, positionals } = plan
+  const { tokens, dashes } = plan.line
+  const isWrapper = isWrapping(plan.mode)
   // How many more values the positionals before the subcommand need, and how many they can take.
   let [lacking, room] = [0, 0]
   for (const action of positionals.slice(0, positionals.indexOf(commands))) {
-    lacking += arityOf(action.nargs).min
-    room += arityOf(action.nargs).max
+    lacking += arityFor(action).min
+    room += arityFor(action).max
   }
   let unknown: number | undefined
 
-  for (const { option, state, end, free } of findSpans(walk)) {
-    if (option >= 0 && isDefaultsOption(walk, commands, tokens[option], state === 'unknown'))
+  for (const { option, state, end, free } of findSpans(plan)) {
+    if (option >= 0 && isDefaultsOption(parser, isWrapper, commands, tokens[option], state === 'unknown'))
       return unknown ?? option
     if (state === 'refused') return unknown
     if (state === 'unknown') unknown ??= option
 
-    const given = end - (giveBack?.get(option) ?? end)
-    for (let offset = 0; offset < given + free; offset++, lacking--, room--) {
-      const at = valueAt(end - given, offset, dash)
-      const start = at === dash + 1 && dash >= 0 ? dash : at
+    for (let offset = 0; offset < free; offset++, lacking--, room--) {
+      const at = valueAt(end, offset, dashes)
+      const start = at === dashes + 1 && dashes >= 0 ? dashes : at
       // After `--`, a child's line may begin even with a subcommand's name.
       const isForwarded =
-        dash >= 0 &&
-        at > dash &&
-        (isWrapper || childOf(defaultCommand(parser, commands)._get_positional_actions()))
+        dashes >= 0 && at > dashes && (isWrapper || forwards(defaultCommand(parser, commands)))
       if (lacking <= 0 && !isForwarded && tokens[at] in commands._name_parser_map) return undefined
       if (room > 0 && (lacking > 0 || !isForwarded)) continue
       return (
@@ -76,7 +85,8 @@ export function findDefaultStart(
 
 /** Whether an option is the default subcommand's: its exact name beats an abbreviation of one of the parser's. */
 export function isDefaultsOption(
-  { parser, isWrapper }: Pick<Matching, 'parser' | 'isWrapper'>,
+  parser: Grammar,
+  isWrapper: boolean,
   commands: _SubParsersAction,
   token: string,
   isUnknown: boolean,
@@ -84,8 +94,18 @@ export function isDefaultsOption(
   const [name] = token.split('=', 1)
   // The default is built only if the token might be its own.
   if (findOption(parser, name)) return false
-  if (isUnknown) return isWrapper || knows(defaultCommand(parser, commands), name)
-  return !!findOption(defaultCommand(parser, commands), name)
+  if (isUnknown && isWrapper) return true
+  const command = defaultCommand(parser, commands)
+  // One that forwards what it does not know gets all that is not exactly the parser's, as a wrapper's child does.
+  if (collectorOf(command._get_positional_actions()))
+    return !keepExact(parser, token, parser._parse_optional(token), false)?.[0][0]
+  return isUnknown ? knows(command, name) : !!findOption(command, name)
+}
+
+/** Whether a parser has a positional with `forward`, of either kind. */
+export function forwards(parser: Grammar): boolean {
+  const positionals = parser._get_positional_actions()
+  return !!(childOf(positionals) ?? collectorOf(positionals))
 }
 
 function knows(parser: Grammar, name: string): boolean {

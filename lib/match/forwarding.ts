@@ -1,73 +1,72 @@
 // An @file is not read once the line has become a child's: `curl -d @body` is the child's business. That is where a
 // `forward` positional begins, or where a wrapper first forwards a token. The line is not whole until its files are
-// read, so this follows it one token at a time, by the walk's rules and into its subcommands.
+// read, so this follows it one token at a time, into its subcommands too.
 
 import type { Action } from '../actions/action'
 import { picksCommand } from '../actions/commands'
-import { arityOf } from '../nargs'
+import { arityFor } from '../nargs'
 import { sum } from './allocate'
-import { childOf } from './child'
-import { keepExact, type OptionTuple } from './classify'
-import { defaultCommand, defaulting, isDefaultsOption } from './default-command'
+import { childOf, collectorOf } from './child'
+import { defaultCommand, defaulting, forwards, isDefaultsOption } from './default-command'
 import { hasVariable, subcommand, type Grammar } from './grammar'
-import { claimOnNext, needsValue, openOption } from './open-option'
+import { claimOnNext, needsValue, scanToken, startScan, type Scan } from './line'
 
-export interface Progress {
+export interface Progress extends Scan {
   forwards: boolean
   readonly parser: Grammar
   readonly isWrapper: boolean
   /** The positionals that have not been matched, without the `child`. */
   positionals: Action[]
   readonly child: Action | undefined
-  /** The option that may take the next tokens, and how many it has had. */
-  open?: Action
-  had: number
-  /** How many values have come since, and the last of them. */
+  /** How many values have come since the last option's own, and the last of them. */
   run: number
   last: string
-  isPastDashes?: boolean
 }
 
-export function startOf(parser: Grammar, isWrapper: boolean): Progress {
+export function startOf(parser: Grammar, isWrapperMode: boolean): Progress {
   const all = parser._get_positional_actions()
   const child = childOf(all)
-  const positionals = all.filter((action) => action !== child)
-  return { forwards: false, parser, isWrapper, positionals, child, had: 0, run: 0, last: '' }
+  const collector = collectorOf(all)
+  const isWrapper = isWrapperMode || !!collector
+  const positionals = all.filter((action) => action !== child && action !== collector)
+  // An unknown `--name='a b'` counts as a value here, which errs towards leaving a file unread.
+  const scan = startScan(parser, isWrapper, false)
+  return { ...scan, forwards: false, parser, isWrapper, positionals, child, run: 0, last: '' }
+}
+
+/** Whether the next token is to stay as it is: it is a child's, or it stands before an option's terminator. */
+export function isVerbatim({ forwards, open, had }: Progress): boolean {
+  return forwards || claimOnNext(open, had) === 'to terminator'
 }
 
 /** The progress after one more token. It may be the same object, changed. */
 export function advance(progress: Progress, token: string): Progress {
-  const { parser, isWrapper, child, open, had } = progress
-  if (progress.forwards || !(isWrapper || child || progress.positionals.some(picksCommand))) return progress
-  if (progress.isPastDashes) return takeValue(progress, token)
-  if (token === '--') {
-    progress.forwards = isWrapper || !!(child ?? enterDefault(progress)?.child)
-    progress.isPastDashes = true
+  const { parser, isWrapper, child, open, had, isPastDashes } = progress
+  if (progress.forwards) return progress
+  const claim = claimOnNext(open, had)
+  const letter = scanToken(progress, token)
+  if (progress.isPastDashes && !isPastDashes) {
+    const commands = defaulting(progress.positionals)
+    progress.forwards = isWrapper || !!child || (!!commands && forwards(defaultCommand(parser, commands)))
     return progress
   }
-  const claim = claimOnNext(open, had)
-  if (!claim || claim === 'values') {
-    const found = parser._parse_optional(token)
-    const readings = isWrapper ? keepExact(parser, token, found, !!claim) : found
-    if (readings) return takeOption(progress, token, readings)
-  }
+  if (letter === 'O' && claim !== 'anything') return takeOption(progress, token)
+  if (claim === 'to terminator') return progress
   const isGivenBack = parser.reserve_positionals && !needsValue(open, had) && namesCommand(progress, token)
-  if (!claim || isGivenBack) return takeValue(progress, token)
-  progress.had++
-  return progress
+  return !claim || isGivenBack ? takeValue(progress, token) : progress
 }
 
-function takeOption(progress: Progress, token: string, readings: OptionTuple[]): Progress {
-  const { parser, isWrapper } = progress
-  const [reading] = readings
+function takeOption(progress: Progress, token: string): Progress {
+  const { parser, isWrapper, reading } = progress
+  const isUnknown = !!reading && !reading[0]
   const commands = defaulting(progress.positionals)
-  const isDefaults = commands && isDefaultsOption(progress, commands, token, !reading[0])
+  const isDefaults = commands && isDefaultsOption(parser, isWrapper, commands, token, isUnknown)
   const below = endRun(progress) ?? (isDefaults ? enterDefault(progress) : undefined)
   if (below) return advance(below, token)
-  progress.forwards ||= isWrapper && !reading[0]
+  progress.forwards ||= isWrapper && isUnknown
   // An ambiguous option will end the parse, so no subcommand is reached.
-  if (readings.length > 1) progress.positionals = []
-  return Object.assign(progress, { open: openOption(parser, reading), had: 0 })
+  if (!reading) progress.positionals = []
+  return progress
 }
 
 function takeValue(progress: Progress, token: string): Progress {
@@ -76,7 +75,7 @@ function takeValue(progress: Progress, token: string): Progress {
   const takers = positionals.filter(
     (action) => !picksCommand(action) && !(isName && hasVariable(parser, action)),
   )
-  const room = sum(takers.map((action) => arityOf(action.nargs).max))
+  const room = sum(takers.map((action) => arityFor(action).max))
   Object.assign(progress, { open: undefined, run: progress.run + 1, last: token })
   progress.forwards = !!progress.child && progress.run >= room
   if (progress.run <= room || progress.child) return progress

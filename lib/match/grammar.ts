@@ -1,10 +1,11 @@
-// What the modules of this folder need of a parser, and of the walk. They never see values or output.
+// What the modules of this folder need of a parser, and the plan that they work on. They never see values or output.
 
 import type { Action } from '../actions/action'
 import { commandOf } from '../actions/commands'
 import { isSupplied } from '../actions/variables'
 import { STATE } from '../state'
-import type { Classifier, Line } from './classify'
+import type { Classifier } from './classify'
+import type { Line } from './line'
 
 /** A parser's definitions, and its hooks that share out tokens. */
 export interface Grammar extends Classifier {
@@ -18,14 +19,45 @@ export interface Grammar extends Classifier {
 /** `'intermixed'` matches the positionals last. The wrapper modes are those of `parse_wrapper_args`. */
 export type Mode = 'plain' | 'intermixed' | 'wrapper' | 'stopping wrapper'
 
-/** A line that is being matched. */
-export interface Matching {
+export function isWrapping(mode: Mode): boolean {
+  return mode === 'wrapper' || mode === 'stopping wrapper'
+}
+
+/** A line, and how it is to be read. */
+export interface Plan {
   readonly parser: Grammar
   readonly mode: Mode
-  readonly isWrapper: boolean
   readonly line: Line
-  /** The positionals that have not been matched yet. */
+  /** The positionals that share the parser's own tokens. */
   readonly positionals: Action[]
+  readonly giveBack: GiveBack | undefined
+  readonly tail: Tail | undefined
+}
+
+/** For the index of each option that gives values back, the index at which its own then end. */
+export type GiveBack = Map<number, number>
+
+/**
+ * The tokens from `start` on are not the parser's own, but all go to `action`. With `forward: 'unknown'` there are
+ * none of those, and the action gets what is left over among the others.
+ */
+export interface Tail {
+  readonly kind: 'default command' | 'child' | 'unknown'
+  readonly action: Action
+  readonly start: number
+}
+
+/** How a line fares: whether it fills all that is required, and whether tokens are left over. */
+export type Fit = 'fails' | 'leaves some' | 'takes all'
+
+/** What a plan comes to, when its matches are gone through and no action is run. */
+export interface Rehearsal {
+  fit: Fit
+  /** How many of the parser's own tokens are left over. */
+  extras: number
+  namesCommand: boolean
+  /** Whether each positional got a match or has a variable. */
+  fillsAll: boolean
 }
 
 export function subcommand(parser: Grammar, action: Action, name: string): Grammar | undefined {

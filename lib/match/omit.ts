@@ -2,24 +2,15 @@
 // needs: with `site` in the environment, the line `go` names the subcommand.
 
 import type { Action } from '../actions/action'
-import { hasVariable, type Matching } from './grammar'
-import type { Fit } from './reserve'
-
-/** How a line fares with some of the positionals. */
-export interface Outcome {
-  fit: Fit
-  namesCommand: boolean
-  /** Whether each positional got a match or has a variable. */
-  fillsAll: boolean
-}
+import { hasVariable, type Plan, type Rehearsal } from './grammar'
 
 /** The least merit of a reading that names a subcommand. */
 const NAMED = 4
 
 /** The positionals that get tokens. Those with variables are left out from the right, as far as that helps. */
 export function omitSupplied(
-  { parser, positionals }: Matching,
-  rehearse: (kept: Action[]) => Outcome,
+  { parser, positionals }: Plan,
+  rehearse: (kept: Action[]) => Rehearsal,
 ): Action[] {
   const supplied = positionals.slice(0, -1).filter((action) => hasVariable(parser, action))
   if (!supplied.length) return positionals
@@ -35,7 +26,7 @@ export function omitSupplied(
 }
 
 /** A subcommand counts even if its own line fails, so that `go --help` and a fault in it are reported by `go`. */
-function meritOf({ fit, namesCommand, fillsAll }: Outcome): number {
+function meritOf({ fit, namesCommand, fillsAll }: Rehearsal): number {
   if (namesCommand) return fit === 'takes all' ? NAMED + 1 : NAMED
   if (fit !== 'takes all') return fit === 'fails' ? 0 : 1
   return fillsAll ? 3 : 2

@@ -2,10 +2,14 @@
 
 import type { Action } from '../actions/action'
 import { deferEmpty, sum } from './allocate'
-import { arityOf } from '../nargs'
-import type { Matching } from './grammar'
+import { arityFor, arityOf } from '../nargs'
+import type { Plan } from './grammar'
 
-export function matchWrapperPositionals({ parser, line, positionals }: Matching, start: number): number[] {
+export function matchWrapperPositionals(
+  { parser, line }: Plan,
+  positionals: Action[],
+  start: number,
+): number[] {
   const rest = line.pattern.slice(start)
   const command = positionals.findIndex((action) => arityOf(action.nargs).kind === 'command')
   const candidates = command < 0 ? positionals : positionals.slice(0, command + 1)
@@ -25,5 +29,5 @@ export function matchWrapperPositionals({ parser, line, positionals }: Matching,
 
 function leastValues(positionals: Action[]): number {
   const needed = positionals.slice(0, positionals.findLastIndex((action) => action.required) + 1)
-  return sum(needed.map((action) => arityOf(action.nargs).min))
+  return sum(needed.map((action) => arityFor(action).min))
 }

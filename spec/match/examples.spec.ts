@@ -1,8 +1,8 @@
 // The wrappers in docs/examples/wrappers, as processes.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync } from 'node:fs'
-import { ROOT, run, scratchFolder } from '../support/files'
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
+import { commitAll, output, ROOT, run, scratchFolder } from '../support/files'
 
 const scratch = scratchFolder()
 // The child runs its first argument, so that each test can choose what it does.
@@ -44,3 +44,49 @@ test.each([
 ])('tool %j ends with status %i', (args, status) =>
   expect(run(process.execPath, [TOOL, ...args], { env }).status).toBe(status),
 )
+
+test('the compiler wrapper edits a line in place, response files too', () => {
+  const flags = scratch.write('flags.rsp', `-Werror=vla "-DNAME=a b"\n\n-std=c89 -Xlinker @loader_path/lib\n`)
+  const line = [
+    '%s\\n',
+    '-Iinc',
+    '-Werror',
+    `@${flags}`,
+    '-Wl,-z,now',
+    '-Xlinker',
+    '-Werror',
+    '-ofoo',
+    '--',
+    'a.c',
+  ]
+  const { stdout } = run(process.execPath, ['docs/examples/wrappers/cc.mjs', ...line], {
+    env: { ...env, REAL_CC: 'printf' },
+  })
+  expect(stdout.split('\n')).toEqual([
+    '-Iinc',
+    '-DNAME=a b',
+    '-std=gnu17',
+    '-Xlinker',
+    '@loader_path/lib',
+    '-Wl,-z,now',
+    '-Xlinker',
+    '-Werror',
+    '-ofoo',
+    '--',
+    'a.c',
+    '',
+  ])
+})
+
+test('through the git wrapper, checkout -- docs restores the file, though a branch has its name', () => {
+  const repository = scratch.path('repository')
+  const file = scratch.write('repository/docs', 'committed')
+  commitAll(repository)
+  const git = (...args: string[]) =>
+    output(process.execPath, ['docs/examples/wrappers/git.mjs', '-C', repository, ...args])
+  git('branch', 'docs')
+  writeFileSync(file, 'changed')
+  git('checkout', '--', 'docs')
+  expect(readFileSync(file, 'utf8')).toBe('committed')
+  expect(git('--no-pager', 'branch', '--show-current')).not.toBe('docs\n')
+})
