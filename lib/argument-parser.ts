@@ -8,7 +8,7 @@ import { currentContext } from './context'
 import type { ArgumentError } from './errors'
 import { FLAVOUR, type Flavour as Differences } from './flavour'
 import { addHook, checkRunner } from './parse/handlers'
-import { parseAndRun, tryParseAndRun, type RunResult } from './parse/run'
+import { parseAndRun, tryParseAndRun, type RunOptions, type RunResult } from './parse/run'
 import { STATE } from './state'
 import type { Explanation } from './help/explanation'
 import { HelpFormatter } from './help/formatter'
@@ -25,15 +25,18 @@ import type {
   OnlyIfAny,
   StartOfCommand,
 } from './typing/chain'
-import type { ParseError } from './typing/errors'
+import type { ParseError, TriedError } from './typing/errors'
 import type { Untyped } from './typing/facts'
-import type { WithProvided } from './typing/hooks'
+import type { ContextOf, WithContext, WithProvided } from './typing/hooks'
 import type { Filled, Parsed } from './typing/result'
 import type { Configured, WithCommand, WithDefaults, WithParents, WithSubcommands } from './typing/steps'
 import type { GivenFormatter, SubparsersOf } from './typing/untyped'
+import type { DefineOpenCommand, DefineOpenGroup, OnUnion } from './typing/unions'
+import type { ThisWithFacts } from './typing/words'
 import { parseAll, parseKnown, readTokens } from './parse/entry'
 import { explain } from './parse/explain'
-import { noteMessage, setStatus } from './parse/failure'
+import { printError, setStatus } from './parse/failure'
+import { releaseText } from './parse/outlet'
 import {
   _ArgumentGroup,
   GROUP_KEYWORDS,
@@ -49,6 +52,7 @@ import {
   checkParserOptions,
   PARSER_KEYWORDS,
   type ArgumentParserOptions,
+  type CheckedCommandOptions,
   type CheckedSubparserOptions,
   type SubArgumentParserOptions,
   type SubparserOptions,
@@ -59,6 +63,13 @@ import { _SubParsersAction, addLazyParser, addSubparsers } from './define/subcom
 import { tryParse, type ParseResult } from './parse/try-parse'
 
 type Args = readonly string[]
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must repeat the class's parameters
+export interface ArgumentParser<Facts, Flavour> {
+  /** The attributes that its printed form lists, as pairs of a name and a value. */
+  _get_kwargs(): [string, unknown][]
+  _get_args(): unknown[]
+}
 
 /** Parses command lines as Python's argparse does. `Facts` is inferred by the chaining methods. */
 export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHooks<Facts, Flavour> {
@@ -158,6 +169,13 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     options: Only<Options, ChainedGroupOptions>,
     define: DefineGroup<Configured<Facts, Options>, After, Flavour>,
   ): ArgumentParser<Configured<After, Options, Facts>, Flavour>
+  /** `group` on a union of parsers. The result is open. */
+  group<Union>(
+    this: Union,
+    options: string | ChainedGroupOptions,
+    define: DefineOpenGroup,
+    ...none: OnUnion<Union>
+  ): ArgumentParser
   /** `add_argument_group` for chaining: `.group('output', (group) => group.arg('-o'))`. */
   group<After>(title: string, define: DefineGroup<Facts, After, Flavour>): ArgumentParser<After, Flavour>
   group(...args: unknown[]): unknown {
@@ -196,23 +214,41 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     Name extends string,
     const Options extends CommandOptionsOf<Flavour>,
     Own = never,
-    Start = StartOfCommand<Facts, Name, Options>,
+    Start = never,
+    Before = Facts,
   >(
+    this: ThisWithFacts<Before>,
     name: Name,
     options: Only<Options, CommandOptionsOf<Flavour>>,
-    define: DefineCommand<Start, Own, StartOfCommand<Facts, Name, Options>, Flavour> | undefined,
-  ): ArgumentParser<WithCommand<Facts, Name, Options, Own>, Flavour>
+    define: DefineCommand<Start, Own, StartOfCommand<Before, Name, Options>, Flavour> | undefined,
+  ): ArgumentParser<WithCommand<Before, Name, Options, Own>, Flavour>
   /** `add_parser` for chaining. `define` runs only when the subcommand is needed, and returns its parser. */
-  command<Name extends string, Own = never, Start = StartOfCommand<Facts, Name, object>>(
+  command<Name extends string, Own = never, Start = never, Before = Facts>(
+    this: ThisWithFacts<Before>,
     name: Name,
-    define?: DefineCommand<Start, Own, StartOfCommand<Facts, Name, object>, Flavour>,
-  ): ArgumentParser<WithCommand<Facts, Name, object, Own>, Flavour>
+    define?: DefineCommand<Start, Own, StartOfCommand<Before, Name, object>, Flavour>,
+  ): ArgumentParser<WithCommand<Before, Name, object, Own>, Flavour>
+  /** `command` on a union of parsers. The result is open. */
+  command<Union>(
+    this: Union,
+    name: string,
+    options?: CheckedCommandOptions | DefineOpenCommand,
+    define?: DefineOpenCommand,
+    ...none: OnUnion<Union>
+  ): ArgumentParser
   /** `add_parser` for chaining, for a subcommand that has no arguments of its own. */
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a released program may write out four type arguments
-  command<Name extends string, const Options extends CommandOptionsOf<Flavour>, Own = never, _Start = never>(
+  command<
+    Name extends string,
+    const Options extends CommandOptionsOf<Flavour>,
+    Own = never,
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a released program may write out four type arguments
+    _Start = never,
+    Before = Facts,
+  >(
+    this: ThisWithFacts<Before>,
     name: Name,
     options: Only<Options, CommandOptionsOf<Flavour>>,
-  ): ArgumentParser<WithCommand<Facts, Name, Options, Own>, Flavour>
+  ): ArgumentParser<WithCommand<Before, Name, Options, Own>, Flavour>
   command(name: string, ...args: unknown[]): unknown {
     const commands: _SubParsersAction = commandsOf(this) ?? this.add_subparsers()
     const define = typeof args.at(-1) === 'function' ? takeCallback('command', args) : undefined
@@ -226,6 +262,12 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
   set_handler(handler: Handler<Facts>): this
   set_handler(handler: unknown): this {
     this[STATE].handler = checkRunner('set_handler', handler)
+    return this
+  }
+
+  /** Tells the types which fields `try_parse_and_run` gets as its `context`, so that hooks and handlers can read them. */
+  needs_context<Fields extends object>(): ArgumentParser<WithContext<Facts, Fields>, Flavour>
+  needs_context(): unknown {
     return this
   }
 
@@ -248,14 +290,15 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     return parseAndRun(this, args)
   }
 
-  /** As `parse_and_run`, for tests: it returns what the parser prints, never exits, and leaves `process.exitCode` alone. */
-  try_parse_and_run(args?: Args): Promise<RunResult> {
-    return tryParseAndRun(this, args)
+  /** As `parse_and_run`, for tests and bots: it returns what the parser prints and the handler's `value`, never exits, and leaves `process.exitCode` alone. */
+  try_parse_and_run(args?: Args, options?: RunOptions<ContextOf<Facts>>): Promise<RunResult> {
+    return tryParseAndRun(this, args, options as RunOptions)
   }
 
   /** Parses `args`, or the process's command line. On a bad one, prints usage and exits with status 2. */
   parse_args<Given extends object = Namespace>(args?: Args, namespace?: Given): Filled<Facts, Given>
-  parse_args(args?: Args): Parsed<Facts>
+  // Here and below, a union of parsers can only be called through the signature that has no type parameter.
+  parse_args(args?: Args, namespace?: object): Parsed<Facts>
   parse_args(args?: Args, namespace?: object): unknown {
     return parseAll(this, () => (this as ArgumentParser).parse_known_args(args, namespace as Namespace))
   }
@@ -265,9 +308,9 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     args?: Args,
     namespace?: Given,
   ): [Filled<Facts, Given>, string[]]
-  parse_known_args(args?: Args): [Parsed<Facts>, string[]]
+  parse_known_args(args?: Args, namespace?: object): [Parsed<Facts>, string[]]
   parse_known_args(args?: Args, namespace?: object): unknown {
-    return parseKnown(this, 'plain', args, namespace)
+    return this._parse_known_args2(args, namespace, false)
   }
 
   /** As `parse_args`, but a positional's values may have options between them. */
@@ -275,7 +318,7 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     args?: Args,
     namespace?: Given,
   ): Filled<Facts, Given>
-  parse_intermixed_args(args?: Args): Parsed<Facts>
+  parse_intermixed_args(args?: Args, namespace?: object): Parsed<Facts>
   parse_intermixed_args(args?: Args, namespace?: object): unknown {
     return parseAll(this, () =>
       (this as ArgumentParser).parse_known_intermixed_args(args, namespace as Namespace),
@@ -287,9 +330,9 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     args?: Args,
     namespace?: Given,
   ): [Filled<Facts, Given>, string[]]
-  parse_known_intermixed_args(args?: Args): [Parsed<Facts>, string[]]
+  parse_known_intermixed_args(args?: Args, namespace?: object): [Parsed<Facts>, string[]]
   parse_known_intermixed_args(args?: Args, namespace?: object): unknown {
-    return parseKnown(this, 'intermixed', args, namespace)
+    return this._parse_known_args2(args, namespace, true)
   }
 
   /** Takes only what is exactly this parser's, and returns the rest unchanged, for a child process. */
@@ -297,7 +340,7 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     args?: Args,
     options?: WrapperOptions<Given>,
   ): [Filled<Facts, Given>, string[]]
-  parse_wrapper_args(args?: Args): [Parsed<Facts>, string[]]
+  parse_wrapper_args(args?: Args, options?: WrapperOptions): [Parsed<Facts>, string[]]
   parse_wrapper_args(args?: Args, options: WrapperOptions = {}): unknown {
     checkKeywords('parse_wrapper_args', options, ['stop_at_positional', 'namespace'])
     return parseKnown(
@@ -309,9 +352,11 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
   }
 
   /** As `parse_args`, but never prints or exits: the outcome, with any output, is returned. */
+  try_parse_args(args?: Args): ParseResult<Parsed<Facts>, TriedError>
+  /** `try_parse_args` with the type of its error written out. */
   try_parse_args<Failure extends ArgumentError = ParseError>(args?: Args): ParseResult<Parsed<Facts>, Failure>
-  // The compiler ignores the type parameter of an overloaded method, so an override may return any `ArgumentError`.
-  try_parse_args<Failure extends ArgumentError = ParseError>(): ParseResult<Parsed<Facts>, Failure>
+  // `ReturnType` goes by the last signature.
+  try_parse_args(args?: Args): ParseResult<Parsed<Facts>>
   try_parse_args(args?: Args): unknown {
     return tryParse(this, args)
   }
@@ -348,23 +393,18 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
   /** Prints `message` to standard error, if there is one, and ends the process. */
   exit(status = 0, message?: string): void {
     setStatus(currentContext(), status)
-    if (message) this._print_message(message, stderr())
+    if (message) this._print_message(releaseText(this as ArgumentParser, String(message)), stderr())
     exit(status)
   }
 
   /** Prints usage and `message` to standard error, and exits with status 2. */
   error(message: string): void {
-    const shown = noteMessage(String(message))
-    const after = this[STATE].flavour?.afterError?.(this[STATE].parser)
-    if (!after) this.print_usage(stderr())
-    this.exit(
-      2,
-      say('%(prog)s: error: %(message)s\n', { prog: this.prog, message: shown }, this) + (after ?? ''),
-    )
+    printError(this as ArgumentParser, String(message))
   }
 
   _warning(message: string): void {
-    this._print_message(say('%(prog)s: warning: %(message)s\n', { prog: this.prog, message }, this), stderr())
+    const values = { prog: this.prog, message: releaseText(this as ArgumentParser, String(message)) }
+    this._print_message(say('%(prog)s: warning: %(message)s\n', values, this), stderr())
   }
 
   /** All of the parser's output goes through here. */

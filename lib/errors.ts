@@ -4,19 +4,23 @@ import { currentContext } from './context'
 import { arityOf, SUPPRESS } from './nargs'
 import { str } from './python/repr'
 import { shownDest } from './state'
+import type { Loose } from './typing/loose'
 
 /** Why an `ArgumentError` was raised. The codes are stable; docs/reference.md lists each one's fields. */
 export type ArgumentErrorCode =
   | 'wrong_count'
+  | 'missing_terminator'
   | 'unexpected_value'
   | 'invalid_value'
   | 'invalid_choice'
   | 'ambiguous_option'
   | 'exclusive_conflict'
+  | 'too_many_uses'
   | 'missing_required'
   | 'missing_one_of'
   | 'missing_dependency'
   | 'unrecognized_arguments'
+  | 'open_quote'
   | 'argument_file'
   | 'config'
   | 'option_conflict'
@@ -34,11 +38,13 @@ export interface ArgumentErrorDetails {
   code: ArgumentErrorCode
   /** The fewest values that the argument takes. */
   min?: number
-  /** The most values that the argument takes, or `Infinity`. */
+  /** The most values that the argument takes, or `Infinity`. For `too_many_uses`, the most uses. */
   max?: number
-  /** How many values it was given. */
+  /** How many values it was given. For `too_many_uses`, how often it was used. */
   given?: number
-  /** The text that was refused. */
+  /** Which of the argument's slots the value was for, from 0, where `type` is an array. */
+  slot?: number
+  /** The text that was refused. For `missing_terminator`, the word that is missing. */
   value?: string
   /** What could have stood in its place. */
   choices?: unknown[]
@@ -56,11 +62,14 @@ export interface ArgumentErrorDetails {
   cause?: unknown
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- gives the class the details as fields
-export interface ArgumentError extends ArgumentErrorDetails {}
+export interface ArgumentError<in out Tag = Loose> extends ArgumentErrorDetails {
+  /** Why the line was refused. */
+  code: unknown extends Tag ? ArgumentErrorCode : never
+}
 
 /** A bad command line, or two definitions of one option string. */
-export class ArgumentError extends Error {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Tag` is only for `TriedError` in typing/errors.ts
+export class ArgumentError<in out Tag = Loose> extends Error {
   /** The argument at fault, if the error is about one. */
   argument: Action | undefined
   /** That argument as the message names it, such as `-o/--output`. */

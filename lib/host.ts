@@ -52,10 +52,19 @@ export function programName(): string {
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
 }
 
-/** The folder part of a path, with its separator. A backslash is one only on Windows. */
+export function isWindows(): boolean {
+  return node()?.platform === 'win32'
+}
+
+/** The folder part of a path, with its separator. On Windows, a backslash or a drive such as `C:` ends one too. */
 export function folderOf(path: string): string {
-  const backslash = node()?.platform === 'win32' ? path.lastIndexOf('\\') : -1
-  return path.slice(0, Math.max(path.lastIndexOf('/'), backslash) + 1)
+  const onWindows = isWindows() ? Math.max(path.lastIndexOf('\\'), /^[a-z]:/i.test(path) ? 1 : -1) : -1
+  return path.slice(0, Math.max(path.lastIndexOf('/'), onWindows) + 1)
+}
+
+/** What `~` stands for. Python ignores `HOME` on Windows, where programs such as Git Bash set it. */
+export function homeFolder(): string {
+  return variable(isWindows() ? 'USERPROFILE' : 'HOME') || builtIn('node:os').homedir()
 }
 
 /** A variable that may not be read is unset. Deno would throw, or stop to ask the user. */
@@ -175,6 +184,7 @@ interface BuiltIn {
   'node:child_process': typeof import('node:child_process')
   'node:fs': typeof import('node:fs')
   'node:os': typeof import('node:os')
+  'node:path': typeof import('node:path')
   'node:util': typeof import('node:util')
 }
 
@@ -190,6 +200,19 @@ export function asyncStorage(): (new () => Storage) | undefined {
   return node()?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage<Context>
 }
 
+/** The full name of the Windows device, such as `nul`, that a path names. Node would take the path for a file's. */
+export function deviceOf(path: string): string | undefined {
+  const name =
+    isWindows() && /^(?:.*[/\\](?=nul))?(nul|con|conin\$|conout\$|prn|aux|com[1-9]|lpt[1-9]):?$/i.exec(path)
+  return name ? `\\\\.\\${name[1]}` : undefined
+}
+
+/** Throws what Python's `open` throws for a folder. Node opens one, and fails only at the first read or write. */
+export function refuseFolder(path: string): void {
+  if (deviceOf(path) || !builtIn('node:fs').statSync(path, { throwIfNoEntry: false })?.isDirectory()) return
+  throw Object.assign(new Error(`${path} is a folder`), { code: isWindows() ? 'EACCES' : 'EISDIR' })
+}
+
 /** The C library's numbers and words. Node has other numbers on Windows, and other words for some. */
 const FILE_ERRORS: Record<string, [errno: number | undefined, reason: string] | undefined> = {
   EPERM: [1, 'Operation not permitted'],
@@ -198,14 +221,23 @@ const FILE_ERRORS: Record<string, [errno: number | undefined, reason: string] | 
   EEXIST: [17, 'File exists'],
   ENOTDIR: [20, 'Not a directory'],
   EISDIR: [21, 'Is a directory'],
+  EINVAL: [22, 'Invalid argument'],
   ELOOP: [undefined, 'Too many levels of symbolic links'],
   ENAMETOOLONG: [undefined, 'File name too long'],
+}
+
+/** The code that the C library gives on Windows, where Node gives another. */
+function codeOnWindows(code: string, path: string): string {
+  // The second is for a file that another program has open.
+  if (code === 'EPERM' || code === 'EBUSY') return 'EACCES'
+  // No shell expands `*.txt` there, and no file can have that name.
+  return code === 'ENOENT' && /[*?<>|"]/.test(path.slice(folderOf(path).length)) ? 'EINVAL' : code
 }
 
 /** Words a failed file operation as Python's OSError does. */
 export function describeFileError(error: unknown, path: string): string {
   const { code = '', errno = 0, message } = error as NodeJS.ErrnoException
-  const [number = Math.abs(errno), reason] = FILE_ERRORS[code] ?? []
+  const [number = Math.abs(errno), reason] = FILE_ERRORS[isWindows() ? codeOnWindows(code, path) : code] ?? []
   const text = reason ?? message.replace(/^\w+: (.)([^,]*),.*/s, (_, a, b) => a.toUpperCase() + b)
   if (!number || number >= 1000) return `${text}: ${repr(path)}`
   return say('[Errno %(number)s] %(reason)s: %(file)r', { number, reason: text, file: path })

@@ -1,6 +1,45 @@
 // The public exports. Everything here is kept in every later release.
 
-export * from './classes'
+export {
+  Action,
+  ArgumentDefaultsHelpFormatter,
+  ArgumentError,
+  ArgumentParser,
+  ArgumentTypeError,
+  BooleanOptionalAction,
+  CommandError,
+  FileType,
+  HelpFormatter,
+  MetavarTypeHelpFormatter,
+  Namespace,
+  ParagraphHelpFormatter,
+  RawDescriptionHelpFormatter,
+  RawTextHelpFormatter,
+  _AppendAction,
+  _AppendConstAction,
+  _ArgumentGroup,
+  _CountAction,
+  _ExtendAction,
+  _HelpAction,
+  _MutuallyExclusiveGroup,
+  _StoreAction,
+  _StoreConstAction,
+  _StoreFalseAction,
+  _StoreTrueAction,
+  _SubParsersAction,
+  _VersionAction,
+  _get_action_name,
+} from './classes'
+export type {
+  ActionConstructor,
+  ArgumentErrorConstructor,
+  ArgumentParserConstructor,
+  ArgumentTypeErrorConstructor,
+  BooleanOptionalActionConstructor,
+  FileTypeConstructor,
+  HelpFormatterConstructor,
+  NamespaceConstructor,
+} from './classes'
 export { ONE_OR_MORE, OPTIONAL, PARSER, REMAINDER, SUPPRESS, ZERO_OR_MORE, type Nargs } from './nargs'
 export * as default from './index'
 
@@ -14,13 +53,14 @@ export type {
   CompletionHint,
   CompletionRequest,
 } from './actions/options'
-export type { RunResult } from './parse/run'
+export type { RunOptions, RunResult } from './parse/run'
 export type { CommandErrorOptions, ArgumentErrorCode, Source } from './errors'
 export type { UsageGroup } from './help/usage'
 export type { CommandParser } from './typing/chain'
 export type { Explanation, ExplanationStep } from './help/explanation'
 export type { HelpFormatterOptions } from './help/formatter'
 export type { HelpFormatterClass, HelpFormatterFactory } from './help/mix'
+export type { HelpTheme } from './help/styles'
 export type { Writable } from './host'
 export type { OptionTuple } from './match/classify'
 export type {
@@ -34,13 +74,14 @@ export type {
 export type {
   ArgumentParserClass,
   ArgumentParserOptions,
+  HelpExample,
   SubArgumentParserOptions,
   SubparserOptions,
   WrapperOptions,
 } from './define/options'
 export type { _SubParsersAction as SubparsersAction, SubparsersActionOptions } from './define/subcommands'
 export type { ParseResult } from './parse/try-parse'
-export type { ParseError } from './typing/errors'
+export type { ParseError, TriedError as _TriedError } from './typing/errors'
 export type { Infer } from './typing/result'
 
 // Not meant to be written by hand: the compiler needs these names to declare what a program exports.
@@ -73,7 +114,7 @@ export type {
   Subcommands as _Subcommands,
 } from './typing/facts'
 export type { StartOfCommand as _StartOfCommand } from './typing/chain'
-export type { WithProvided as _WithProvided } from './typing/hooks'
+export type { WithContext as _WithContext, WithProvided as _WithProvided } from './typing/hooks'
 export type { SoFar as _SoFar } from './typing/result'
 export type {
   Configured as _Configured,

@@ -4,6 +4,7 @@ import * as argrex from '../lib'
 import { ArgumentParser, FileType, Namespace, type ArgumentParserOptions } from '../lib'
 import { CompletionAction } from '../lib/completion'
 import { python } from '../lib/flavours/python'
+import { CONFIG_IDS, OWN_IDS, PYTHON_IDS, TOOL_IDS } from '../lib/message-ids'
 import { asMessages, GERMAN } from './cpython/catalogue'
 import { ROOT, scratchFolder } from './support/files'
 import { errorOf, observe, tool, words } from './support/parsing'
@@ -11,17 +12,17 @@ import { errorOf, observe, tool, words } from './support/parsing'
 const scratch = scratchFolder()
 const messages = asMessages(GERMAN)
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8')
-const idsIn = (text: string) => text.match(/(?<=^ {2}\| ).*/gm)!
 const withOnly = (id: string, text: unknown) => ({ messages: { [id]: text as string } })
 
 test('the manual lists exactly the ids', () => {
   const listed = read('docs/messages.md').match(/^['"].*/gm)!
-  expect(listed.sort()).toEqual(idsIn(read('lib/messages.ts')).sort())
+  expect(listed.map((id) => eval(id)).sort()).toEqual(
+    [...PYTHON_IDS, ...OWN_IDS, ...TOOL_IDS, ...CONFIG_IDS].sort(),
+  )
 })
 
 test("the catalogue that is compared with CPython has each of CPython's ids", () => {
-  const ids = idsIn(/type PythonId =[^]*?\n\n/.exec(read('lib/messages.ts'))![0]).map((id) => eval(id))
-  expect(Object.keys(GERMAN).sort()).toEqual([...ids, 'optional arguments'].sort())
+  expect(Object.keys(GERMAN).sort()).toEqual([...PYTHON_IDS, 'optional arguments'].sort())
 })
 
 test("an action's own help is translated, and help that is given is not", () => {
@@ -142,6 +143,12 @@ describe('a translation', () => {
     [ID, '%s und %s', 'has the wrong placeholder %s'],
     [ID, 'zu viel: %d', 'has the wrong placeholder %d'],
     [ID, 'zu viel', 'lacks the placeholder %s'],
+    ['expected %s arguments', '%s %s', 'has the wrong placeholder %s'],
+    [
+      'expected %s argument',
+      ['%s Wert', '%s Werte'],
+      'is an array; for a plural, give a function of the count',
+    ],
     [ID, 5, 'must be a string'],
     ['invalid %(type)s value: %(value)r', '%(wert)r', 'has the wrong placeholder %(wert)r'],
     ['invalid %(type)s value: %(value)r', '%(value)!', 'has the wrong placeholder %(value)'],
@@ -173,7 +180,16 @@ describe('a translation', () => {
   )
 
   test("may stand beside those of the tool's own messages", () => {
-    const own = { 'took %.2f s': 'dauerte %.2f s', '%b %d': '%d. %B', [ID]: '%s?' }
+    const own = {
+      '': { language: 'de', 'plural-forms': 'nplurals=2; plural=(n != 1);' },
+      'took %.2f s': 'dauerte %.2f s',
+      '%b %d': '%d. %B',
+      'a full match': 'a 100%ige Sache',
+      '%s of %s': '%2$s: %1$s',
+      today: '%d.%m.%Y',
+      '%s file': ['%s Datei', '%s Dateien'],
+      [ID]: '%s?',
+    }
     expect(errorOf(tool([], { messages: own }), 'x').message).toBe('x?')
   })
 })

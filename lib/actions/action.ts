@@ -1,10 +1,11 @@
 import type { Nargs } from '../nargs'
 import type { ArgumentParser } from '../argument-parser'
 import type { Container } from '../define/container'
+import { flavourOf } from '../flavour'
 import { printAsAttributes } from '../python/attributes'
 import { CallableObject, keywords, unknownKeyword } from '../python/calling'
 import { NOTES, type Notes } from '../state'
-import { listChoices } from './choices'
+import { isNumberType, listChoices } from './choices'
 import { NOTE_KEYWORDS, readNotes } from './notes'
 import type { Namespace } from './namespace'
 import type { ActionConstructorOptions, ArgumentType } from './options'
@@ -30,6 +31,10 @@ export const KEYWORDS = Symbol.for('argrex.keywords')
 export interface Action {
   /** The same as `call`. */
   (parser: ArgumentParser, namespace: Namespace, values: unknown, option_string?: string): void
+  /** The attributes that its printed form lists, as pairs of a name and a value. */
+  _get_kwargs(): [string, unknown][]
+  /** The values that its printed form lists before those. */
+  _get_args(): unknown[]
 }
 
 /** One argument's definition, and what to do with its values. Extend it and override `call`. */
@@ -82,6 +87,7 @@ export class Action extends CallableObject {
     this.container = undefined
     const notes = readNotes(options)
     if (notes) this[NOTES] = notes
+    if (Array.isArray(options.type)) countByTypes(this, options.type.length)
     if (!Object.hasOwn(new.target, KEYWORDS)) freeFunctionAttributes(this)
   }
 
@@ -98,10 +104,7 @@ export class Action extends CallableObject {
 
   /** The choices that help and errors show, in order. */
   _list_choices(): unknown[] | undefined {
-    const { choices, type } = this
-    return choices == null
-      ? undefined
-      : listChoices(choices, type === 'int' || type === 'float' || type === Number)
+    return this.choices == null ? undefined : listChoices(this.choices, isNumberType(this.type))
   }
 
   /** The entries that help lists below this one. */
@@ -110,7 +113,16 @@ export class Action extends CallableObject {
   }
 }
 
-printAsAttributes(Action.prototype, () => ATTRIBUTES)
+printAsAttributes(Action.prototype, (action) => {
+  const { unlistedAttributes = [] } = flavourOf((action as Action).container)
+  return ATTRIBUTES.filter((name) => !unlistedAttributes.includes(name))
+})
+
+/** Without `nargs`, an array of types gives the count, unless it describes one token or one group. */
+function countByTypes(action: Action, count: number): void {
+  if (!count) throw new TypeError('type is an empty array; give it an entry for each slot')
+  if (!action[NOTES]?.split && !action[NOTES]?.in_groups_of) action.nargs ??= count
+}
 
 /** A function's `name` and `length` are read-only, and a subclass may want attributes of those names. */
 function freeFunctionAttributes(action: Action): void {

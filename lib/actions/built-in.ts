@@ -8,12 +8,14 @@ import { repr } from '../python/repr'
 import { currentContext } from '../context'
 import { NOTES } from '../state'
 import { Action, KEYWORDS } from './action'
+import { printHelpFor } from './help-level'
 import { isNegation } from './negation'
+import { splitsFlat } from './slots'
 import type { Namespace } from './namespace'
 import type { ActionClass, ActionConstructorOptions } from './options'
 
-const EXIT_KEYWORDS = ['option_strings', 'dest', 'default', 'help', 'deprecated']
-const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required', 'env', 'secret', 'requires', 'conflicts']
+const EXIT_KEYWORDS = ['option_strings', 'dest', 'default', 'help', 'deprecated', 'advanced']
+const FLAG_KEYWORDS = [...EXIT_KEYWORDS, 'required', 'env', 'secret', 'requires', 'conflicts', 'max_uses']
 const CONST_KEYWORDS = [...FLAG_KEYWORDS, 'const', 'metavar']
 
 function checkTakesValues({ nargs, const: constant }: Action): void {
@@ -112,7 +114,7 @@ export class _AppendAction extends Action {
     _option_string?: string,
   ): void {
     const list = growableList(namespace, this.dest)
-    for (const item of this[NOTES]?.split ? [values ?? []].flat() : [values]) list.push(item)
+    for (const item of splitsFlat(this) ? [values ?? []].flat() : [values]) list.push(item)
   }
 }
 
@@ -213,9 +215,9 @@ export class _HelpAction extends Action {
     parser: ArgumentParser,
     _namespace: Namespace,
     _values: unknown,
-    _option_string?: string,
+    option_string?: string,
   ): void {
-    parser.print_help()
+    printHelpFor(parser, this, option_string)
     parser.exit()
   }
 }

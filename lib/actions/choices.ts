@@ -13,6 +13,10 @@ function isEnumNumber(choices: object, key: string): boolean {
   return typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key
 }
 
+export function isNumberType(type: unknown): boolean {
+  return type === 'int' || type === 'float' || type === Number
+}
+
 /** A numeric enum gives its names, or its numbers if the values `areNumbers`. */
 export function listChoices(choices: Choices, areNumbers = false): unknown[] {
   if (choices instanceof Map) return [...choices.keys()]

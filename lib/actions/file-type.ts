@@ -4,7 +4,7 @@
 import { say } from '../messages'
 import { ArgumentError, ArgumentTypeError } from '../errors'
 import { commitFiles, currentContext, type PendingFile } from '../context'
-import { builtIn, describeFileError, folderOf, standardFile } from '../host'
+import { builtIn, describeFileError, deviceOf, folderOf, refuseFolder, standardFile } from '../host'
 import { CallableObject, checkKeywords, keywords } from '../python/calling'
 import { repr } from '../python/repr'
 import {
@@ -45,8 +45,8 @@ export class FileType<Stream = FileTypeResult> extends CallableObject {
     const reads = flags[0] === 'r'
     if (path === '-') return openStandard(reads, options) as Stream & FileTypeResult
     try {
-      const fs = builtIn('node:fs')
-      if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory()) fs.openSync(path, 'r+') // Throws EISDIR.
+      // A file that has to be new is refused because the name exists, whatever it names.
+      if (!flags.includes('x')) refuseFolder(path)
       const [stream, file] = (reads ? openToRead : prepareToWrite)(path, flags, options)
       commitFiles([file], currentContext())
       return stream as Stream & FileTypeResult
@@ -99,7 +99,7 @@ function cannotOpen(path: string, error: unknown): string {
 
 function openToRead(path: string, flags: string, options: object): [object, PendingFile] {
   const fs = builtIn('node:fs')
-  const stream = fs.createReadStream(path, { ...options, fd: fs.openSync(path, flags) })
+  const stream = fs.createReadStream(path, { ...options, fd: fs.openSync(deviceOf(path) ?? path, flags) })
   stream.path = path
   return [stream, { abandon: () => stream.destroy() }]
 }
@@ -107,9 +107,12 @@ function openToRead(path: string, flags: string, options: object): [object, Pend
 function prepareToWrite(path: string, flags: string, options: FileTypeOptions): [object, PendingFile] {
   const fs = builtIn('node:fs')
   const action = currentContext()?.converting
-  const existed = fs.existsSync(path)
-  if (existed && flags.includes('x')) fs.openSync(path, 'wx') // Throws EEXIST.
-  fs.accessSync(existed ? path : folderOf(path) || (path && '.'), fs.constants.W_OK)
+  const device = deviceOf(path)
+  const existed = device !== undefined || fs.existsSync(path)
+  if (!device) {
+    if (existed && flags.includes('x')) fs.openSync(path, 'wx') // Throws EEXIST.
+    fs.accessSync(existed ? path : folderOf(path) || (path && '.'), fs.constants.W_OK)
+  }
 
   // A stream opens its file on the next tick unless it has a descriptor by then. This one may not.
   const open = (...args: unknown[]): void => (args.pop() as (error: Error) => void)(new Error('not opened'))
@@ -120,15 +123,16 @@ function prepareToWrite(path: string, flags: string, options: FileTypeOptions): 
   const file: PendingFile = {
     open() {
       const { O_RDWR, O_WRONLY, O_CREAT } = fs.constants
-      const withoutEmptying = (flags.includes('+') ? O_RDWR : O_WRONLY) | O_CREAT
+      const access = flags.includes('+') ? O_RDWR : O_WRONLY
+      const withoutEmptying = /^w[^x]*$/.test(flags) ? access | O_CREAT : flags
       try {
-        stream.fd = fs.openSync(path, /^w[^x]*$/.test(flags) ? withoutEmptying : flags, options.mode)
+        stream.fd = device ? fs.openSync(device, access) : fs.openSync(path, withoutEmptying, options.mode)
       } catch (error) {
         throw new ArgumentError(action, cannotOpen(path, error), { code: 'invalid_value', value: path })
       }
     },
     commit() {
-      if (flags[0] === 'w' && fs.fstatSync(stream.fd!).isFile()) fs.ftruncateSync(stream.fd!)
+      if (flags[0] === 'w' && !device && fs.fstatSync(stream.fd!).isFile()) fs.ftruncateSync(stream.fd!)
     },
     abandon() {
       if (stream.fd !== null && !existed && fs.existsSync(path)) fs.unlinkSync(fs.realpathSync(path))

@@ -1,16 +1,38 @@
 // Checks the options that an action keeps as notes, and takes a copy of them.
 
+import { currentContext } from '../context'
+import { noteOwnText } from '../own-text'
 import { isPlainObject, repr } from '../python/repr'
 import type { Notes } from '../state'
 import type { ArgumentNotes } from './options'
 
-export const NOTE_KEYWORDS = ['env', 'secret', 'requires', 'conflicts', 'complete', 'split', 'forward']
+export const NOTE_KEYWORDS = [
+  'env',
+  'secret',
+  'requires',
+  'conflicts',
+  'complete',
+  'split',
+  'forward',
+  'joined',
+  'in_groups_of',
+  'terminator',
+  'require_equals',
+  'max_uses',
+  'advanced',
+]
 
 export function readNotes(options: ArgumentNotes & { deprecated?: unknown }): Notes | undefined {
   const advice = adviceIn(options.deprecated)
   const { env, secret, requires, conflicts, complete, split, forward } = options
-  if ((env ?? secret ?? requires ?? conflicts ?? complete ?? split ?? forward ?? advice) == null)
-    return undefined
+  const { joined, in_groups_of, terminator, require_equals, max_uses, advanced } = options
+  const aboutTokens = forward ?? joined ?? in_groups_of ?? terminator ?? require_equals ?? max_uses
+  const aboutOthers = env ?? secret ?? requires ?? conflicts ?? complete ?? split ?? advanced ?? advice
+  if ((aboutTokens ?? aboutOthers) == null) return undefined
+  if (typeof forward === 'string' && forward !== 'unknown')
+    throw new TypeError(`forward must be true or 'unknown', not ${repr(forward)}`)
+  if (terminator != null && (typeof terminator !== 'string' || !terminator))
+    throw new TypeError(`terminator must be a word, such as ';', not ${repr(terminator)}`)
   if (split != null && split !== false && (typeof split !== 'string' || !split)) {
     throw new TypeError(`split must be a separator, such as ',', or false, not ${repr(split)}`)
   }
@@ -33,8 +55,20 @@ export function readNotes(options: ArgumentNotes & { deprecated?: unknown }): No
     complete,
     split,
     forward,
+    joined,
+    in_groups_of: readCount('in_groups_of', in_groups_of, 2),
+    terminator: terminator ?? undefined,
+    require_equals,
+    max_uses: readCount('max_uses', max_uses, 1),
+    advanced,
     advice,
   }
+}
+
+function readCount(keyword: string, count: number | undefined, least: number): number | undefined {
+  if (count == null) return undefined
+  if (Number.isSafeInteger(count) && count >= least) return count
+  throw new TypeError(`${keyword} must be a whole number, ${least} or more, not ${repr(count)}`)
 }
 
 /** `deprecated` may be a text that says what to use instead. */
@@ -43,7 +77,8 @@ export function adviceIn(deprecated: unknown): string | undefined {
 }
 
 export function withAdvice(warning: string, advice: string | undefined): string {
-  return advice ? `${warning}: ${advice}` : warning
+  // The advice is part of a definition, so it is never masked.
+  return advice ? noteOwnText(currentContext(), `${warning}: ${advice}`) : warning
 }
 
 function readNames(keyword: string, names: unknown): string[] | undefined {

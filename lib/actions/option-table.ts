@@ -2,10 +2,15 @@
 // The levels above are read afresh each time, so options may be added to any of them in any order.
 
 import type { Action } from './action'
-import { STATE, type ParserState } from '../state'
+import { NOTES, STATE, type ParserState } from '../state'
 
 export interface TableOwner {
   [STATE]: ParserState
+}
+
+/** What is slow to work out from a parser's option strings. `joined` are the names of the options that have that switch. */
+interface NameIndex extends NonNullable<ParserState['index']> {
+  joined?: string[]
 }
 
 /** Up to this many names, looking at each is quicker than sorting them. */
@@ -34,14 +39,14 @@ export function namesFitting(
 ): string[] {
   const state = parser[STATE]
   if (start === undefined) return short && ownOption(state, short) ? [short] : []
-  if (state.isShared || !state.index) state.index = { names: Object.keys(state.options), sorted: undefined }
-  const { names } = state.index
+  const index = indexOf(state)
+  const { names } = index
   if (names.length <= LONGEST_SCAN || state.isShared) {
     return names.filter(
       (name) => name === short || (name[1] === (start[1] ?? name[1]) && name.startsWith(start)),
     )
   }
-  const sorted = (state.index.sorted ??= [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1)))
+  const sorted = (index.sorted ??= [...names.keys()].sort((a, b) => (names[a] < names[b] ? -1 : 1)))
   const firstFrom = (text: string): number => {
     let [low, high] = [0, sorted.length]
     while (low < high) {
@@ -53,7 +58,42 @@ export function namesFitting(
   }
   const found = sorted.slice(firstFrom(start), firstFrom(`${start}\uffff`))
   if (short && !short.startsWith(start) && ownOption(state, short)) found.push(sorted[firstFrom(short)])
-  return found.sort((a, b) => a - b).map((index) => names[index])
+  return found.sort((a, b) => a - b).map((at) => names[at])
+}
+
+function indexOf(state: ParserState): NameIndex {
+  if (state.isShared || !state.index) state.index = { names: Object.keys(state.options), sorted: undefined }
+  return state.index
+}
+
+/** Of `-j` and `--jobs`, only the first is joined, or `--jobserver` would have the value `erver`. */
+function isJoined(action: Action, name: string): boolean {
+  const isLong = (each: string): boolean => each[1] === each[0]
+  return !!action[NOTES]?.joined && (!isLong(name) || action.option_strings.every(isLong))
+}
+
+/** Whether a `joined` name ends in its own separator, as `-std=` and `-Wl,` do. All that follows is then its value. */
+export function endsInSeparator(action: Action, name: string): boolean {
+  return isJoined(action, name) && '=,:'.includes(name.at(-1)!)
+}
+
+/** The longest name of a `joined` option that the token starts with. */
+export function findJoinedName(parser: TableOwner, token: string): string | undefined {
+  let longest = ''
+  for (let level: TableOwner | undefined = parser; level; level = level[STATE].parent) {
+    const { options } = level[STATE]
+    const index = indexOf(level[STATE])
+    index.joined ??= index.names.filter((name) => isJoined(options[name], name))
+    for (const name of index.joined) {
+      if (
+        name.length > longest.length &&
+        token.startsWith(name) &&
+        findOption(parser, name) === options[name]
+      )
+        longest = name
+    }
+  }
+  return longest || undefined
 }
 
 export function optionNames(parser: TableOwner): string[] {

@@ -34,6 +34,17 @@ export type Converter = ((value: string) => unknown) | (new (value: string) => u
 /** Turns a token into a value: a built-in or registered name, a function, a class, or a validator. */
 export type ArgumentType = TypeName | Registered | Converter
 
+/** A slot that has choices of its own. */
+export interface SlotOptions<Type = ArgumentType> {
+  /** Turns the slot's token into a value. */
+  type?: Type
+  /** The allowed values, after `type`. */
+  choices?: string | readonly unknown[] | object
+}
+
+/** An entry of a `type` that is an array, which has one for each slot. */
+export type SlotType<Type = ArgumentType> = Type | SlotOptions<Type>
+
 export type ActionName =
   | 'store'
   | 'store_const'
@@ -94,10 +105,25 @@ export interface ArgumentNotes<Ask = CompletionFunction> {
   conflicts?: readonly string[]
   /** What a shell offers for the value, or for each of its slots: a hint, or a function of `{ word, args }`. */
   complete?: Completion<Ask>
-  /** Cut each text into items at this separator, for one flat list. `false` keeps a variable whole. */
+  /** Cut each text at this separator, into one flat list or into its slots. `false` keeps a variable whole. */
   split?: string | false
-  /** This last positional is a child's command line: nothing in it is read as an option or an @file. */
-  forward?: boolean
+  /**
+   * With `true`, this last positional is a child's command line: nothing in it is read as an option or an @file.
+   * With `'unknown'`, it gets whatever its parser does not know, unchanged and in order.
+   */
+  forward?: boolean | 'unknown'
+  /** The value may be joined to the option's name, however long that is: `-Iinc`, `-isystem/usr/x`. */
+  joined?: boolean
+  /** Make `nargs` count groups of so many values. Arrays in `metavar` and `type` then describe one group. */
+  in_groups_of?: number
+  /** Take every token up to this word, whatever it looks like, as `find -exec` does up to `;`. */
+  terminator?: string
+  /** With `nargs: '?'`, take a value only if it is attached: `--color=always`. */
+  require_equals?: boolean
+  /** How many times the command line may use this option. */
+  max_uses?: number
+  /** Leave it out of `-h`. `--help` still shows it. */
+  advanced?: boolean
 }
 
 /** It was once a boolean only, which a released action's constructor may count on. */
@@ -112,12 +138,14 @@ export interface OptionStrings {
   option_strings?: string[]
 }
 
-export interface ArgumentOptions extends CoreOptions, OptionStrings, Loosened<ArgumentNotes & Deprecation> {}
+/** Its `type` is never an array, since released programs read it as one type. */
+export interface ArgumentOptions
+  extends CoreOptions<ArgumentType>, OptionStrings, Loosened<ArgumentNotes & Deprecation> {}
 
 /** What `arg` and `add_argument` take, unless the action is a class with keywords of its own. */
 export interface CheckedArgumentOptions extends CoreOptions, ArgumentNotes, Deprecation {}
 
-export interface CoreOptions {
+export interface CoreOptions<Type = ArgumentType | readonly SlotType[]> {
   /** What to do with the values. The default is `'store'`. */
   action?: ActionName | Registered | (new (options: never) => Action)
   /** The attribute that receives the value. An option takes it from its first long name. */
@@ -128,8 +156,8 @@ export interface CoreOptions {
   const?: unknown
   /** The value when the argument is absent. A string goes through `type`. */
   default?: unknown
-  /** Turns each token into a value. */
-  type?: ArgumentType
+  /** Turns each token into a value. An array has one type for each slot: `['int', { choices: ['px', 'pt'] }]`. */
+  type?: Type
   /** The allowed values, after `type`: any iterable, a Map's keys or an object's keys. */
   choices?: string | readonly unknown[] | object
   /** Whether an option must be given. */

@@ -6,7 +6,7 @@ import { readBigInt, readFloat, readInt } from '../python/numbers'
 import type { StandardSchema } from './options'
 
 /** Returns undefined for a text that it cannot read. */
-export type Reader = (text: string) => unknown
+export type TextReader = (text: string) => unknown
 
 function readSafeInt(text: string): number | undefined {
   const value = readInt(text)
@@ -24,7 +24,7 @@ export function readBool(text: string): boolean | undefined {
   return /^(false|no|off|0)$/i.test(text) ? false : undefined
 }
 
-export const BUILT_IN_TYPES = new Map<unknown, Reader>([
+export const BUILT_IN_TYPES = new Map<unknown, TextReader>([
   ['int', readSafeInt],
   ['float', readFloat],
   ['bigint', readBigInt],

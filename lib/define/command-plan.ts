@@ -1,16 +1,18 @@
 // What a subcommand's definition says: enough to list it in help at once, and to build its parser at any time.
 
-import { Action } from '../actions/action'
+import type { Action } from '../actions/action'
 import { adviceIn } from '../actions/notes'
 import type { ArgumentParser } from '../argument-parser'
 import { flavourOf } from '../flavour'
+import { readTheme } from '../help/styles'
 import { SUPPRESS } from '../nargs'
 import { checkKeywords, copyExcept, exportedName } from '../python/calling'
 import { repr } from '../python/repr'
-import { COMMANDS, STATE, type CommandEntry } from '../state'
-import { remove } from './container'
-import { checkHelp } from './definition'
+import { COMMANDS, NOTES, STATE, type CommandEntry } from '../state'
+import { CommandRow } from './command-row'
+import { remove } from './lists'
 import {
+  checkExamples,
   isCollection,
   PARSER_KEYWORDS,
   type ArgumentParserOptions,
@@ -40,10 +42,13 @@ export function planCommand(
   given: SubArgumentParserOptions,
 ): CommandPlan {
   const above = commands.container?.[STATE].parser
-  const { keywords = [], commandOptions } = flavourOf(above)
+  const { keywords = [], commandOptions, omitsEmptyProg } = flavourOf(above)
   const isStock = exportedName(commands._parser_class.prototype)
   if (isStock)
     checkKeywords(`subcommand ${name}`, given, [...COMMAND_KEYWORDS, ...PARSER_KEYWORDS, ...keywords])
+  // A lazy command is built too late to refuse these at its definition.
+  if (isStock && given.theme != null) readTheme(given.theme)
+  if (isStock && given.examples != null) checkExamples(given.examples)
   const options = commandOptions?.(given, above!) ?? given
   if (!isCollection(options.aliases ?? []))
     throw new TypeError(`subcommand ${name}: aliases must be an array`)
@@ -57,31 +62,41 @@ export function planCommand(
   const { deprecated } = options
   const group = (typeof options.group === 'string' && options.group) || undefined
   if (isStock && options.group && !group) throw new TypeError(`subcommand ${name}: group must be a heading`)
-  const metavar = names.length > 1 ? `${name} (${names.slice(1).join(', ')})` : names[0]
-  const help =
-    'help' in options || group
-      ? new Action({ option_strings: [], dest: names[0], help: options.help, metavar, deprecated })
-      : undefined
-  if (help && above) checkHelp(above, help)
+  const help = 'help' in options || group ? makeRow(commands, names, options) : undefined
+  if (help) above?._check_help?.(help)
 
   const own = copyExcept<Record<string, unknown>>(options, COMMAND_KEYWORDS, {})
   const settings = copyExcept<Record<string, unknown>>(own, [], {})
   // A `parser_class` may have an option `group` of its own.
   if (!isStock && 'group' in options) settings.group = options.group
   const inherits = !!above && (commands[COMMANDS].inherits ?? above[STATE].inherits)
-  settings.prog ??= `${commands._prog_prefix} ${name}`
+  settings.prog ??= omitsEmptyProg && !commands._prog_prefix ? name : `${commands._prog_prefix} ${name}`
   settings.color ??= above?.color
   if (above?.[STATE].messages) settings.messages ??= above[STATE].messages
   if (isCollection(settings.parents)) settings.parents = [...options.parents!]
   if (above?.suggest_on_error === 'all') settings.suggest_on_error ??= 'all'
   if (inherits) {
     for (const key of INHERITED) settings[key] ??= above[key]
+    const { intermixed } = above[STATE].settings ?? {}
+    if (intermixed != null) settings.intermixed ??= intermixed
     // A description is filled in only if it has `%(prog)s`, where help always is.
     const text = options.help === SUPPRESS ? undefined : options.help || undefined
     settings.description ??= text?.includes('%(prog)') ? text : text?.replaceAll('%%', '%')
   }
   const entry = { name: names[0], help, group, advice: adviceIn(deprecated) }
   return { names, entry, isDeprecated: !!deprecated, own, settings, above, inherits }
+}
+
+function makeRow(
+  commands: _SubParsersAction,
+  [name, ...aliases]: string[],
+  { help, deprecated }: SubArgumentParserOptions,
+): Action {
+  const row = new (commands._ChoicesPseudoAction ?? CommandRow)(name, aliases, help)
+  const advice = adviceIn(deprecated)
+  if (deprecated) row.deprecated = true
+  if (advice) row[NOTES] = { ...row[NOTES], advice }
+  return row
 }
 
 /** Records what help needs to know of a subcommand. */

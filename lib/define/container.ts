@@ -1,10 +1,8 @@
 // What a parser and its groups have in common: adding arguments, defaults and the registry.
 
-import { sayCounted } from '../messages'
 import type { Action } from '../actions/action'
 import { BUILT_IN_ACTIONS } from '../actions/built-in'
-import type { ArgumentOptions, Registered } from '../actions/options'
-import { ArgumentError } from '../errors'
+import type { ActionClass, ActionConstructorOptions, ArgumentOptions, Registered } from '../actions/options'
 import { looksLikeNumber } from '../match/classify'
 import { repr } from '../python/repr'
 import { NOTES, ParserState, STATE } from '../state'
@@ -13,11 +11,16 @@ import type { Untyped } from '../typing/facts'
 import type { Anything } from '../typing/loose'
 import type { FirstName } from '../typing/mistakes'
 import type { Names, WithArgument } from '../typing/steps'
-import type { CustomActionOptions, PlainOptions, RegisteredActionOptions } from '../typing/untyped'
-import type { Checked, Explicit, LateWord, Receiver, WithWords, Word } from '../typing/words'
+import type { OnUnion } from '../typing/unions'
+import type { CustomActionOptions, PlainOptions, RegisteredActionOptions, SlotTypes } from '../typing/untyped'
+import type { Checked, Explicit, LateWord, ThisWithFacts, WithWords, Word } from '../typing/words'
 import type { ArgumentParser } from '../argument-parser'
 import { actionToChange } from './borrowed'
-import { checkForwarding, checkSeparateNames, defineAction } from './definition'
+import { conflictError, takeNames, type Conflict } from './conflicts'
+import { actionClass, checkForwarding, checkHelp, checkSeparateNames, defineAction } from './definition'
+import { optionKeywords, positionalKeywords, readDefinition } from './keywords'
+import { remove } from './lists'
+import { adoptArguments } from './parents'
 import type { _MutuallyExclusiveGroup } from './groups'
 
 export interface ContainerOptions {
@@ -60,9 +63,7 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
     this._defaults = outer?._defaults ?? Object.create(null)
     this._registries = outer?._registries ?? new Map()
     this._has_negative_number_optionals = outer?._has_negative_number_optionals ?? []
-    if (this.conflict_handler !== 'error' && this.conflict_handler !== 'resolve') {
-      throw new TypeError(`invalid conflict_handler ${repr(this.conflict_handler)}; use 'error' or 'resolve'`)
-    }
+    if (this.conflict_handler !== 'error') this._get_handler()
   }
 
   /** Each option string's action. Changes to it take effect. */
@@ -79,14 +80,19 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
    * Defines an option (`'-o', '--output'`) or a positional (`'file'`), and returns its Action.
    * A bad definition throws a `TypeError` at once. `arg` does the same and infers the result's type.
    */
-  add_argument(...namesAndOptions: [...string[], PlainOptions<Flavour>]): Action
+  add_argument<Slots extends SlotTypes<Flavour> = SlotTypes<Flavour>>(
+    ...namesAndOptions: [...string[], PlainOptions<Flavour, NoInfer<Slots>>]
+  ): Action
   add_argument(name: string, ...names: string[]): Action
-  add_argument<const Name extends string>(
-    ...namesAndOptions: [...string[], RegisteredActionOptions<Name, Flavour>]
+  add_argument<const Name extends string, Slots extends SlotTypes<Flavour> = SlotTypes<Flavour>>(
+    ...namesAndOptions: [...string[], RegisteredActionOptions<Name, Flavour, NoInfer<Slots>>]
   ): Action
   add_argument<Options>(...namesAndOptions: [...string[], CustomActionOptions<Options, Flavour>]): Action
+  add_argument<Union>(this: Union, name: string, ...aliasesAndOptions: OnUnion<Union, LateWord[]>): Action
   // An editor goes by the first signature while a call is unfinished, and the compiler reports only on the last.
-  add_argument(...namesAndOptions: [...string[], PlainOptions<Flavour>]): Action
+  add_argument<Slots extends SlotTypes<Flavour> = SlotTypes<Flavour>>(
+    ...namesAndOptions: [...string[], PlainOptions<Flavour, NoInfer<Slots>>]
+  ): Action
   add_argument(...args: unknown[]): Action {
     return this._add_action(defineAction(this, args))
   }
@@ -103,17 +109,24 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
     const Does extends Anything,
     Before = Facts,
   >(
-    this: Receiver<Before>,
+    this: ThisWithFacts<Before>,
     name: FirstName<Name, Flavour>,
-    second?: Checked<Second, Does, Before, Flavour>,
-    third?: Checked<Third, Does, Before, Flavour>,
-    fourth?: Checked<Fourth, Does, Before, Flavour>,
-    ...rest: Rest & NoInfer<{ [Index in keyof Rest]: Checked<Rest[Index], unknown, Untyped, Flavour> }>
+    aliasOrOptions?: Checked<Second, Does, Before, Flavour>,
+    secondAliasOrOptions?: Checked<Third, Does, Before, Flavour>,
+    thirdAliasOrOptions?: Checked<Fourth, Does, Before, Flavour>,
+    ...moreAliasesOrOptions: Rest &
+      NoInfer<{ [Index in keyof Rest]: Checked<Rest[Index], unknown, Untyped, Flavour> }>
   ): Chained<Self, WithWords<Before, Name, Second, Third, [Fourth, ...Rest], Flavour>, Flavour>
+  /** `arg` on a union of parsers. The result is open. */
+  arg<Union>(
+    this: Union,
+    name: string,
+    ...aliasesAndOptions: OnUnion<Union, LateWord[]>
+  ): Chained<Self, Untyped, Untyped>
   /** `arg` with its type arguments written out: `arg<['-n'], { type: 'int' }>('-n', { type: 'int' })`. */
   arg<Given extends Names = never, Options extends ArgumentOptions = object>(
     name: Given[0],
-    ...rest: Explicit<Given, Options>
+    ...aliasesAndOptions: Explicit<Given, Options>
   ): Chained<Self, WithArgument<Facts, Given, Options, Flavour>, Flavour>
   arg(...args: unknown[]): unknown {
     checkSeparateNames(args[0])
@@ -143,7 +156,31 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
 
   _registry_get(registry_name: string, value: unknown, fallback?: unknown): unknown {
     const registered = this._registries.get(registry_name)?.get(value)
-    return registered ?? (registry_name === 'action' ? BUILT_IN_ACTIONS.get(value) : undefined) ?? fallback
+    const builtIn = registry_name === 'action' ? BUILT_IN_ACTIONS.get(value) : undefined
+    // The exported form of the class, so that it can be compared with `_StoreAction` and the like.
+    return registered ?? builtIn?.prototype.constructor ?? fallback
+  }
+
+  /** The options for an option's action: those that are given, with its `option_strings` and its `dest`. */
+  _get_optional_kwargs(...namesAndOptions: (string | ArgumentOptions)[]): ActionConstructorOptions {
+    return optionKeywords(this, ...readDefinition(namesAndOptions))
+  }
+
+  /** The options for a positional's action: those that are given, with its `dest` and whether it is `required`. */
+  _get_positional_kwargs(dest: string, options: ArgumentOptions = {}): ActionConstructorOptions {
+    return positionalKeywords(this, dest, options)
+  }
+
+  /** Removes `action` from the options, and returns the class that it stands for. */
+  _pop_action_class(options: { action?: unknown }, fallback?: unknown): ActionClass {
+    const kind = options.action ?? fallback
+    if ('action' in options) delete options.action
+    return actionClass(this, kind)
+  }
+
+  /** Throws a `TypeError` if the action's help has a placeholder that cannot be filled in. */
+  _check_help(action: Action): void {
+    checkHelp(this, action)
   }
 
   _add_action<Added extends Action>(action: Added): Added {
@@ -151,7 +188,7 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
     const table = state.options
     const names = action.option_strings
     if (!names.length) checkForwarding(this._actions, action)
-    for (let index = 0; index < names.length; index++) if (table[names[index]]) settleConflict(this, action)
+    this._check_conflict(action)
     this._actions.push(action)
     state.index = undefined
     const notes = action[NOTES]
@@ -170,39 +207,33 @@ export abstract class Container<Facts = Untyped, Self extends Kind = Kind, Flavo
     for (const list of [this._actions, related, ...groups.map((group) => group._group_actions)])
       remove(list, action)
   }
-}
 
-export function remove<Item>(list: Item[], item: Item): void {
-  const index = list.indexOf(item)
-  if (index >= 0) list.splice(index, 1)
-}
-
-function settleConflict(container: Container, action: Action): void {
-  const table = container[STATE].options
-  const taken = [...new Set(action.option_strings.filter((name) => table[name]))]
-  if (container.conflict_handler !== 'resolve') {
-    const english = `conflicting option string${taken.length > 1 ? 's' : ''}: %s`
-    const message = sayCounted(
-      'conflicting option string: %s',
-      english,
-      taken.length,
-      taken.join(', '),
-      container,
-    )
-    throw new ArgumentError(action, message, {
-      code: 'option_conflict',
-      related: taken.map((name) => table[name]),
-    })
+  /** Takes in the arguments and groups of another parser, as `parents` does, but not its defaults. */
+  _add_container_actions(container: ArgumentParser): void {
+    adoptArguments(this, container)
   }
-  for (const name of taken) {
-    const earlier = table[name] === action ? action : actionToChange(container, table[name])
-    delete table[name]
-    // The same action comes twice from two parents that share a parent. It keeps its names.
-    if (earlier !== action) remove(earlier.option_strings, name)
-    if (earlier !== action && earlier.option_strings.length) continue
-    const home = container[STATE].parser._action_groups.find((group) =>
-      group._group_actions.includes(earlier),
-    )
-    ;(home ?? container)._remove_action(earlier)
+
+  /** Hands the action to the conflict handler if any of its option strings is taken. */
+  _check_conflict(action: Action): void {
+    const table = this[STATE].options
+    let conflicts: Conflict[] | undefined
+    for (const name of action.option_strings) if (table[name]) (conflicts ??= []).push([name, table[name]])
+    if (conflicts) this._get_handler()(action, conflicts)
+  }
+
+  /** The method that `conflict_handler` names. */
+  _get_handler(): (action: Action, conflicting_actions: Conflict[]) => void {
+    const handler: unknown = Reflect.get(this, `_handle_conflict_${this.conflict_handler}`)
+    if (typeof handler === 'function') return handler.bind(this)
+    throw new TypeError(`invalid conflict_handler ${repr(this.conflict_handler)}; use 'error' or 'resolve'`)
+  }
+
+  _handle_conflict_error(action: Action, conflicting_actions: Conflict[]): void {
+    throw conflictError(this, action, conflicting_actions)
+  }
+
+  /** Takes each option string from its action, and removes an action that has none left. */
+  _handle_conflict_resolve(action: Action | null | undefined, conflicting_actions: Conflict[]): void {
+    takeNames(this, action, conflicting_actions)
   }
 }

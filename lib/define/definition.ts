@@ -6,24 +6,21 @@ import { BUILT_IN_ACTIONS } from '../actions/built-in'
 import { picksCommand } from '../actions/commands'
 import { nameOf } from '../errors'
 import { flavourOf } from '../flavour'
-import type { ActionClass, ActionConstructorOptions, ArgumentOptions } from '../actions/options'
+import type { ActionClass, ArgumentOptions, SlotOptions } from '../actions/options'
+import { hasSlotTypes, slotsOf } from '../actions/slots'
 import { BUILT_IN_TYPES, isSchema } from '../actions/types'
-import { arityOf, fallsBack, type Arity } from '../nargs'
-import { adviseOneOf, copyExcept, exportedName } from '../python/calling'
+import { arityOf } from '../nargs'
+import { adviseOneOf, exportedName } from '../python/calling'
 import { repr } from '../python/repr'
-import { isOneOf } from '../python/text'
 import { NOTES, STATE } from '../state'
 import type { Container } from './container'
+import { denyVariableToHelp } from './help-options'
+import { isOptionNamed, optionDest, positionalDest, readDefinition } from './keywords'
+import { checkValueOptions } from './value-checks'
 import { offscreenFormatter } from '../help/parser-help'
 
-/** The options that `add_argument` deals with itself. The action's constructor gets all others. */
-const NOT_PASSED_ON = ['action', 'global', 'allow_dash_values', 'option_strings', 'dest']
-
 export function defineAction(container: Container, args: readonly unknown[]): Action {
-  const last = args[args.length - 1]
-  const hasOptions = last === undefined || (typeof last === 'object' && !Array.isArray(last))
-  const names = args.slice(0, hasOptions ? -1 : undefined) as string[]
-  const options: ArgumentOptions = (hasOptions && last) || {}
+  const [names, options] = readDefinition(args)
   try {
     const action = construct(container, names, options)
     checkValues(container, action)
@@ -46,37 +43,46 @@ export function checkSeparateNames(name: unknown): void {
 }
 
 function construct(container: Container, names: string[], options: ArgumentOptions): Action {
-  const { prefix_chars } = container
-  const isOption = names.length > 1 || (typeof names[0] === 'string' && isOneOf(names[0][0], prefix_chars))
-  const usual = isOption ? optionDest(prefix_chars, names, options) : positionalDest(names, options)
-  const flavour = flavourOf(container)
-  const dest = options.dest ?? flavour.dest?.(usual, names, prefix_chars, container) ?? usual
-  const settings = copyExcept<ActionConstructorOptions>(options, NOT_PASSED_ON, {
-    option_strings: isOption ? names : [],
-    dest,
-  })
-  if (!isOption && needsValues(arityOf(options.nargs))) settings.required = true
+  const isOption = isOptionNamed(container, names)
+  const settings = isOption
+    ? container._get_optional_kwargs(...names, options)
+    : container._get_positional_kwargs(positionalDest(names, options), options)
+  const Class = container._pop_action_class(settings)
+  // These two are no keywords of an action's constructor.
+  const { global, allow_dash_values } = settings
+  if ('global' in settings) delete settings.global
+  if ('allow_dash_values' in settings) delete settings.allow_dash_values
 
   if (!('default' in settings)) {
     if (settings.dest in container._defaults) settings.default = container._defaults[settings.dest]
     else if (container.argument_default != null) settings.default = container.argument_default
   }
-  const action = new (actionClass(container, options.action))(settings)
-  const { global, allow_dash_values } = options
+  const action = new (withoutProxy(Class, options.action))(settings)
   if (!isOption && action.nargs === 0)
     throw new TypeError("a positional must take a value; name a flag like '--flag'")
   if (!isOption && (global || allow_dash_values))
     throw new TypeError('global and allow_dash_values are for options')
   // An action's own help, as that of 'version', is made before it can know its parser's language.
-  if (action.help && !options.help) action.help = say(action.help as MessageId, undefined, container)
-  const { complete: hints, forward } = action[NOTES] ?? {}
-  if (isOption && forward) throw new TypeError('forward is for a positional')
-  if (hints) checkHintCount(action, Array.isArray(hints) ? hints.length : 1)
+  if (action.help && !settings.help) action.help = say(action.help as MessageId, undefined, container)
+  checkValueOptions(action)
   if (global) action.global = true
   if (allow_dash_values) action.allow_dash_values = true
   action.container ??= container // An error about it is in its parser's language, even if it is never added.
-  flavour.defined?.(action, options, container, usual)
+  if (options.action != null && !BUILT_IN_ACTIONS.has(options.action)) denyVariableToHelp(action)
+  const { defined } = flavourOf(container)
+  if (defined) {
+    const usual = isOption
+      ? optionDest(container.prefix_chars, names, options)
+      : positionalDest(names, options)
+    defined(action, options, container, usual)
+  }
   return action
+}
+
+/** An exported class is a proxy, so that it can be called without `new`. The class behind it is quicker to construct. */
+function withoutProxy(Class: ActionClass, name: unknown): ActionClass {
+  const builtIn = BUILT_IN_ACTIONS.get(name)
+  return builtIn?.prototype.constructor === Class ? builtIn : Class
 }
 
 /** The child's command line runs to the end, so `added` may not follow it, and subcommands cannot stand beside it. */
@@ -92,56 +98,21 @@ export function checkForwarding(earlier: Action[], added: Action): void {
   )
 }
 
-function checkHintCount({ nargs }: Action, count: number): void {
-  const { max } = arityOf(nargs)
-  if (count > max) throw new TypeError(`complete has more hints than the argument has values (${max})`)
-}
-
-function checkName(name: unknown): void {
-  if (typeof name !== 'string' || !name)
-    throw new TypeError("pass each name as a string, such as '-o', '--output'")
-}
-
-function optionDest(prefixChars: string, names: string[], { dest }: ArgumentOptions): string {
-  let long: string | undefined
-  for (let index = 0; index < names.length; index++) {
-    const name = names[index]
-    checkName(name)
-    if (!isOneOf(name[0], prefixChars)) {
-      throw new TypeError(`option string ${repr(name)} must start with a character of ${repr(prefixChars)}`)
-    }
-    if (name.length > 1 && isOneOf(name[1], prefixChars)) long ??= name
-  }
-  if (dest != null) return dest
-  const name = long ?? names[0]
-  let start = long ? 2 : 1
-  while (start < name.length && isOneOf(name[start], prefixChars)) start++
-  if (start === name.length) throw new TypeError('the name gives no dest; add a dest option')
-  return name.includes('-', start) ? name.slice(start).replaceAll('-', '_') : name.slice(start)
-}
-
-function positionalDest(names: string[], options: ArgumentOptions): string {
-  if (names.length) checkName(names[0])
-  else if (options.dest == null) throw new TypeError("give it a name, such as 'file' or '--file'")
-  if (names.length && options.dest != null) {
-    throw new TypeError("a positional's name is its dest; use metavar to change how it is shown")
-  }
-  if ('required' in options)
-    throw new TypeError("a positional takes no required; nargs '?' makes it optional")
-  return options.dest ?? names[0]
-}
-
-function needsValues(arity: Arity): boolean {
-  return !fallsBack(arity) && arity.kind !== 'remainder' && arity.kind !== 'suppressed'
-}
-
 export function actionClass(container: Container, kind: unknown): ActionClass {
   const found = container._registry_get('action', kind ?? undefined, kind)
   if (typeof found === 'function') return found as ActionClass
   throw unknownName(container, 'action', kind, BUILT_IN_ACTIONS)
 }
 
-function checkValues(container: Container, { type, choices, dest, help }: Action): void {
+function checkValues(container: Container, action: Action): void {
+  const { dest, help } = action
+  if (hasSlotTypes(action)) for (const slot of slotsOf(action)) checkSlot(container, slot)
+  else checkSlot(container, action)
+  if (typeof dest !== 'string') throw new TypeError('dest must be a string')
+  if (help && typeof help !== 'string') throw new TypeError('help must be a string')
+}
+
+function checkSlot(container: Container, { type, choices }: SlotOptions): void {
   if (type != null && !BUILT_IN_TYPES.has(type)) {
     const found = container._registry_get('type', type, type)
     if (typeof found !== 'function' && !isSchema(found))
@@ -153,8 +124,6 @@ function checkValues(container: Container, { type, choices, dest, help }: Action
   if (choices != null && typeof choices !== 'string' && Object(choices) !== choices) {
     throw new TypeError('choices must be an array, another iterable or an object')
   }
-  if (typeof dest !== 'string') throw new TypeError('dest must be a string')
-  if (help && typeof help !== 'string') throw new TypeError('help must be a string')
 }
 
 function unknownName(
@@ -173,7 +142,7 @@ function checkText(container: Container, action: Action): void {
   if (arityOf(action.nargs).kind === 'unknown' || Array.isArray(action.metavar)) {
     offscreenFormatter(container[STATE].parser)._format_args(action, action.dest)
   }
-  checkHelp(container, action)
+  container._check_help(action)
 }
 
 export function checkHelp(container: Container, action: Action): void {

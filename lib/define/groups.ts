@@ -1,17 +1,22 @@
 import type { Action } from '../actions/action'
 import { nameOf } from '../errors'
+import { ADVANCED } from '../help/sections'
 import { checkKeywords, keywords } from '../python/calling'
-import { STATE } from '../state'
+import { NOTES, STATE, type ParserState } from '../state'
 import type { Chained, Kind } from '../typing/chain'
 import type { Untyped } from '../typing/facts'
 import type { Loose } from '../typing/loose'
-import { Container, remove, type ContainerOptions } from './container'
+import type { DefineOpenGroup, OnUnion } from '../typing/unions'
+import { Container, type ContainerOptions } from './container'
+import { remove } from './lists'
 
 export interface ArgumentGroupOptions extends ContainerOptions {
   /** The section's heading in help. */
   title?: string
   /** With true, at least one of the group's arguments must be given. */
   required?: Loose
+  /** With true, `-h` leaves the group out, and only `--help` shows it. */
+  advanced?: Loose
 }
 
 export interface ChainedGroupOptions extends ArgumentGroupOptions {
@@ -22,6 +27,8 @@ export interface ChainedGroupOptions extends ArgumentGroupOptions {
 export interface MutuallyExclusiveGroupOptions {
   /** Whether one of the arguments must be given. */
   required?: boolean
+  /** With true, `-h` leaves the arguments out, and only `--help` shows them. */
+  advanced?: Loose
 }
 
 /** What the parser and both kinds of group can do. */
@@ -33,6 +40,8 @@ export type ArgumentGroup = _ArgumentGroup
 export interface MutuallyInclusiveGroupOptions {
   /** Whether the arguments must be given. */
   required?: boolean
+  /** With true, `-h` leaves the arguments out, and only `--help` shows them. */
+  advanced?: Loose
 }
 
 /** Adds arguments to a group with `arg`, and returns the group. */
@@ -47,6 +56,7 @@ export const GROUP_KEYWORDS = [
   'argument_default',
   'conflict_handler',
   'required',
+  'advanced',
 ]
 
 /** A container that can hold mutually exclusive groups: the parser, or an argument group. */
@@ -65,6 +75,13 @@ export abstract class GroupHolder<Facts, Self extends Kind, Flavour> extends Con
     options: MutuallyExclusiveGroupOptions,
     define: DefineGroup<Facts, After, Flavour>,
   ): Chained<Self, After, Flavour>
+  /** `exclusive` on a union of parsers. The result is open. */
+  exclusive<Union>(
+    this: Union,
+    options: MutuallyExclusiveGroupOptions | DefineOpenGroup,
+    define?: DefineOpenGroup,
+    ...none: OnUnion<Union>
+  ): Chained<Self, Untyped, Untyped>
   /** `add_mutually_exclusive_group` for chaining: `.exclusive((group) => group.arg('-a').arg('-b'))`. */
   exclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
   exclusive(...args: unknown[]): unknown {
@@ -84,6 +101,13 @@ export abstract class GroupHolder<Facts, Self extends Kind, Flavour> extends Con
     options: MutuallyInclusiveGroupOptions,
     define: DefineGroup<Facts, After, Flavour>,
   ): Chained<Self, After, Flavour>
+  /** `inclusive` on a union of parsers. The result is open. */
+  inclusive<Union>(
+    this: Union,
+    options: MutuallyInclusiveGroupOptions | DefineOpenGroup,
+    define?: DefineOpenGroup,
+    ...none: OnUnion<Union>
+  ): Chained<Self, Untyped, Untyped>
   /** `add_mutually_inclusive_group` for chaining: `.inclusive((group) => group.arg('--host').arg('--port'))`. */
   inclusive<After>(define: DefineGroup<Facts, After, Flavour>): Chained<Self, After, Flavour>
   inclusive(...args: unknown[]): unknown {
@@ -95,7 +119,7 @@ export abstract class GroupHolder<Facts, Self extends Kind, Flavour> extends Con
 
 function readRequired(method: string, args: unknown[]): MutuallyExclusiveGroupOptions {
   const options = keywords<MutuallyExclusiveGroupOptions>(['required'], args)
-  checkKeywords(method, options, ['required'])
+  checkKeywords(method, options, ['required', 'advanced'])
   return options
 }
 
@@ -126,11 +150,14 @@ export function takeCallback(method: string, args: unknown[]): (target: unknown)
 /** A section of help. It changes nothing about parsing. */
 export class _ArgumentGroup<Facts = Untyped, Flavour = Untyped> extends GroupHolder<Facts, 'group', Flavour> {
   title?: string
-  _group_actions: Action[] = []
+  _group_actions: Action[] = [];
+  /** @internal */
+  declare [ADVANCED]?: boolean
 
   constructor(container: Container, options: ArgumentGroupOptions = {}) {
     super(options, container)
     this.title = options.title
+    if (options.advanced) this[ADVANCED] = true
     const { _group_actions } = this
     if (options.required)
       (this[STATE].groups ??= []).push({ '~needs': 'one', required: true, _group_actions })
@@ -142,6 +169,7 @@ export class _ArgumentGroup<Facts = Untyped, Flavour = Untyped> extends GroupHol
   }
 
   override _add_action<Added extends Action>(action: Added): Added {
+    if (this[ADVANCED]) markAdvanced(this[STATE], action)
     this._group_actions.push(super._add_action(action))
     return action
   }
@@ -152,13 +180,19 @@ export class _ArgumentGroup<Facts = Untyped, Flavour = Untyped> extends GroupHol
   }
 }
 
+/** An argument's own `advanced` wins. One that comes from a parent is shared with it, and so stays as it is. */
+function markAdvanced(state: ParserState, action: Action): void {
+  const isBorrowed = action.container && action.container[STATE] !== state
+  if (!isBorrowed) action[NOTES] = { ...action[NOTES], advanced: action[NOTES]?.advanced ?? true }
+}
+
 /** Arguments that are given under one rule. Help lists them in the enclosing group. */
 abstract class RelatedArguments<Flavour> extends _ArgumentGroup<Untyped, Flavour> {
   required: boolean
   _container: Container
 
   constructor(container: Container, options: MutuallyExclusiveGroupOptions = {}) {
-    super(container)
+    super(container, { advanced: options.advanced })
     this.required = options.required ?? false
     this._container = container
   }
@@ -174,6 +208,7 @@ abstract class RelatedArguments<Flavour> extends _ArgumentGroup<Untyped, Flavour
         `argument ${nameOf(action)}: mutually ${kind} arguments must be optional; make the group required instead`,
       )
     }
+    if (this[ADVANCED]) markAdvanced(this[STATE], action)
     this._group_actions.push(this._container._add_action(action))
     return action
   }

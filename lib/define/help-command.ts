@@ -12,7 +12,7 @@ import { NOTES, STATE } from '../state'
 
 export function defineHelpCommand(parser: ArgumentParser): void {
   const help = say('the command to show help for', undefined, parser)
-  const action = parser.add_argument('command', { nargs: '*', action: ShowHelp, default: [], help })
+  const action = parser.add_argument('command', { nargs: '*', action: ShowHelp, help })
   action[NOTES] = { exits: true, namesCommands: true }
 }
 

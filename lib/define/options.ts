@@ -4,6 +4,7 @@ import { checkMessages, type MessageId, type Messages } from '../messages'
 import type { ActionClass, Deprecation } from '../actions/options'
 import type { Flavour } from '../flavour'
 import type { HelpFormatterFactory } from '../help/mix'
+import { readTheme, type HelpTheme } from '../help/styles'
 import { checkKeywords } from '../python/calling'
 import type { List, Loosened } from '../typing/loose'
 import type { ArgumentParser } from '../argument-parser'
@@ -25,8 +26,31 @@ export interface LanguageOptions {
   messages?: Messages & { readonly [Id in MessageId]?: Messages[string] }
 }
 
-export interface ArgumentParserOptions extends CoreParserOptions, Loosened<SourceOptions & LanguageOptions> {}
-export interface CheckedParserOptions extends CoreParserOptions, SourceOptions, LanguageOptions {}
+/** A command line that help and the pages show. */
+export interface HelpExample {
+  /** The line as it is typed in a shell, starting with the program's name. */
+  readonly line: string
+  /** What the line does. */
+  readonly help?: string
+}
+
+export interface PresentationOptions {
+  /** Styles for help in colour: `{ heading: ['bold', 'green'], long_option: '#ff8800' }`. Subcommands follow it. */
+  theme?: HelpTheme
+  /** Command lines for help and the pages: `[{ line: 'ship deploy --dry-run', help: 'show what would change' }]`. */
+  examples?: readonly HelpExample[]
+}
+
+export interface MatchingOptions {
+  /** Options may stand among a positional's values, as in `cp a -f b`. `inherit` hands it down. */
+  intermixed?: boolean
+}
+
+/** The options that Python lacks. A subclass may have its own of the same name, with another type. */
+type AddedOptions = SourceOptions & LanguageOptions & PresentationOptions & MatchingOptions
+
+export interface ArgumentParserOptions extends CoreParserOptions, Loosened<AddedOptions> {}
+export interface CheckedParserOptions extends CoreParserOptions, AddedOptions {}
 
 /** The options that only `argrex/tool` has. Each is true unless it is given, and false sets `argrex`'s way back. */
 export interface ToolOptions {
@@ -91,6 +115,9 @@ export const PARSER_KEYWORDS = [
   'environ',
   'config',
   'messages',
+  'theme',
+  'examples',
+  'intermixed',
 ]
 
 const TEXT_KEYWORDS = [
@@ -139,7 +166,20 @@ export function checkParserOptions(
   if (formatter != null && ![formatter].flat().every((each) => typeof each === 'function')) {
     throw refuse('formatter_class must be a class, a function or an array of classes')
   }
+  if (options.theme != null) readTheme(options.theme)
+  if (options.examples != null) checkExamples(options.examples)
   return options
+}
+
+export function checkExamples(examples: unknown): void {
+  const shape = "{ line: 'tool --all', help: 'what it does' }"
+  if (!Array.isArray(examples)) throw new TypeError(`examples must be an array, such as [${shape}]`)
+  for (const example of examples as Partial<HelpExample>[]) {
+    if (typeof example === 'object') checkKeywords('examples', example, ['line', 'help'])
+    const { line, help } = example ?? {}
+    if (typeof line !== 'string' || !line.trim() || typeof (help ?? '') !== 'string')
+      throw new TypeError(`examples: write each one as ${shape}`)
+  }
 }
 
 export function isCollection(value: unknown): boolean {

@@ -5,6 +5,8 @@ import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
 import { _HelpAction } from '../actions/built-in'
 import { commandsOf } from '../actions/commands'
+import { ADVANCED } from '../help/sections'
+import { adoptDefaultCommand } from '../older-copies'
 import { COMMANDS, STATE } from '../state'
 import { noteBorrowed } from './borrowed'
 import type { Container } from './container'
@@ -17,8 +19,16 @@ export function isParser(value: unknown): value is ArgumentParser {
   return !!value && (value as Partial<Container>)[STATE]?.parser === value
 }
 
-export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, leftOut?: Action): void {
+export function adoptParent(parser: ArgumentParser, parent: ArgumentParser): void {
   if (!isParser(parent)) throw new TypeError('parents: pass an array of parsers')
+  parser._add_container_actions(parent)
+  Object.assign(parser._defaults, parent._defaults)
+}
+
+/** An argument that `parent` has in no group goes to `container`. */
+export function adoptArguments(container: Container, parent: ArgumentParser, leftOut?: Action): void {
+  if (!isParser(parent)) throw new TypeError('_add_container_actions: pass a parser')
+  const { parser } = container[STATE]
   const titled = new Map(parser._action_groups.toReversed().map((group) => [group.title, group]))
   const counterparts = new Map<Container, _ArgumentGroup>()
   const homes = new Map<Action, Container>()
@@ -29,7 +39,8 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, left
     // The two parsers may word the titles of the standard sections differently.
     const standard = STANDARD_TITLES.find((id) => say(id, undefined, parent) === group.title)
     const title = standard ? say(standard, undefined, parser) : group.title
-    const own = titled.get(title) ?? parser.add_argument_group({ title, description, conflict_handler })
+    const options = { title, description, conflict_handler, ...(group[ADVANCED] && { advanced: true }) }
+    const own = titled.get(title) ?? parser.add_argument_group(options)
     titled.set(title, own)
     counterparts.set(group, own)
     for (const action of group._group_actions) homes.set(action, own)
@@ -44,10 +55,9 @@ export function adoptParent(parser: ArgumentParser, parent: ArgumentParser, left
     ;(state.groups ??= []).push({ '~needs': needs, required, _group_actions: [...members] })
   }
   for (const action of parent._actions)
-    if (action !== leftOut) (homes.get(action) ?? parser)._add_action(action)
-  Object.assign(parser._defaults, parent._defaults)
+    if (action !== leftOut) (homes.get(action) ?? container)._add_action(action)
   const commands = commandsOf(parent)?.[COMMANDS]
-  if (commands) commands.defaultCommand = commands.fallback
+  if (commands) adoptDefaultCommand(commands)
 }
 
 /** The settings that `inherit` hands down. */
@@ -66,9 +76,14 @@ export function adoptWhole(parser: ArgumentParser, other: ArgumentParser, own: A
   const help = other._actions.find((action) => action instanceof _HelpAction)
   const { prefix_chars } = parser
   copyRegistries(parser, other)
-  adoptParent(parser, other, other.add_help || parser.add_help ? help : undefined)
+  adoptArguments(parser, other, other.add_help || parser.add_help ? help : undefined)
+  Object.assign(parser._defaults, other._defaults)
   for (const key of [...INHERITED, 'color'] as const) {
     if (otherState.settings?.[key] != null && own[key] == null) Object.assign(parser, { [key]: other[key] })
+  }
+  for (const key of ['theme', 'examples', 'intermixed'] as const) {
+    const value: unknown = own[key] ?? otherState.settings?.[key]
+    if (value != null) state.settings = { ...state.settings, [key]: value }
   }
   // Its own `-h` stays.
   if (parser.prefix_chars !== prefix_chars) parser.prefix_chars += prefix_chars

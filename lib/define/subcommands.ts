@@ -12,13 +12,14 @@ import { currentContext, expectParse } from '../context'
 import { ArgumentError, MISTAKE } from '../errors'
 import { commandPrefix } from '../help/parser-help'
 import { PARSER, SUPPRESS } from '../nargs'
-import { EXTRAS_ATTRIBUTE } from '../parse/parse'
+import { shareDefaultCommand } from '../older-copies'
+import { EXTRAS_ATTRIBUTE } from '../parse/steps'
 import { getAttribute, setAttribute } from '../python/attributes'
-import { checkKeywords, copyExcept, exportedName } from '../python/calling'
+import { callable, checkKeywords, copyExcept, exportedName } from '../python/calling'
 import { COMMANDS, STATE, type CommandsState } from '../state'
 import type { Loose } from '../typing/loose'
 import { whileBuildingLate } from './borrowed'
-import { actionClass, checkHelp } from './definition'
+import { CommandRow } from './command-row'
 import { defineHelpCommand } from './help-command'
 import {
   type ArgumentParserClass,
@@ -52,7 +53,9 @@ const ACTION_KEYWORDS = [
 /** The positional that picks a subcommand, and hands it the rest of the line. */
 export class _SubParsersAction extends Action {
   /** @internal */
-  static override [KEYWORDS] = ['option_strings', ...ACTION_KEYWORDS];
+  static override [KEYWORDS] = ['option_strings', ...ACTION_KEYWORDS]
+  /** The class of the subcommands' lines in help. A subclass may have its own. */
+  static _ChoicesPseudoAction = callable('_ChoicesPseudoAction', CommandRow);
 
   /** @internal */
   declare [COMMANDS]: CommandsState
@@ -64,6 +67,7 @@ export class _SubParsersAction extends Action {
   /** The help entry of each subcommand that was given `help`. */
   _choices_actions: Action[] = []
   _deprecated = new Set<string>()
+  declare _ChoicesPseudoAction: typeof CommandRow
 
   constructor(options: SubparsersActionOptions) {
     const { default: defaultCommand, inherit, help_command, ...rest } = options
@@ -72,18 +76,18 @@ export class _SubParsersAction extends Action {
       throw new TypeError("default must be a subcommand's name")
     if (options.prog == null || !options.parser_class)
       throw new TypeError('give it a prog and a parser_class, or use add_subparsers')
+    this._ChoicesPseudoAction ??= new.target._ChoicesPseudoAction
     this.nargs = PARSER
     this.choices = this._name_parser_map = Object.create(null)
     this._prog_prefix = options.prog
     this._parser_class = options.parser_class
-    this[COMMANDS] = {
+    this[COMMANDS] = shareDefaultCommand({
       entries: new Map(),
       built: [],
       defaultCommand: defaultCommand ?? undefined,
-      fallback: defaultCommand ?? undefined,
       inherits: inherit,
       hasHelpCommand: !!help_command,
-    }
+    })
   }
 
   /** Defines a subcommand and returns its parser. `help: SUPPRESS` hides it. */
@@ -153,8 +157,8 @@ export function addSubparsers(parser: ArgumentParser, options: SubparserOptions)
     throw new TypeError(
       'cannot have multiple subparser arguments; reuse the first, which `command` adds if `subcommands` has not come before it',
     )
-  const { title, description, action = 'parsers', ...rest } = options
-  const Class: ActionClass = actionClass(parser, action)
+  const { title, description, ...rest } = options
+  const Class = parser._pop_action_class(rest, 'parsers')
   if (exportedName(Class.prototype)) {
     checkKeywords('add_subparsers', options, ['title', 'description', 'action', ...ACTION_KEYWORDS])
   }
@@ -164,7 +168,7 @@ export function addSubparsers(parser: ArgumentParser, options: SubparserOptions)
     prog: rest.prog ?? commandPrefix(parser),
     parser_class: rest.parser_class ?? parser.constructor,
   } as ActionConstructorOptions)
-  checkHelp(parser, commands)
+  parser._check_help(commands)
 
   const hasSection = 'title' in options || 'description' in options
   const heading = 'title' in options ? title : say('subcommands', undefined, parser)

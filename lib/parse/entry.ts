@@ -6,29 +6,41 @@ import {
   abandonFiles,
   commitFiles,
   contextExpecting,
+  currentContext,
   expectParse,
+  results,
   takeFiles,
   withContext,
   type Context,
 } from '../context'
 import { nameOf } from '../errors'
 import { commandLine } from '../host'
-import type { Mode } from '../match/walk'
+import type { Mode } from '../match/grammar'
 import { arityOf, takesRest } from '../nargs'
+import { checkEngineSuits } from '../older-copies'
 import { repr } from '../python/repr'
 import { NOTES } from '../state'
 import { fail, failOnExtras, setStatus } from './failure'
 import { Parse } from './parse'
+import { claimPromises } from './promises'
+import { parseTokens, withinParse } from './steps'
+import { findStrayValue } from './stray-values'
 
-export type Outcome = [namespace: Namespace, extras: string[]]
+export type KnownAndExtras = [namespace: Namespace, extras: string[]]
 
-export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, namespace: unknown): Outcome {
+export function parseKnown(
+  parser: ArgumentParser,
+  mode: Mode,
+  args: unknown,
+  namespace: unknown,
+): KnownAndExtras {
   const tokens = readTokens(args)
   if (namespace != null && Object(namespace) !== namespace) throw new TypeError('namespace must be an object')
   if (mode === 'intermixed') checkIntermixable(parser)
 
-  return enter(parser, (context): Outcome => {
+  return enter(parser, (context): KnownAndExtras => {
     // A subcommand from another version of argrex is still parsed by the same engine as the command above it.
+    if (context.parse) checkEngineSuits(context.parse, parser)
     const Engine = (context.parse?.constructor ?? Parse) as typeof Parse
     const parse = new Engine(parser, mode, namespace ?? undefined, context)
     if (!parse.above) parse.claimNamespace()
@@ -42,12 +54,35 @@ export function parseKnown(parser: ArgumentParser, mode: Mode, args: unknown, na
   })
 }
 
+/** `_parse_known_args`: goes on with the parse that has called it. Called by user code, it parses and reports no error. */
+export function parseWithinHook(
+  parser: ArgumentParser,
+  args: unknown,
+  namespace: Namespace,
+  isIntermixed: boolean | undefined,
+): KnownAndExtras {
+  const running = currentContext()?.parse
+  if (running?.parser === parser && running.awaitsTokens) {
+    running.resume(args === running.given ? running.given : readTokens(args), namespace, isIntermixed)
+    return [running.namespace, running.extras]
+  }
+  return enter(parser, (context): KnownAndExtras => {
+    const parse = new Parse(parser, isIntermixed ? 'intermixed' : 'plain', namespace, context)
+    if (!parse.above) parse.claimNamespace()
+    withinParse(parse, () => parseTokens(parse, readTokens(args)))
+    return [parse.namespace, parse.extras]
+  })
+}
+
 /** Runs one of the parser's `parse_known` methods, and makes an error of any extras. */
-export function parseAll(parser: ArgumentParser, parseKnownArgs: () => Outcome): Namespace {
+export function parseAll(parser: ArgumentParser, parseKnownArgs: () => KnownAndExtras): Namespace {
   return enter(parser, (context) => {
     refuseExtras(context)
     const [namespace, extras] = parseKnownArgs()
-    if (extras.length) failOnExtras(context, parser, extras)
+    if (!extras.length) return namespace
+    const stray = findStrayValue(results().get(namespace))
+    if (stray) fail(context, stray.parser, stray.error)
+    else failOnExtras(context, parser, extras)
     return namespace
   })
 }
@@ -89,6 +124,7 @@ export function begin<Result>(
       fail(context, parser, error)
     }
   }
+  if (context.status === undefined) claimPromises(context, result)
   return result
 }
 

@@ -1,21 +1,28 @@
-// `explain`: the real parse loop, with steps recorded instead of actions run.
+// `explain`: the steps of a real parse, with each use recorded and no action run.
 
 import type { Action } from '../actions/action'
 import { _AppendAction } from '../actions/built-in'
 import { commandOf } from '../actions/commands'
+import { slotsOf } from '../actions/slots'
 import { BUILT_IN_TYPES } from '../actions/types'
 import type { ArgumentParser } from '../argument-parser'
-import { offscreen } from '../help/parser-help'
-import { isUsageError, nameOf, type ArgumentError, type Source } from '../errors'
+import { isUsageError, nameOf, type ArgumentError } from '../errors'
 import { formatExplanation, type Explanation, type ExplanationStep } from '../help/explanation'
-import type { Occurrence } from '../sources/source-value'
+import { offscreen } from '../help/parser-help'
+import { runsOf, type ArgumentMatch, type Match } from '../match/match'
 import { NOTES } from '../state'
+import { converterOf } from './convert'
+import { enterCommand, parsesFrom } from './dry-run'
 import { refuseExtras } from './entry'
 import { annotate, unrecognized } from './failure'
+import { releaseError, releaseExplanation } from './outlet'
 import { Parse } from './parse'
+import { convertDefault, type ArgumentUse, type Performer } from './perform'
 import { isSecret } from './secret-options'
-import { findSecrets, type Masks } from './secrets'
-import { converterOf, convertText, getValues } from './values'
+import { noteSecrets } from './secrets'
+import { parseTokens, withinParse } from './steps'
+import { findStrayValue } from './stray-values'
+import { convertText, getValues } from './values'
 
 const CLASSES = { O: 'option', A: 'value', '-': 'separator' } as const
 /** Thrown at help or version, where a real parse would exit. */
@@ -24,151 +31,148 @@ const EXIT = Symbol()
 export function explain(parser: ArgumentParser, tokens: readonly string[]): Explanation {
   return offscreen((context) => {
     refuseExtras(context)
-    const rehearsal = new Rehearsal(parser, 'plain', undefined, context)
+    const recorder = new Recorder()
+    const parse = new Parse(parser, 'plain', undefined, context, recorder)
     let failure: ArgumentError | undefined
     try {
-      rehearsal.run(tokens)
-      const extras = rehearsal.allExtras()
-      if (extras.length) throw unrecognized(parser, extras)
+      read(parse, tokens)
+      const extras = allExtras(parse)
+      if (extras.length) throw findStrayValue(parse)?.error ?? unrecognized(parser, extras)
     } catch (error) {
       if (isUsageError(error)) failure = error
-      else if (error !== EXIT) throw error
+      else if (error !== EXIT) throw releaseError(context, error)
     }
-    rehearsal.noteOwedSecrets()
+    parsesFrom(parse).forEach(noteOwedSecrets)
     if (failure) annotate(context, failure)
-    return rehearsal.report(findSecrets(context), failure)
+    return releaseExplanation(parse, report(parse, recorder, failure))
   })
 }
 
-class Rehearsal extends Parse {
-  declare below: Rehearsal | undefined
-  private readonly steps: ExplanationStep[] = []
+function read(parse: Parse, tokens: readonly string[]): void {
+  withinParse(parse, () => parseTokens(parse, tokens))
+}
+
+class Recorder implements Performer {
+  /** The uses that variables and config have given. Those of the line are among a parse's matches. */
+  readonly supplied: [Parse, ArgumentUse][] = []
   /** The lists that stand for what `append` would have gathered. */
-  private readonly lists = new Map<string, string[]>()
+  private readonly lists = new WeakSet<string[]>()
 
-  protected override take(
-    action: Action,
-    tokens: string[],
-    name: string | undefined,
-    start: number,
-    end: number,
-  ): void {
-    this.addStep(action, tokens, name, start, end)
-    super.take(action, tokens, name, start, end)
-  }
-
-  override takeSourceValue(
-    action: Action,
-    { tokens, name }: Occurrence,
-    source: Source,
-    isGiven: boolean,
-  ): void {
-    const end = this.line.tokens.length
-    this.addStep(action, tokens, name, end, end).source = source
-    this.perform(action, tokens, name, isGiven)
-  }
-
-  protected override perform(
-    action: Action,
-    tokens: string[],
-    name: string | undefined,
-    isGiven = name !== undefined || tokens.length > 0,
-  ): void {
-    const { parser, lists } = this
-    const { dest } = action
-    this.noteSecrets(action, tokens)
-    if (this.isHarmless(action)) getValues(parser, action, tokens)
-    this.seen.record(action, isGiven)
+  perform(parse: Parse, use: ArgumentUse, isGiven: boolean): void {
+    const { parser, namespace } = parse
+    const { action, values } = use
+    if (use.source) this.supplied.push([parse, use])
+    noteSecrets(parse, action, values)
+    if (isHarmless(parser, action)) getValues(parser, action, values)
+    const command = commandOf(parser, action, values[0])
+    if (command)
+      return enterCommand(parse, action, values[0], command, (below) => read(below, values.slice(1)))
+    parse.seen.record(action, isGiven)
     if (action[NOTES]?.exits) throw EXIT
 
     // The tokens stand for the value: they may name config files, and are no default to convert.
-    const list = (action instanceof _AppendAction && lists.get(dest)) || []
-    for (const token of tokens) list.push(token)
-    if (!tokens.length && typeof action.const === 'string') list.push(action.const)
-    lists.set(dest, list)
-    this.namespace[dest] = list
+    const held = namespace[action.dest] as string[]
+    const list = action instanceof _AppendAction && this.lists.has(held) ? held : []
+    for (const token of values) list.push(token)
+    if (!values.length && typeof action.const === 'string') list.push(action.const)
+    this.lists.add(list)
+    namespace[action.dest] = list
+  }
 
-    const command = commandOf(parser, action, tokens[0])
-    if (!command) return
-    const below = new Rehearsal(command, 'plain', undefined, this.context)
-    below.run(tokens.slice(1))
-    Object.assign(this.namespace, below.namespace)
+  convertDefault(parse: Parse, action: Action, text: string): void {
+    if (isHarmless(parse.parser, action)) convertDefault(parse, action, text)
   }
 
   /** The option that names a config file does run its type, or another file would be read than in a parse. */
-  override valueSoFar(dest: string): unknown {
-    const action = this.parser._actions.findLast((each) => each.dest === dest)
+  valueSoFar({ parser, namespace }: Parse, dest: string): unknown {
+    const action = parser._actions.findLast((each) => each.dest === dest)
     const convert = (text: unknown): unknown =>
-      action && typeof text === 'string' ? convertText(this.parser, action, text) : (text ?? [])
-    const held: unknown = this.namespace[dest]
+      action && typeof text === 'string' ? convertText(parser, action, text) : (text ?? [])
+    const held: unknown = namespace[dest]
     return Array.isArray(held) && held === action?.default ? held : [held].flat().flatMap(convert)
   }
+}
 
-  allExtras(): string[] {
-    return this.extras.concat(this.below?.allExtras() ?? [])
-  }
-
-  protected override convertDefault(action: Action, value: string): void {
-    if (this.isHarmless(action)) super.convertDefault(action, value)
-  }
-
-  /** Any type but a built-in one may open files or have other effects. */
-  private isHarmless(action: Action): boolean {
-    const type = converterOf(this.parser, action)
+/** Any type but a built-in one may open files or have other effects. */
+function isHarmless(parser: ArgumentParser, action: Action): boolean {
+  return slotsOf(action).every((slot) => {
+    const type = converterOf(parser, action, slot)
     return type == null || BUILT_IN_TYPES.has(type)
-  }
+  })
+}
 
-  protected override takeOption(index: number): number {
-    try {
-      return super.takeOption(index)
-    } catch (error) {
-      const refused = isUsageError(error) && ['wrong_count', 'unexpected_value'].includes(error.code)
-      if (refused && error.argument) this.addStep(error.argument, [], undefined, index, index + 1)
-      throw error
-    }
-  }
+function allExtras(parse: Parse): string[] {
+  return parsesFrom(parse).flatMap(({ extras }) => extras)
+}
 
-  private addStep(
-    action: Action,
-    tokens: string[],
-    name: string | undefined,
-    start: number,
-    end: number,
-  ): ExplanationStep {
-    const fragment = this.parser._get_nargs_pattern(action)
-    const step = { action: name ?? nameOf(action) ?? '', dest: action.dest, fragment, tokens, start, end }
-    this.steps.push(step)
-    return step
-  }
+/** If the parse ended before a secret positional had its turn, any later value may have been meant for it. */
+function noteOwedSecrets(parse: Parse): void {
+  const { tokens = [], pattern = '' } = parse.line ?? {}
+  const taken = parse.matches.filter((match) => match.kind === 'argument')
+  const isOwed = (action: Action): boolean =>
+    isSecret(action) && !taken.some((match) => match.action === action)
+  const owed = parse.parser._get_positional_actions().find(isOwed)
+  // Where the options are matched first, the values before the last of them are still to be given out too.
+  const reached = parse.plan?.mode === 'intermixed' ? 0 : (taken.at(-1)?.end ?? 0)
+  if (owed)
+    noteSecrets(
+      parse,
+      owed,
+      tokens.filter((_, index) => index >= reached && pattern[index] === 'A'),
+    )
+}
 
-  /** If the parse ended before a secret positional had its turn, any later value may have been meant for it. */
-  noteOwedSecrets(): void {
-    const { tokens = [], pattern = '' } = this.line ?? {}
-    const owed = this.positionals.find(isSecret)
-    const reached = this.steps.findLast((step) => !step.source)?.end ?? 0
-    if (owed)
-      this.noteSecrets(
-        owed,
-        tokens.filter((_, index) => index >= reached && pattern[index] === 'A'),
-      )
-    this.below?.noteOwedSecrets()
-  }
+function listSteps(parse: Parse, { supplied }: Recorder): ExplanationStep[] {
+  const end = parse.line?.tokens.length ?? 0
+  const others = supplied.flatMap(([level, use]) => (level === parse ? stepOf(parse, use, end, end) : []))
+  return parse.matches.flatMap((match) => stepsOf(parse, match)).concat(others)
+}
 
-  report(masks: Masks, error?: ArgumentError): Explanation {
-    const show = (token: string): string => masks.get(token) ?? token
-    const { tokens = [], pattern = '' } = this.line ?? {} // An unreadable @file leaves no line.
-    const explanation: Explanation = {
-      prog: this.parser.prog,
-      pattern,
-      tokens: tokens.map((text, index) => {
-        const letter = pattern[index] as keyof typeof CLASSES
-        return { text: show(text), letter, class: CLASSES[letter] }
-      }),
-      steps: masks.size ? this.steps.map((step) => ({ ...step, tokens: step.tokens.map(show) })) : this.steps,
-      extras: this.allExtras().map(show),
-      ...(this.below && { subcommand: this.below.report(masks) }),
-      ...(error && { error: { code: error.code, message: error.message } }),
-    }
-    return Object.defineProperty(explanation, 'toString', { value: () => formatExplanation(explanation) })
+function stepsOf(parse: Parse, match: Match): ExplanationStep[] {
+  if (match.kind === 'argument')
+    return match.places ? stepsOfRuns(parse, match) : [stepOf(parse, match, match.start, match.end)]
+  if (match.kind !== 'refusal' || !match.action) return []
+  return [stepOf(parse, { action: match.action, name: undefined, values: [] }, match.start, match.start + 1)]
+}
+
+/** Where options stand among a positional's values, each run of those is a step. */
+function stepsOfRuns(parse: Parse, match: ArgumentMatch): ExplanationStep[] {
+  return runsOf(parse.line!, match).map(({ start, end, values }) =>
+    stepOf(parse, { ...match, values }, start, end),
+  )
+}
+
+function stepOf(
+  { parser }: Parse,
+  { action, name, values, source }: ArgumentUse,
+  start: number,
+  end: number,
+): ExplanationStep {
+  const fragment = parser._get_nargs_pattern(action)
+  const step = {
+    action: name ?? nameOf(action) ?? '',
+    dest: action.dest,
+    fragment,
+    tokens: [...values],
+    start,
+    end,
   }
+  return source ? { ...step, source } : step
+}
+
+function report(parse: Parse, recorder: Recorder, error?: ArgumentError): Explanation {
+  const { tokens = [], pattern = '' } = parse.line ?? {}
+  const explanation: Explanation = {
+    prog: parse.parser.prog,
+    pattern,
+    tokens: tokens.map((text, index) => {
+      const letter = pattern[index] as keyof typeof CLASSES
+      return { text, letter, class: CLASSES[letter] }
+    }),
+    steps: listSteps(parse, recorder),
+    extras: allExtras(parse),
+    ...(parse.below && { subcommand: report(parse.below, recorder) }),
+    ...(error && { error: { code: error.code, message: error.message } }),
+  }
+  return Object.defineProperty(explanation, 'toString', { value: () => formatExplanation(explanation) })
 }

@@ -3,12 +3,13 @@
 
 import type { Namespace } from '../actions/namespace'
 import type { ArgumentParser } from '../argument-parser'
-import { CommandError, isStatus } from '../errors'
+import { CommandError } from '../errors'
 import { STATE, type Runner } from '../state'
+import type { HeldFiles } from './held-files'
 
-export interface Outcome {
-  /** What the handler returned, if that is a status. */
-  status: number | undefined
+export interface HandlerEnding {
+  /** What the handler returned. */
+  value: unknown
   /** What was thrown, in order. */
   failures: unknown[]
 }
@@ -28,11 +29,13 @@ export async function runHandler(
   handler: Runner,
   parsers: ArgumentParser[],
   args: Namespace,
-): Promise<Outcome> {
+  files: HeldFiles,
+): Promise<HandlerEnding> {
   const chosen = parsers.at(-1)!
-  const outcome: Outcome = { status: undefined, failures: [] }
+  const ending: HandlerEnding = { value: undefined, failures: [] }
   const owed: Runner[] = []
   try {
+    files.watch(args)
     for (const parser of parsers) {
       const hooks = parser[STATE].hooks ?? []
       // A level's first `before_run` comes before all of its `after_run`s, however they were written.
@@ -42,26 +45,29 @@ export async function runHandler(
         else owed.push(run)
       }
     }
+    files.settle('commit')
     const result = await handler(args, chosen)
     if (result instanceof CommandError) throw result
-    if (isStatus(result)) outcome.status = result
+    ending.value = result
   } catch (error) {
-    outcome.failures.push(error)
+    files.settle('abandon')
+    ending.failures.push(error)
   }
   for (const run of owed.reverse()) {
     try {
       await run(args, chosen)
     } catch (error) {
-      outcome.failures.push(error)
+      ending.failures.push(error)
     }
   }
-  return outcome
+  return ending
 }
 
 /** Returns the step that puts back the fields which these hide, so that each `after_run` closes its own `db`. */
-function addFields(args: Namespace, result: unknown): Runner {
+export function addFields(args: Namespace, result: unknown): Runner {
   const fields = typeof result === 'object' && !Array.isArray(result) ? { ...result } : {}
-  const hidden = Object.entries(args).filter(([name]) => Object.hasOwn(fields, name))
+  const names = Object.keys(fields).filter((name) => Object.hasOwn(args, name))
+  const hidden = names.map((name) => [name, args[name]])
   Object.assign(args, fields)
   return () => Object.assign(args, Object.fromEntries(hidden))
 }

@@ -139,11 +139,11 @@ export class SourceResolver {
     }
     for (const [dest, start] of starts) if (start !== undefined) level.startFrom(dest, start)
 
-    for (const { value, occurrences, isGiven, isEnough } of meanings) {
+    for (const { value, uses, isGiven, isEnough } of meanings) {
       const { action, source } = value
-      for (const occurrence of occurrences) level.takeSourceValue(action, occurrence, source, isGiven)
+      for (const use of uses) level.takeSourceValue(action, use, source, isGiven)
       if (isGiven || isEnough) this.seenFor(value).record(action, isGiven)
-      const hasSet = occurrences.length > 0 || starts.get(action.dest) !== undefined
+      const hasSet = uses.length > 0 || starts.get(action.dest) !== undefined
       if (!isGiven && (!hasSet || givenDests.has(action.dest))) continue
       const winner = { level, source, isGiven }
       this.winners.set(action.dest, winner)

@@ -3,13 +3,13 @@
 import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { ArgumentParser } from '../argument-parser'
-import { addHint, currentContext, type Hint } from '../context'
+import { addHint, type Hint } from '../context'
 import { findOption, optionNames } from '../actions/option-table'
 import { arityOf, SUPPRESS, takesRest } from '../nargs'
-import { closestMatch } from '../python/close-match'
+import { nearestName } from '../sources/nearest'
 import { NOTES } from '../state'
 import { bareName, hasTypographicDash } from './dashes'
-import { conceal, findSecrets } from './secrets'
+import { releaseText } from './outlet'
 
 /** A few are enough to look through: one suggestion is all that an error shows. */
 const MOST_TYPOS = 20
@@ -40,8 +40,7 @@ export class Typos {
       const { suggestion } = suggest(this.parser, [token]) ?? {}
       if (!suggestion) continue
       const id = '%(value)r was taken as a value; maybe you meant %(closest)r?'
-      const warning = say(id, { value: token, closest: suggestion })
-      this.parser._warning(conceal(warning, findSecrets(currentContext())))
+      this.parser._warning(releaseText(this.parser, say(id, { value: token, closest: suggestion })))
     }
   }
 }
@@ -51,7 +50,7 @@ function suggest(parser: ArgumentParser, tokens: string[]): ReturnType<Hint> {
   const names = new Map(shown.map((name) => [bareName(name), name]))
   for (const token of tokens) {
     const [typo] = token.split('=', 1)
-    const suggestion = names.get(closestMatch(bareName(typo), names.keys())!)
+    const suggestion = names.get(nearestName(bareName(typo), names.keys())!)
     if (suggestion)
       return {
         text: say(

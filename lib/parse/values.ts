@@ -1,172 +1,106 @@
-// Converts an argument's tokens to values, and checks them against its choices.
+// Turns the tokens of one use into what its action receives: a value, a list, a tuple, or a list of groups.
 
-import { say } from '../messages'
 import type { Action } from '../actions/action'
-import { isChoice } from '../actions/choices'
-import type { SchemaIssue, SchemaResult, StandardSchema } from '../actions/options'
-import { ownerOf } from '../actions/variables'
-import { currentContext, type Rejection } from '../context'
+import { hasSlotTypes, slotAt, slotsPerToken, splitsFlat, takesList, valueBounds } from '../actions/slots'
+import type { ArgumentParser } from '../argument-parser'
+import { ArgumentError } from '../errors'
+import { say } from '../messages'
+import { arityOf, describeExpected, fallsBack, SUPPRESS } from '../nargs'
 import { areItems, cutItems } from '../sources/items'
 import { NOTES } from '../state'
-import { BUILT_IN_TYPES, isSchema, typeName } from '../actions/types'
-import { ArgumentError, ArgumentTypeError, nameOf } from '../errors'
-import { formatChoices } from '../help/expand'
-import { arityOf, fallsBack, SUPPRESS } from '../nargs'
-import { callOrConstruct } from '../python/calling'
-import { closestMatch } from '../python/close-match'
-import { repr } from '../python/repr'
-import type { ArgumentParser } from '../argument-parser'
-import { offscreenFormatter } from '../help/parser-help'
+import { withinSlot } from './convert'
 
-type Converter = Pick<ArgumentParser, '_get_value' | '_check_value'>
+type ValueHooks = Pick<ArgumentParser, '_get_value' | '_check_value'>
 
-export function getValues(parser: Converter, action: Action, tokens: string[]): unknown {
+export function getValues(parser: ValueHooks, action: Action, tokens: string[]): unknown {
   const arity = arityOf(action.nargs)
-  const { kind } = arity
-  const separator = action[NOTES]?.split
-  if (separator && (tokens.length || areItems(tokens)))
-    return getList(parser, action, cutItems(tokens, separator))
-  if (tokens.length === 1 && (kind === 'single' || kind === 'optional')) {
-    const value = parser._get_value(action, tokens[0])
-    parser._check_value(action, value)
+  const notes = action[NOTES]
+  if ((notes?.split || notes?.in_groups_of) && (tokens.length || areItems(tokens))) {
+    const texts = itemsIn(action, tokens)
+    checkCount(action, texts.length)
+    return inGroups(action, getList(parser, action, texts))
+  }
+  if (tokens.length === 1 && !takesList(arity)) {
+    const value = convertAt(parser, action, tokens[0], 0)
+    checkAt(parser, action, value, 0)
     return value
   }
+  const { kind } = arity
   if (kind === 'suppressed') return SUPPRESS
-  if (!tokens.length) {
-    const isOption = action.option_strings.length > 0
-    const isOptional = kind === 'optional'
-    const value = isOption ? (isOptional ? action.const : []) : fallsBack(arity) ? action.default : []
-    const isText = typeof value === 'string' && value !== SUPPRESS
-    if (isText && (isOptional || separator)) return convertText(parser, action, value)
-    return isOptional ? value : (value ?? [])
-  }
-  return getList(parser, action, tokens)
+  if (tokens.length) return getList(parser, action, tokens)
+
+  const isOption = action.option_strings.length > 0
+  const isOptional = kind === 'optional'
+  const value = isOption ? (isOptional ? action.const : []) : fallsBack(arity) ? action.default : []
+  const isText = typeof value === 'string' && value !== SUPPRESS
+  if (isText && (isOptional || notes?.split)) return convertText(parser, action, value)
+  return isOptional ? value : (value ?? [])
 }
 
 /** Converts a default or a const that is a text. As in Python, it need not be among the choices. */
-export function convertText(parser: Converter, action: Action, text: string): unknown {
-  const separator = action[NOTES]?.split
-  const convert = (item: string): unknown => parser._get_value(action, item)
-  return separator ? cutItems([text], separator).map(convert) : convert(text)
-}
-
-function getList(parser: Converter, action: Action, tokens: string[]): unknown[] {
-  const { kind } = arityOf(action.nargs)
-  const values = tokens.map((token) => parser._get_value(action, token))
-  if (kind === 'command') parser._check_value(action, values[0])
-  else if (kind !== 'remainder') for (const value of values) parser._check_value(action, value)
-  return values
-}
-
-/** The function, class, validator or built-in name that converts an action's tokens, if anything does. */
-export function converterOf(parser: ArgumentParser, action: Action): unknown {
-  const { type } = action
-  // A global option keeps the registry of its own parser.
-  const owner = action.global ? ownerOf(parser, action) : parser
-  return owner._registries.size ? owner._registry_get('type', type ?? undefined, type) : type
-}
-
-export function getValue(parser: ArgumentParser, action: Action, token: string): unknown {
-  const type = converterOf(parser, action)
-  if (type == null) return token
-  if (isSchema(type)) return validate(action, type, token)
-  const read = BUILT_IN_TYPES.get(type)
-  if (!read && typeof type !== 'function')
-    throw new TypeError(`argument ${nameOf(action)}: unknown type ${repr(type)}`)
-  let cause: unknown
-  try {
-    if (!read) return callType(parser, action, type, token)
-    const value = read(token)
-    if (value !== undefined) return value
-  } catch (error) {
-    cause = error
-    if (!isRefusal(error)) throw error
-  }
-  throw refusal(parser, action, token, cause)
-}
-
-/** By name too: the error may come from another realm. */
-function isKind(error: unknown, Kind: new () => Error): boolean {
-  return error instanceof Kind || (error as Error | undefined)?.name === Kind.name
-}
-
-function isRefusal(error: unknown): boolean {
-  return REFUSALS.some((Kind) => isKind(error, Kind))
-}
-
-function refusal(parser: ArgumentParser, action: Action, token: string, cause: unknown): ArgumentError {
-  if (isKind(cause, ArgumentTypeError)) return invalidValue(action, (cause as Error).message, token, cause)
-  const isRegistered = typeof action.type === 'string' && !BUILT_IN_TYPES.has(converterOf(parser, action))
-  const type = (isRegistered ? repr(action.type) : typeName(action.type)) || '<lambda>'
-  return invalidValue(
+export function convertText(parser: ValueHooks, action: Action, text: string): unknown {
+  if (!action[NOTES]?.split) return convertAt(parser, action, text, 0)
+  return inGroups(
     action,
-    say('invalid %(type)s value: %(value)r', { type, value: token }, parser),
-    token,
-    cause,
+    itemsIn(action, [text]).map((item, index) => convertAt(parser, action, item, index)),
   )
 }
 
-/** What JavaScript's own functions throw at a text that they cannot read, where Python's raise `ValueError`. */
-const REFUSALS = [ArgumentTypeError, TypeError, SyntaxError, URIError]
-
-/** Of any realm. Another thenable may start its work when it is asked. */
-function isPromise(value: unknown): value is Promise<unknown> {
-  return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise'
+function getList(parser: ValueHooks, action: Action, texts: string[]): unknown[] {
+  const { kind } = arityOf(action.nargs)
+  const values = texts.map((text, index) => convertAt(parser, action, text, index))
+  const checked = kind === 'command' ? 1 : kind === 'remainder' ? 0 : values.length
+  for (let index = 0; index < checked; index++) checkAt(parser, action, values[index], index)
+  return values
 }
 
-function callType(parser: ArgumentParser, action: Action, type: unknown, token: string): unknown {
-  const context = currentContext()
-  if (context) context.converting = action
-  const value = callOrConstruct(type, token)
-  if (context?.promises && isPromise(value)) {
-    const reporter = context.reporter ?? parser
-    const reject = (error: unknown): Rejection => ({
-      error: isRefusal(error) ? refusal(parser, action, token, error) : error,
-      parser: reporter,
+function convertAt(parser: ValueHooks, action: Action, text: string, index: number): unknown {
+  if (!hasSlotTypes(action)) return parser._get_value(action, text)
+  return withinSlot(action, slotAt(action, index), () => parser._get_value(action, text))
+}
+
+function checkAt(parser: ValueHooks, action: Action, value: unknown, index: number): void {
+  if (!hasSlotTypes(action)) parser._check_value(action, value)
+  else withinSlot(action, slotAt(action, index), () => parser._check_value(action, value))
+}
+
+/** Applies `split`. Where an item's place decides its slot, an empty one is kept, or `3xx4` would pass for `3x4`. */
+function itemsIn(action: Action, tokens: string[]): string[] {
+  const separator = action[NOTES]!.split
+  if (!separator || areItems(tokens)) return tokens
+  if (splitsFlat(action)) return cutItems(tokens, separator)
+  const count = slotsPerToken(action)
+  return tokens.flatMap((value) => {
+    const items = value.split(separator).map((item) => item.trim())
+    if (count === undefined || items.length === count) return items
+    const message = say('expected %(count)s values separated by %(separator)r', { count, separator })
+    throw new ArgumentError(action, message, {
+      code: 'wrong_count',
+      min: count,
+      max: count,
+      given: items.length,
+      value,
     })
-    context.promises.push(value.then(() => {}, reject))
-  }
-  return value
+  })
 }
 
-function validate(action: Action, schema: StandardSchema, token: string): unknown {
-  const result = schema['~standard'].validate(token)
-  if ('then' in result) {
-    result.then(undefined, () => {})
-    throw new TypeError(
-      `argument ${nameOf(action)}: the validator is asynchronous; run it after parsing (zod also returns a promise when a check throws)`,
-    )
-  }
-  const { issues, value }: SchemaResult = result
-  if (issues) throw invalidValue(action, Array.from(issues, describeIssue).join('; '), token)
-  return value
+/** The matcher has counted tokens. This counts values, whether the line or another source has given them. */
+function checkCount(action: Action, given: number): void {
+  const { min, max, step } = valueBounds(action)
+  if (given >= min && given <= max && given % step === 0) return
+  const groups = action[NOTES]!.in_groups_of ?? 1
+  const message = describeExpected(
+    { kind: 'range', min: takesList(arityOf(action.nargs)) ? min : step, max, step: groups },
+    given,
+  )
+  throw new ArgumentError(action, message, { code: 'wrong_count', min, max, given })
 }
 
-function describeIssue({ message, path }: SchemaIssue): string {
-  const keys = Array.from(path ?? [], (step) => String(typeof step === 'object' ? step.key : step))
-  return keys.length ? `${keys.join('.')}: ${message}` : message
-}
-
-function invalidValue(action: Action, message: string, value: string, cause?: unknown): ArgumentError {
-  return new ArgumentError(action, message, { code: 'invalid_value', value, cause })
-}
-
-export function checkValue(parser: ArgumentParser, action: Action, value: unknown): void {
-  if (action.choices == null || isChoice(action.choices, value)) return
-  if (isPromise(value))
-    throw new TypeError(`argument ${nameOf(action)}: an asynchronous type must check its choices itself`)
-  const formatter = offscreenFormatter(parser)
-  const choices = action._list_choices()!
-  const isSecret = action[NOTES]?.secret
-  const text = formatter._format_value(value, action)
-  const suggests =
-    parser.suggest_on_error && !isSecret && [value, ...choices].every((each) => typeof each === 'string')
-  const suggestion = suggests ? closestMatch(text, choices as string[]) : undefined
-  const id =
-    suggestion === undefined
-      ? 'invalid choice: %(value)r (choose from %(choices)s)'
-      : 'invalid choice: %(value)r, maybe you meant %(closest)r? (choose from %(choices)s)'
-  const listed = formatChoices(formatter, action)!.map((choice) => repr(choice))
-  const message = say(id, { value: text, closest: suggestion, choices: listed.join(', ') }, parser)
-  throw new ArgumentError(action, message, { code: 'invalid_choice', value: text, choices, suggestion })
+/** Without `nargs`, and with `'?'`, the values are the one group. */
+function inGroups(action: Action, values: unknown[]): unknown[] {
+  const size = action[NOTES]!.in_groups_of
+  if (!size || !takesList(arityOf(action.nargs))) return values
+  return Array.from({ length: values.length / size }, (_, index) =>
+    values.slice(index * size, (index + 1) * size),
+  )
 }

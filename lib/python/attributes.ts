@@ -18,31 +18,50 @@ export function setAttribute(target: object, name: string, value: unknown): void
   else Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true })
 }
 
-/** `Name(a=1, b='x')`, with the names that are no identifiers gathered at the end, as in Python. */
-export function reprAttributes(target: object, names: readonly string[], print: Print = repr): string {
-  const value = (name: string): string => print((target as Attributes)[name])
-  const isPlain = (name: string): boolean => /^[a-zA-Z_\xaa-\uffff][\w\xaa-\uffff]*$/.test(name)
-  const parts = names.filter(isPlain).map((name) => `${name}=${value(name)}`)
-  const odd = names.filter((name) => !isPlain(name)).map((name) => `${repr(name)}: ${value(name)}`)
-  if (odd.length) parts.push(`**{${odd.join(', ')}}`)
-  return `${(Object.getPrototypeOf(target) as object).constructor.name}(${parts.join(', ')})`
-}
-
 type Print = (value: unknown) => string
 
-/** Makes `String(instance)` and Node's `console.log(instance)` list the attributes that `names` picks. */
+/** What a printed form is made from. As in Python, a subclass may override both methods. */
+interface AttributeHolder {
+  _get_args(): unknown[]
+  _get_kwargs(): [string, unknown][]
+}
+
+/** `Name(a=1, b='x')`, with the names that are no identifiers gathered at the end, as in Python. */
+function reprAttributes(target: AttributeHolder, print: Print = repr): string {
+  // The prototype is asked, because a Namespace may have a field of any name.
+  const prototype = Object.getPrototypeOf(target) as AttributeHolder
+  const parts = Array.from(prototype._get_args.call(target), (value) => print(value))
+  const odd: string[] = []
+  for (const [name, value] of prototype._get_kwargs.call(target)) {
+    if (/^[a-zA-Z_\xaa-\uffff][\w\xaa-\uffff]*$/.test(name)) parts.push(`${name}=${print(value)}`)
+    else odd.push(`${repr(name)}: ${print(value)}`)
+  }
+  if (odd.length) parts.push(`**{${odd.join(', ')}}`)
+  return `${prototype.constructor.name}(${parts.join(', ')})`
+}
+
+/** Makes `_get_kwargs`, `String(instance)` and Node's `console.log(instance)` list the attributes that `names` picks. */
 export function printAsAttributes(prototype: object, names: (instance: object) => readonly string[]): void {
   const define = (key: PropertyKey, value: unknown): object =>
     Object.defineProperty(prototype, key, { value, writable: true, configurable: true })
-  define('toString', function (this: object) {
-    return reprAttributes(this, names(this))
+  define('_get_args', () => [])
+  define('_get_kwargs', function (this: Attributes) {
+    return names(this).map((name) => [name, this[name]])
+  })
+  define('toString', function (this: AttributeHolder) {
+    return reprAttributes(this)
   })
   define(
     Symbol.for('nodejs.util.inspect.custom'),
-    function (this: object, depth: number, options: object, inspect?: (...args: unknown[]) => string) {
+    function (
+      this: AttributeHolder,
+      depth: number,
+      options: object,
+      inspect?: (...args: unknown[]) => string,
+    ) {
       if (depth < 0) return '[...]'
-      if (!inspect) return reprAttributes(this, names(this)) // Chai and Vitest pass none.
-      return reprAttributes(this, names(this), (value) => inspect(value, { ...options, depth: depth - 1 }))
+      if (!inspect) return reprAttributes(this) // Chai and Vitest pass none.
+      return reprAttributes(this, (value) => inspect(value, { ...options, depth: depth - 1 }))
     },
   )
 }

@@ -5,7 +5,7 @@ import { escapeNonAscii, exponentSuffix, repr } from './repr'
 const PLACEHOLDER = /%(?:%|\(([^()]*)\)([-+ #0]*)(\d*)(?:\.(\d*))?[hlL]?(.?))/g
 
 /** Turns the value of the named placeholder into text, for `%s` or for `%r`. */
-type Printer = (value: unknown, conversion: 's' | 'r', name: string) => string
+type ValuePrinter = (value: unknown, conversion: 's' | 'r', name: string) => string
 
 /** Thrown where the placeholder is well formed but the value does not suit it. */
 export class UnsuitableValue extends TypeError {
@@ -16,7 +16,7 @@ export class UnsuitableValue extends TypeError {
 export function percentFormat(
   text: string,
   values: Record<string, unknown>,
-  print: Printer = String,
+  print: ValuePrinter = String,
 ): string {
   if (!text.includes('%')) return text
   return text.replace(PLACEHOLDER, (whole: string, ...parts: (string | undefined)[]) => {

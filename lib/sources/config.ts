@@ -9,9 +9,9 @@ import type { ArgumentParser } from '../argument-parser'
 import { ArgumentError, type Source } from '../errors'
 import { say } from '../messages'
 import { SUPPRESS } from '../nargs'
-import { closestMatch } from '../python/close-match'
 import { isPlainObject } from '../python/repr'
 import { COMMANDS, NOTES, STATE } from '../state'
+import { nearestName } from './nearest'
 import { isText, type SourceValue } from './source-value'
 
 /** One file, or the object that was given as `config`. */
@@ -35,12 +35,12 @@ export interface Loader {
 }
 
 /** A table's key and value, and the name to look up, if that is not the key as it was written. */
-export type Entry = [key: string, value: unknown, name?: string]
+export type ConfigEntry = [key: string, value: unknown, name?: string]
 
 /** On a file's table, a function that gives its entries for the parser that they are meant for. */
 export const ENTRIES = Symbol.for('argrex.entries')
 export interface FileTable {
-  [ENTRIES](parser: ArgumentParser): Iterable<Entry>
+  [ENTRIES](parser: ArgumentParser): Iterable<ConfigEntry>
 }
 
 export function loaderOf(config: object): Loader {
@@ -51,8 +51,8 @@ export function isTable(value: unknown): value is object {
   return value instanceof Map || (isPlainObject(value) && !isText(value))
 }
 
-export function entriesOf(table: object): Iterable<Entry> {
-  return Symbol.iterator in table ? (table as Iterable<Entry>) : Object.entries(table)
+export function entriesOf(table: object): Iterable<ConfigEntry> {
+  return Symbol.iterator in table ? (table as Iterable<ConfigEntry>) : Object.entries(table)
 }
 
 /** The option strings that a key may stand for. */
@@ -86,6 +86,18 @@ function keyError(source: Source, problem: string, suggestion?: string): Argumen
   return new ArgumentError(undefined, message, { code: 'config', file, suggestion, source })
 }
 
+/** This builds the subcommand if it is lazy. A mistake in its definition is not this file's error. */
+function hasKey(commands: Record<string, ArgumentParser>, name: string, key: string): boolean {
+  try {
+    const shown = keyedOptions(commands[name]).filter(
+      (option) => findOption(commands[name], option)!.help !== SUPPRESS,
+    )
+    return nameFinder(shown, 2)(key) !== undefined
+  } catch {
+    return false
+  }
+}
+
 /** `parsers` leads from the one that has the config to the chosen subcommand, whose values come first. */
 export function configValues(
   config: ConfigTable,
@@ -102,6 +114,7 @@ export function configValues(
 
   let below: SourceValue[] = []
   const values = new Map<Action, SourceValue>()
+  const sections = new Map<string, string>()
   const entries = (table as Partial<FileTable>)[ENTRIES]?.(parser) ?? entriesOf(table)
   for (const [written, value, word = String(written)] of entries) {
     const key = path + written
@@ -110,7 +123,16 @@ export function configValues(
     const command = commandOf(word)
     if (command !== undefined && isTable(value)) {
       const isChosen = (commands![COMMANDS].entries.get(command)?.name ?? command) === next?.[STATE].name
-      if (isChosen) below = below.concat(configValues(config, parsers.slice(1), value, `${key}.`))
+      if (!isChosen) continue
+      const other = sections.get(command)
+      // Tables that differ only in `-` and `_` add up. Any other second spelling is a mistake.
+      if (other !== undefined && [other, written].some((each) => dashed(each) !== dashed(command)))
+        throw keyError(
+          source,
+          say('the sections %(other)r and %(key)r are for the same command', { other: path + other, key }),
+        )
+      sections.set(command, written)
+      below = below.concat(configValues(config, parsers.slice(1), value, `${key}.`))
     } else if (name) {
       if (value == null) continue
       const action = findOption(parser, name)!
@@ -122,9 +144,14 @@ export function configValues(
       if (value != null)
         throw keyError(source, say('%r is a subcommand, and takes a table of its options', key))
     } else if (key !== '$schema') {
+      const home = commands?._list_choices().find((each) => hasKey(commands.choices, each, word))
+      if (home !== undefined) {
+        const id = 'unknown key %(key)r; it belongs in the section %(section)r'
+        throw keyError(source, say(id, { key, section: path + home }))
+      }
       const shown = options.filter((each) => findOption(parser, each)!.help !== SUPPRESS)
       const keys = [...shown.map((each) => dashed(each.slice(2))), ...(commands?._list_choices() ?? [])]
-      const near = closestMatch(dashed(word), keys)
+      const near = nearestName(dashed(word), keys)
       const closest = near && path + near
       const id = near ? 'unknown key %(key)r, maybe you meant %(closest)r?' : 'unknown key %(key)r'
       throw keyError(source, say(id, { key, closest }), closest)

@@ -23,16 +23,26 @@ export function environmentValues(parser: ArgumentParser): SourceValue[] {
   })
 }
 
-/** A JSON array, or else the values between commas. A comma may follow the last one. */
+/** A JSON array, or else the values between commas. A comma may follow the last one, and commas alone are no values. */
 function splitItems(text: string): unknown[] {
   try {
     if (text.trimStart()[0] === '[') return parseJson(text) as unknown[]
   } catch {
-    // Such as `[::1],[::2]`.
+    const items = readQuotedItems(text.trim())
+    if (items) return items // Any other text in brackets, such as `[::1],[::2]`, is no list.
   }
+  if (!/[^\s,]/.test(text)) return []
   return text
     .trim()
     .replace(/,$/, '')
     .split(',')
     .map((item) => item.trim())
+}
+
+/** A list of quoted items that is no JSON, such as `['a', 'b']` or `["C:\new", "C:\Users"]`. Nothing is escaped. */
+function readQuotedItems(text: string): string[] | undefined {
+  const inner = text.slice(1, -1).trimEnd()
+  const items = [...inner.matchAll(/\s*("[^"]*"|'[^']*')\s*(?:,|$)/gy)]
+  const isWhole = text.endsWith(']') && items.reduce((sum, [piece]) => sum + piece.length, 0) === inner.length
+  return isWhole ? items.map(([, item]) => item.slice(1, -1)) : undefined
 }

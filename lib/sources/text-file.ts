@@ -1,14 +1,15 @@
 // Reads an argument file or a config file as text. What goes wrong becomes a usage error that names the file.
 
 import { ArgumentError, type ArgumentErrorCode } from '../errors'
-import { builtIn, describeFileError } from '../host'
+import { builtIn, describeFileError, deviceOf, refuseFolder } from '../host'
 import { say } from '../messages'
 
 /** Stops soon after `limit` bytes, since a device or a pipe may never end. */
 export function readBytes(file: string, limit: number, code: ArgumentErrorCode): Uint8Array {
   try {
     const fs = builtIn('node:fs')
-    const descriptor = fs.openSync(file, 'r')
+    refuseFolder(file)
+    const descriptor = fs.openSync(deviceOf(file) ?? file, 'r')
     try {
       let buffer = new Uint8Array(4096)
       let size = 0

@@ -171,6 +171,7 @@ describe('try_parse_and_run', () => {
         .try_parse_and_run([]),
     ).toStrictEqual({
       status: 7,
+      value: 7,
       stdout: '',
       stderr: '',
     }))

@@ -16,6 +16,11 @@ test.each([
   [{ type: 'int' }, '4', 4],
   [{ default: 'd' }, '', 'd'],
   [{}, 'a,b', 'a,b'],
+  [{ nargs: '*' }, ',', []],
+  [{ action: 'append', default: ['d'] }, ' , ,', []],
+  [{ nargs: '+' }, '["C:\\new", "C:\\Users"]', ['C:\\new', 'C:\\Users']],
+  [{ nargs: '+' }, "['a,b', 'c',]", ['a,b', 'c']],
+  [{ split: ';' }, "['a;b', 'c']", ['a;b', 'c']],
   [{ nargs: '+' }, 'a, b', ['a', 'b']],
   [{ nargs: '*', default: 'd' }, '[]', []],
   [{ nargs: 2, type: 'bigint' }, '[12345678901234567890, "1"]', [12345678901234567890n, 1n]],
@@ -35,13 +40,14 @@ test.each([
   [{ action: 'store_false' }, '1', false],
   [{ action: BooleanOptionalAction, default: true }, 'off', false],
   [{ action: 'count' }, '1000000000', 1e9],
-  [{ action: 'count' }, '0', undefined],
+  [{ action: 'count' }, '0', 0],
 ])('%j reads %j', (options, text, value) => expect(parse(given(options, text)).x).toEqual(value))
 
 test.each([
   [{ type: 'int' }, 'x', "invalid int value: 'x'"],
   [{ choices: ['a'] }, 'b', "invalid choice: 'b' (choose from 'a')"],
   [{ nargs: [1, 2] }, 'a,b,c', 'expected 1 to 2 arguments'],
+  [{ nargs: '+' }, ',', 'expected at least one argument'],
   [{ nargs: '+' }, '[{}]', 'expected a value, not a table'],
   [{ action: 'store_true' }, 'maybe', "invalid bool value: 'maybe'"],
   [{ action: 'count' }, '-1', "invalid count value: '-1'"],
@@ -63,6 +69,7 @@ test('a lower value is neither converted nor added to', () => {
 
 test('a variable satisfies what is required, unless it is a false flag', () => {
   expect(parse(given({}, 'a', 'x')).x).toBe('a')
+  expect(errorOf(given({ action: 'append', required: true }, ','), '').code).toBe('missing_required')
   expect(errorOf(given({ action: 'store_true', required: true }, 'no'), '').code).toBe('missing_required')
 })
 
