@@ -1,7 +1,6 @@
 // Whether a parse has given back a value: by what it holds, since a type makes a new object each time.
 
-import { standardFile } from '../host'
-import { isPlainObject } from '../python/repr'
+import { isPlainObject, standardFile } from '../internal'
 
 /** Stands for the stream that a `FileType` would open. */
 export class UnopenedFile {
@@ -28,7 +27,7 @@ export function areEqual(wanted: unknown, read: unknown, trustsOpaque = false): 
   function compare(left: unknown, right: unknown): boolean {
     if (Object.is(left, right)) return true
     if (right instanceof UnopenedFile) return right.path === (pathOf(left) ?? left)
-    if (!isObject(left) || !isObject(right) || kindOf(left) !== kindOf(right)) return false
+    if (!isObject(left) || !isObject(right) || effectOf(left) !== effectOf(right)) return false
     if (met?.get(left) === right) return true
     ;(met ??= new Map()).set(left, right)
     if (Array.isArray(left)) return compareLists(left, right as unknown[])
@@ -56,7 +55,7 @@ function isObject(value: unknown): value is object {
 }
 
 /** By name, as a test runner's realm has classes of its own. */
-function kindOf(value: object): unknown {
+function effectOf(value: object): unknown {
   return isPlainObject(value) ? 'Object' : value.constructor?.name
 }
 

@@ -1,14 +1,22 @@
 // Gathers, for each field, its value, the arguments that can set it, and the ways to write it in order of preference.
 
-import { picksCommand } from '../actions/commands'
+import {
+  arityOf,
+  getAttribute,
+  hasAttribute,
+  hasSlotTypes,
+  listSlotChoices,
+  NOTES,
+  picksCommand,
+  slotAt,
+  SUPPRESS,
+  valueBounds,
+} from '../internal'
 import type { Namespace } from '../index'
-import { arityOf, SUPPRESS } from '../nargs'
-import { getAttribute, hasAttribute } from '../python/attributes'
-import { NOTES } from '../state'
 import { areEqual } from './equal'
-import { kindOf } from './kinds'
-import type { Level } from './route'
-import { Obstacle, tryTexts, type Format, type Use, type Writer } from './spell'
+import { effectOf } from './effects'
+import type { RouteStep } from './route'
+import { joinItems, Obstacle, tryTexts, type Format, type WrittenUse, type Writer } from './spell'
 import { findWays, flag } from './ways'
 
 export class Field {
@@ -19,7 +27,7 @@ export class Field {
   readonly isSecret: boolean
   /** Why the first way to write it that failed did so. */
   obstacle: Obstacle | undefined = undefined
-  private written: Use[][] | undefined = undefined
+  private written: WrittenUse[][] | undefined = undefined
 
   constructor(
     readonly dest: string,
@@ -39,7 +47,7 @@ export class Field {
   }
 
   /** Its uses at each rank. Leaving it out is the first choice for a default, and the last for any: a source may give it. */
-  choice(rank: number): Use[] | undefined {
+  choice(rank: number): WrittenUse[] | undefined {
     const index = this.isDefault && !this.writesDefault ? rank - 1 : rank
     if (index < 0) return []
     const ways = this.ways()
@@ -47,19 +55,19 @@ export class Field {
     return index === ways.length && !hasBeenLeftOut ? [] : ways[index]
   }
 
-  ways(): Use[][] {
+  ways(): WrittenUse[][] {
     if (this.written) return this.written
     const ways = this.isAbsent
       ? []
       : findWays(this.writers, this.value, getAttribute(this.defaults, this.dest))
     this.obstacle = ways.find((way) => way instanceof Obstacle)
-    this.written = ways.filter((way): way is Use[] => Array.isArray(way) && way.length > 0)
+    this.written = ways.filter((way): way is WrittenUse[] => Array.isArray(way) && way.length > 0)
     return this.written
   }
 }
 
 export function listWriters(
-  route: Level[],
+  route: RouteStep[],
   formats: Record<string, Format | undefined>,
 ): Map<string, Writer[]> {
   const writers = new Map<string, Writer[]>()
@@ -70,7 +78,7 @@ export function listWriters(
       const { dest } = action
       if (picksCommand(action) || action[NOTES]?.exits) continue
       const format = Object.hasOwn(formats, dest) ? formats[dest] : undefined
-      const writer = { action, kind: kindOf(action), parser, depth, filePrefixes, format }
+      const writer = { action, kind: effectOf(action), parser, depth, filePrefixes, format }
       if (!writers.get(dest)?.push(writer)) writers.set(dest, [writer])
     }
   })
@@ -85,15 +93,31 @@ export function listWriters(
 }
 
 /** A use of an argument that a line must have, though another argument then overwrites what it stores. */
-export function placeholder(writer: Writer, value: unknown): Use | undefined {
+export function placeholder(writer: Writer, value: unknown): WrittenUse | undefined {
   const { action, kind } = writer
   if (kind === 'custom') return undefined
-  const { min, max } = arityOf(action.nargs)
+  const { min, max, step } = valueBounds(action)
   if (!max) return flag(writer)
-  const likely = [[value].flat(2)[0], action.default, ...(action._list_choices()?.slice(0, 3) ?? []), 0, 1]
-  for (const item of likely) {
-    if (item === SUPPRESS || (typeof item !== 'string' && typeof item !== 'number')) continue
-    const use = tryTexts(writer, Array<string>(min || 1).fill(String(item)), () => true)
+  const held = [value].flat(3)
+  const count = Math.max(min, step, arityOf(action.nargs).min)
+  // Each try takes the next likely text for every slot.
+  const likely = Array.from({ length: count }, (_, index) => {
+    const choices = listSlotChoices(action, slotAt(action, index)) ?? []
+    return [
+      held[hasSlotTypes(action) ? index : 0],
+      action.default,
+      choices[0] ?? 0,
+      choices[1] ?? 1,
+      choices[2],
+      0,
+      1,
+    ]
+  })
+  for (const turn of likely[0].keys()) {
+    const items = likely.map((each) => each[turn])
+    if (items.some((item) => item === SUPPRESS || (typeof item !== 'string' && typeof item !== 'number')))
+      continue
+    const use = tryTexts(writer, joinItems(action, items.map(String)), () => true)
     if (!(use instanceof Obstacle)) return use
   }
   return undefined

@@ -1,13 +1,20 @@
 // Puts one parser's uses in an order in which each token goes to the argument that it is meant for.
 
-import { picksCommand } from '../actions/commands'
-import { MASK } from '../errors'
+import {
+  arityFor,
+  arityOf,
+  childOf,
+  claimOnNext,
+  collectorOf,
+  endsInSeparator,
+  MASK,
+  NOTES,
+  picksCommand,
+  takesRest,
+} from '../internal'
 import type { Action, ArgumentParser } from '../index'
-import { childOf } from '../match/child'
-import { claimOnNext } from '../match/open-option'
-import { arityOf, takesRest } from '../nargs'
-import type { Level } from './route'
-import { looksLikeOption, type Use, type Writer } from './spell'
+import type { RouteStep } from './route'
+import { looksLikeOption, type WrittenUse, type Writer } from './spell'
 
 /** A token, and how it is shown with secrets hidden. */
 export interface Token {
@@ -33,7 +40,7 @@ export const LAYOUTS: Layout[] = [
 ]
 
 /** A positional and its tokens. */
-interface Slot {
+interface Share {
   action: Action
   tokens: Token[]
 }
@@ -45,7 +52,7 @@ export class Arranger {
   private readonly parser: ArgumentParser
 
   constructor(
-    private readonly level: Level,
+    private readonly level: RouteStep,
     private readonly layout: Layout,
     private readonly isSecret: (writer: Writer) => boolean,
     private readonly filePrefixes: string,
@@ -54,18 +61,20 @@ export class Arranger {
   }
 
   /** `fields` holds each field's uses, whose order is kept. `below` are the subcommand's tokens. */
-  arrange(fields: Use[][], below: Token[]): Token[] {
-    const slots = this.slotsOf(fields.flat())
-    const split = slots.findIndex(({ action }) => picksCommand(action)) + 1 || slots.length
-    const own = slots.slice(0, split)
+  arrange(fields: WrittenUse[][], below: Token[]): Token[] {
+    const shares = this.sharesOf(fields.flat())
+    const split = shares.findIndex(({ action }) => picksCommand(action)) + 1 || shares.length
+    const own = shares.slice(0, split)
+    if (collectorOf(own.map(({ action }) => action)))
+      return this.beforeUnknown(orderOptions(fields, [own]), own)
     const isForwarding = childOf(own.map(({ action }) => action))
     const runs = isForwarding ? [own] : this.runsOf(own)
     const options = orderOptions(fields, runs)
     const tokens = isForwarding ? this.beforeChild(options, own) : this.interleave(options, runs)
-    return tokens.concat(below, tokensOf(slots.slice(split)))
+    return tokens.concat(below, tokensOf(shares.slice(split)))
   }
 
-  private slotsOf(uses: Use[]): Slot[] {
+  private sharesOf(uses: WrittenUse[]): Share[] {
     const { command } = this.level
     const given = new Map(
       uses.filter(({ name }) => name === undefined).map((use) => [use.writer.action, use]),
@@ -78,29 +87,29 @@ export class Arranger {
   }
 
   /** Values that would be shared out otherwise if they stood together are cut into runs, for options to part. */
-  private runsOf(slots: Slot[]): Slot[][] {
-    const actions = slots.map(({ action }) => action)
-    const end = slots.findLastIndex(({ tokens }) => tokens.length > 0) + 1
+  private runsOf(shares: Share[]): Share[][] {
+    const actions = shares.map(({ action }) => action)
+    const end = shares.findLastIndex(({ tokens }) => tokens.length > 0) + 1
     const isRun = (from: number, to: number): boolean => {
-      const wanted = slots.slice(from, to).map(({ tokens }) => tokens.length)
+      const wanted = shares.slice(from, to).map(({ tokens }) => tokens.length)
       const pattern = wanted.map((count) => 'A'.repeat(count)).join('') + (to < end ? 'O' : '')
       const counts = this.parser._match_arguments_partial(actions.slice(from), pattern)
       return (
         (to === end || counts.length === wanted.length) && wanted.every((count, at) => counts[at] === count)
       )
     }
-    const runs: Slot[][] = []
+    const runs: Share[][] = []
     for (let from = 0, to = end; from < end; from = to, to = end) {
       while (to > from && !isRun(from, to)) to--
       // It may still work: a positional that has a variable can be passed over.
-      if (to === from) return [slots]
-      runs.push(slots.slice(from, to))
+      if (to === from) return [shares]
+      runs.push(shares.slice(from, to))
     }
     return runs
   }
 
   /** One option parts each two runs, and all the others go before the last run. */
-  private interleave(options: Use[], given: Slot[][]): Token[] {
+  private interleave(options: WrittenUse[], given: Share[][]): Token[] {
     const runs = this.layout.optionsLast ? this.withLastRunApart(given) : given
     const pieces = runs.slice(0, -1).map((run, index) => {
       const parting = index ? options.slice(index - 1, index) : []
@@ -111,14 +120,14 @@ export class Arranger {
   }
 
   /** Ends the runs with one that holds only the subcommand's name, or nothing. */
-  private withLastRunApart(runs: Slot[][]): Slot[][] {
+  private withLastRunApart(runs: Share[][]): Share[][] {
     const last = runs.at(-1) ?? []
     if (this.level.command === undefined) return [...runs, []]
     return tokensOf(last).length > 1 ? [...runs.slice(0, -1), last.slice(0, -1), last.slice(-1)] : runs
   }
 
   /** The last run of values, with `--` if the option before would take them, or if one looks like an option. */
-  private guard(run: Slot[], before: Use | undefined): Token[] {
+  private guard(run: Share[], before: WrittenUse | undefined): Token[] {
     const values = tokensOf(run)
     const { dashes } = this.layout
     if (!values.length || dashes === 'never') return values
@@ -131,11 +140,11 @@ export class Arranger {
   }
 
   /** Nothing may follow the child's line, and a `--` within it would be the child's. */
-  private beforeChild(options: Use[], slots: Slot[]): Token[] {
-    const earlier = slots.slice(0, -1)
-    const [own, child] = [tokensOf(earlier), slots.at(-1)!.tokens]
+  private beforeChild(options: WrittenUse[], shares: Share[]): Token[] {
+    const earlier = shares.slice(0, -1)
+    const [own, child] = [tokensOf(earlier), shares.at(-1)!.tokens]
     const isOdd = ({ text }: Token): boolean => this.isOdd(text)
-    const isFull = earlier.every(({ action, tokens }) => tokens.length === arityOf(action.nargs).max)
+    const isFull = earlier.every(({ action, tokens }) => tokens.length === arityFor(action).max)
     const isTaken = options.length > 0 && isOpen(options.at(-1)!) && own.length + child.length > 0
     let at = (earlier.length ? own : child.slice(0, 1)).findIndex(isOdd)
     if (at < 0 && !isFull && child.length) at = own.length
@@ -154,19 +163,46 @@ export class Arranger {
     return text !== '' && this.filePrefixes.includes(text[0])
   }
 
-  private write(options: Use[]): Token[] {
+  /** Nothing but its own options may follow what a parser forwards, and those only up to a `--`. */
+  private beforeUnknown(options: WrittenUse[], shares: Share[]): Token[] {
+    const [own, unknown] = [tokensOf(shares.slice(0, -1)), shares.at(-1)!.tokens]
+    const dashes = unknown.findIndex(({ text }) => text === '--')
+    if (this.layout.dashes === 'always' && dashes === 0)
+      return this.write(options).concat(DASHES, own, unknown.slice(1))
+    if (!this.layout.optionsLast) return this.write(options).concat(own, unknown)
+    const at = dashes < 0 ? unknown.length : dashes
+    return own.concat(unknown.slice(0, at), this.write(options), unknown.slice(at))
+  }
+
+  private write(options: WrittenUse[]): Token[] {
     return options.flatMap((use) => {
       const name = use.name!
       const values = this.valuesOf(use)
+      const { terminator } = arityFor(use.writer.action)
+      if (terminator) return [plain(name), ...values, plain(terminator)]
       if (values.length !== 1) return [plain(name), ...values]
       const [{ text, redacted }] = values
-      // `-n 3` is how a short option is usually written, and how any other parser would take it.
-      const isApart = name[1] !== name[0] && arityOf(use.writer.action.nargs).max === 1 && !this.isOdd(text)
-      return isApart ? [plain(name), ...values] : { text: `${name}=${text}`, redacted: `${name}=${redacted}` }
+      const joint = this.jointOf(use, text)
+      return joint === undefined
+        ? [plain(name), ...values]
+        : { text: name + joint + text, redacted: name + joint + redacted }
     })
   }
 
-  private valuesOf({ writer, texts }: Use): Token[] {
+  /** What stands between an option's name and its lone value, or undefined if that is a token of its own. */
+  private jointOf({ name, writer: { action } }: WrittenUse, text: string): string | undefined {
+    const isShort = name![1] !== name![0]
+    const { joined, require_equals } = action[NOTES] ?? {}
+    if ((isShort && (joined || require_equals)) || endsInSeparator(action, name!)) {
+      const [found, , , attached] = this.parser._parse_optional(name + text)?.[0] ?? []
+      if (found === action && attached === text) return ''
+    }
+    // `-n 3` is how a short option is usually written, and how any other parser would take it.
+    const isApart = isShort && arityFor(action).max === 1 && !this.isOdd(text) && !require_equals
+    return isApart ? undefined : '='
+  }
+
+  private valuesOf({ writer, texts }: WrittenUse): Token[] {
     return this.isSecret(writer) ? texts.map((text) => ({ text, redacted: MASK })) : texts.map(plain)
   }
 }
@@ -175,13 +211,13 @@ export class Arranger {
  * In the order of definition, as far as that is safe. An option that takes no more values is best before a run,
  * and one that takes the rest of the line has to be last.
  */
-function orderOptions(fields: Use[][], runs: Slot[][]): Use[] {
+function orderOptions(fields: WrittenUse[][], runs: Share[][]): WrittenUse[] {
   const groups = fields
     .map((uses) => uses.filter(({ name }) => name !== undefined))
     .filter((uses) => uses.length)
-  const isEndless = (uses: Use[]): boolean =>
+  const isEndless = (uses: WrittenUse[]): boolean =>
     uses.some((use) => isOpen(use) && takesRest(arityOf(use.writer.action.nargs)))
-  const isClosed = (uses: Use[]): boolean => !isOpen(uses.at(-1)!)
+  const isClosed = (uses: WrittenUse[]): boolean => !isOpen(uses.at(-1)!)
   const ordinary = groups.filter((uses) => !isEndless(uses))
   const closer = ordinary.findLastIndex(isClosed)
   if (runs.length > 2) ordinary.sort((a, b) => Number(isClosed(b)) - Number(isClosed(a)))
@@ -189,11 +225,12 @@ function orderOptions(fields: Use[][], runs: Slot[][]): Use[] {
   return [...ordinary, ...groups.filter(isEndless)].flat()
 }
 
-function tokensOf(slots: Slot[]): Token[] {
-  return slots.flatMap(({ tokens }) => tokens)
+function tokensOf(shares: Share[]): Token[] {
+  return shares.flatMap(({ tokens }) => tokens)
 }
 
-/** Whether an option would take a value that came next. A lone value is joined by `=`, which ends it. */
-function isOpen({ writer, texts }: Use): boolean {
-  return texts.length !== 1 && claimOnNext(writer.action, texts.length) !== undefined
+/** Whether an option would take a value that came next. A lone value is joined by `=`, which ends it, as a terminator does. */
+function isOpen({ writer, texts }: WrittenUse): boolean {
+  const claim = claimOnNext(writer.action, texts.length)
+  return texts.length !== 1 && claim !== undefined && claim !== 'to terminator'
 }

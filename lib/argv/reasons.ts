@@ -1,13 +1,13 @@
 // Says why no line gives the values, without ever quoting a secret.
 
-import { MASK } from '../errors'
+import { MASK } from '../internal'
 import type { ArgumentError } from '../index'
 import type { Field } from './fields'
 import { Unrun } from './judge'
 import { brief } from './spell'
 
 /** The errors whose messages name arguments, and quote no value. */
-const WITHOUT_VALUES = /^missing|^exclusive_conflict|^wrong_count|^unrecognized/
+const WITHOUT_VALUES = /^missing|^exclusive_conflict|^wrong_count|^too_many_uses|^unrecognized/
 const MOST_NAMED = 4
 
 /** `named` are the fields whose arguments the error is about. */

@@ -1,16 +1,21 @@
 // Finds the subcommands that a line has to name.
 
-import { commandOf, commandsOf } from '../actions/commands'
-import { results } from '../context'
+import {
+  adviseOneOf,
+  commandOf,
+  COMMANDS,
+  commandsOf,
+  getAttribute,
+  hasAttribute,
+  repr,
+  results,
+  STATE,
+  SUPPRESS,
+} from '../internal'
 import type { ArgumentParser } from '../index'
-import { SUPPRESS } from '../nargs'
-import { getAttribute, hasAttribute } from '../python/attributes'
-import { adviseOneOf } from '../python/calling'
-import { repr } from '../python/repr'
-import { COMMANDS, STATE } from '../state'
 
 /** One of the parsers that a line passes through, and the name of the subcommand that it goes on to. */
-export interface Level {
+export interface RouteStep {
   parser: ArgumentParser
   command: string | undefined
 }
@@ -20,8 +25,8 @@ export function findRoute(
   root: ArgumentParser,
   values: object,
   given: readonly string[] | undefined,
-): Level[] {
-  const route: Level[] = []
+): RouteStep[] {
+  const route: RouteStep[] = []
   const parsed = parsersBehind(values, root)
   for (let parser = root; ;) {
     const depth = route.length
@@ -51,7 +56,7 @@ export function findRoute(
 }
 
 /** A copy of a result does not say which subcommand made it. If it may be another's, a guess could run the wrong one. */
-function checkUnambiguous(route: Level[], values: object): void {
+function checkUnambiguous(route: RouteStep[], values: object): void {
   const { parser, command } = route.at(-1)!
   const parsers = commandsOf(parser)!._name_parser_map
   const above = route.map((level) => level.parser)
@@ -90,7 +95,7 @@ function hasDest(parser: ArgumentParser, dest: string): boolean {
 }
 
 /** The subcommand where nothing names one. `stored` is what its dest holds, perhaps for another reason. */
-function defaultFor(parser: ArgumentParser, stored: unknown, above: Level[]): string | undefined {
+function defaultFor(parser: ArgumentParser, stored: unknown, above: RouteStep[]): string | undefined {
   const commands = commandsOf(parser)!
   const { dest, required } = commands
   const isShared =

@@ -3,21 +3,20 @@
 // The first draft leaves out the defaults, and nearly always holds. Where it does not, the judge's verdict says what
 // to change: a default that a variable overrides is written after all, or a required group gets a member.
 
-import { isSupplied } from '../actions/variables'
+import { getAttribute, hasAttribute, isSupplied } from '../internal'
 import type { Action, ArgumentError, Namespace } from '../index'
-import { getAttribute, hasAttribute } from '../python/attributes'
 import { areEqual } from './equal'
 import { placeholder, type Field } from './fields'
 import { Unrun, type Judge } from './judge'
 import { Arranger, LAYOUTS, type Token } from './layout'
 import { explainMismatch, explainRefusal } from './reasons'
-import type { Use, Writer } from './spell'
+import type { WrittenUse, Writer } from './spell'
 
 /**
  * How a draft differs from the first: the rank of each field's choice, the layout at each depth, and 1 for each
  * argument that gets a placeholder.
  */
-type Draft = Map<Knob, number>
+type LineDraft = Map<Knob, number>
 type Knob = Field | number | Writer
 
 /** Why a draft failed, and the changes that may mend it. Each turns some knobs by one step. */
@@ -44,7 +43,7 @@ const RELATIONS = ['missing_one_of', 'missing_dependency', 'exclusive_conflict']
 export class Search {
   private readonly fieldOf = new Map<string, Field>()
   private readonly writers: Writer[]
-  private readonly placeholders = new Map<Writer, Use | undefined>()
+  private readonly placeholders = new Map<Writer, WrittenUse | undefined>()
 
   /** `fields` are in the order of definition. */
   constructor(
@@ -74,8 +73,8 @@ export class Search {
     throw new TypeError(`to_argv: ${nearest!.message}`)
   }
 
-  private firstDraft(): Draft {
-    const draft: Draft = new Map()
+  private firstDraft(): LineDraft {
+    const draft: LineDraft = new Map()
     for (const writer of this.writers) {
       const field = this.fieldOf.get(writer.action.dest)!
       if (!writer.action.required) continue
@@ -96,7 +95,7 @@ export class Search {
   }
 
   /** The draft with the knobs turned that can be, unless that has been tried. */
-  private change(draft: Draft, knobs: Knob[], tried: Set<string>): Draft[] {
+  private change(draft: LineDraft, knobs: Knob[], tried: Set<string>): LineDraft[] {
     const changed = new Map(draft)
     for (const knob of knobs) {
       const step = (draft.get(knob) ?? 0) + 1
@@ -119,7 +118,7 @@ export class Search {
     return 'action' in knob ? `placeholder ${this.writers.indexOf(knob)}` : `field ${knob.dest}`
   }
 
-  private usesOf(field: Field, draft: Draft): Use[] {
+  private usesOf(field: Field, draft: LineDraft): WrittenUse[] {
     const uses = field.choice(draft.get(field) ?? 0)!
     const lacking = field.writers.filter(
       (writer) => draft.has(writer) && !uses.some((use) => use.writer === writer),
@@ -130,7 +129,7 @@ export class Search {
     return lacking.flatMap((writer) => this.placeholders.get(writer) ?? []).concat(uses)
   }
 
-  private write(draft: Draft): Token[] {
+  private write(draft: LineDraft): Token[] {
     const { route } = this.judge
     const all = this.fields.map((field) => this.usesOf(field, draft))
     const isSecret = ({ action }: Writer): boolean => this.fieldOf.get(action.dest)!.isSecret
@@ -142,7 +141,7 @@ export class Search {
     }, [])
   }
 
-  private findFault(draft: Draft, tokens: Token[]): Fault | undefined {
+  private findFault(draft: LineDraft, tokens: Token[]): Fault | undefined {
     const verdict = this.judge.read(tokens.map(({ text }) => text))
     return verdict.error ? this.refusal(verdict.error, verdict.depth) : this.mismatch(draft, verdict.values)
   }
@@ -160,7 +159,7 @@ export class Search {
     return { message, wrong: 0, likely, possible }
   }
 
-  private mismatch(draft: Draft, read: Namespace): Fault | undefined {
+  private mismatch(draft: LineDraft, read: Namespace): Fault | undefined {
     const wrong = this.fields.filter((field) => !this.isRight(field, draft, read))
     if (!wrong.length) return undefined
     const culprit = wrong.find((field) => !field.isDefault) ?? wrong[0]
@@ -169,7 +168,7 @@ export class Search {
     return { message, wrong: wrong.length, likely: [], possible: [wrong, ...knobs.map((knob) => [knob])] }
   }
 
-  private isRight(field: Field, draft: Draft, values: Namespace): boolean {
+  private isRight(field: Field, draft: LineDraft, values: Namespace): boolean {
     if (field.isAbsent) return !hasAttribute(values, field.dest)
     const read = getAttribute(values, field.dest)
     const uses = field.choice(draft.get(field) ?? 0)!

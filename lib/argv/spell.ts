@@ -1,21 +1,29 @@
 // Turns one value into one use of an argument: the texts that its type reads back as that value.
 
-import { longNames } from '../actions/variables'
-import { ArgumentError, type Action, type ArgumentParser } from '../index'
-import { childOf } from '../match/child'
-import { claimOnNext } from '../match/open-option'
-import { arityOf, describeExpected } from '../nargs'
-import { repr } from '../python/repr'
-import { NOTES } from '../state'
+import {
+  ArgumentError,
+  arityFor,
+  arityOf,
+  claimOnNext,
+  describeExpected,
+  longNames,
+  NOTES,
+  repr,
+  slotAt,
+  slotsOf,
+  slotsPerToken,
+  takesList,
+} from '../internal'
+import type { Action, ArgumentParser } from '../index'
 import { areEqual, pathOf } from './equal'
-import { quietly, type Kind } from './kinds'
+import { withoutFiles, type ActionEffect } from './effects'
 
 export type Format = (value: unknown) => unknown
 
 /** An argument, as one of those that can set a field. */
 export interface Writer {
   action: Action
-  kind: Kind
+  kind: ActionEffect
   parser: ArgumentParser
   /** How many subcommands lead to its parser. */
   depth: number
@@ -25,7 +33,7 @@ export interface Writer {
 }
 
 /** One occurrence of an argument. A positional has no `name`. */
-export interface Use {
+export interface WrittenUse {
   writer: Writer
   name: string | undefined
   texts: string[]
@@ -45,8 +53,10 @@ export function namesOf(action: Action): string[] {
 }
 
 /** The use from which the action receives `value`. */
-export function spell(writer: Writer, value: unknown): Use | Obstacle {
-  const found = spellOut(writer, value)
+export function spell(writer: Writer, value: unknown): WrittenUse | Obstacle {
+  // With `require_equals`, the bare name is how the `const` is usually written.
+  const bare = writer.action[NOTES]?.require_equals && tryTexts(writer, [], (read) => areEqual(value, read))
+  const found = bare && !(bare instanceof Obstacle) ? bare : spellOut(writer, value)
   if (!(found instanceof Obstacle)) return found
   // It may be what the argument gives with no text, or with its default's.
   const { nargs, default: text } = writer.action
@@ -58,27 +68,39 @@ export function spell(writer: Writer, value: unknown): Use | Obstacle {
   return found
 }
 
-function spellOut(writer: Writer, value: unknown): Use | Obstacle {
+function spellOut(writer: Writer, value: unknown): WrittenUse | Obstacle {
   const { action, format } = writer
-  const { kind, min } = arityOf(action.nargs)
-  const separator = action[NOTES]?.split
-  const isList = !!separator || (kind !== 'single' && kind !== 'optional')
   if (value === undefined)
     return new Obstacle('no text stands for that; delete the field to mean its default')
-  if (isList && !Array.isArray(value)) return new Obstacle('it takes a list')
-  const given = isList ? [...(value as unknown[])] : [value]
+  const given = valuesIn(action, value)
+  if (given instanceof Obstacle) return given
   const items = given.map((item) => textOf(writer, item))
   const obstacle = items.find((item) => item instanceof Obstacle)
   if (obstacle) return obstacle
-  const texts = separator ? joinItems(items as string[], separator, min) : (items as string[])
+  const texts = joinItems(action, items as string[])
   const use = tryTexts(writer, texts, (read) => areEqual(value, read, !!format))
-  const odd =
-    use instanceof Obstacle && action.type == null ? given.findIndex((item) => typeof item !== 'string') : -1
+  const isOdd = (item: unknown, index: number): boolean =>
+    typeof item !== 'string' && slotAt(action, index).type == null
+  const odd = use instanceof Obstacle ? given.findIndex(isOdd) : -1
   if (odd < 0) return use
   return new Obstacle(
     `it has no type, and ${brief(given[odd])} is not a string`,
     'it has no type, so it takes strings',
   )
+}
+
+/** The values of one use, in a flat list: one for each slot. */
+function valuesIn(action: Action, value: unknown): unknown[] | Obstacle {
+  const { split, in_groups_of: size } = action[NOTES] ?? {}
+  const isList = takesList(arityOf(action.nargs))
+  if (!isList && !split && !size) return [value]
+  if (!Array.isArray(value)) return new Obstacle('it takes a list')
+  const count = isList ? undefined : (size ?? slotsPerToken(action))
+  if (count && value.length !== count)
+    return new Obstacle(`it takes ${count} values, and has ${value.length}`)
+  if (!isList || !size) return [...value]
+  const isGroup = (group: unknown): boolean => Array.isArray(group) && group.length === size
+  return value.every(isGroup) ? value.flat() : new Obstacle(`it takes a list of groups of ${size}`)
 }
 
 function textOf({ format }: Writer, item: unknown): string | Obstacle {
@@ -94,8 +116,18 @@ function textOf({ format }: Writer, item: unknown): string | Obstacle {
 }
 
 /** As few texts as the argument allows. An empty one holds no item. */
-function joinItems(items: string[], separator: string, min: number): string[] {
-  const singly = Array.from({ length: Math.max(0, min - 1) }, (_, index) => items[index] ?? '')
+export function joinItems(action: Action, items: string[]): string[] {
+  const separator = action[NOTES]?.split
+  if (!separator) return items
+  const size = slotsPerToken(action)
+  if (size)
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
+      items.slice(at * size, (at + 1) * size).join(separator),
+    )
+  const singly = Array.from(
+    { length: Math.max(0, arityFor(action).min - 1) },
+    (_, index) => items[index] ?? '',
+  )
   return [...singly, items.slice(singly.length).join(separator)]
 }
 
@@ -104,16 +136,17 @@ export function tryTexts(
   writer: Writer,
   texts: string[],
   isWanted: (read: unknown) => boolean,
-): Use | Obstacle {
+): WrittenUse | Obstacle {
   const { parser, action, format } = writer
-  const arity = arityOf(action.nargs)
+  const arity = arityFor(action)
   if (texts.length < arity.min || texts.length > arity.max)
-    return new Obstacle(`${describeExpected(arity)}, and it has ${texts.length}`)
+    return new Obstacle(`${describeExpected(arity, texts.length)}, and it has ${texts.length}`)
   const misread = findMisread(writer, texts)
   if (misread) return new Obstacle(`${brief(misread.text)} ${misread.fate}`, `a value ${misread.fate}`)
-  const advice = format || typeof action.type !== 'function' ? '' : '; give it a format'
+  const advice =
+    format || !slotsOf(action).some(({ type }) => typeof type === 'function') ? '' : '; give it a format'
   try {
-    const read = quietly(parser, action, () => parser._get_values(action, texts))
+    const read = withoutFiles(parser, action, () => parser._get_values(action, texts))
     if (isWanted(read)) return { writer, name: firstName(action), texts }
     return new Obstacle(
       `${brief(texts.length === 1 ? texts[0] : texts)} is read back as ${brief(read)}${advice}`,
@@ -136,9 +169,13 @@ function findMisread(
   texts: string[],
 ): { text: string; fate: string } | undefined {
   const isOption = action.option_strings.length > 0
-  if (isOption ? texts.length < 2 : childOf(parser._get_positional_actions())) return undefined
+  const { terminator } = arityFor(action)
+  if (terminator && texts.includes(terminator)) return { text: terminator, fate: 'would end its values' }
+  const forwards = !isOption && parser._get_positional_actions().some((each) => each[NOTES]?.forward)
+  if (forwards || (isOption && texts.length < 2)) return undefined
   for (const [index, text] of texts.entries()) {
-    if (text && filePrefixes.includes(text[0])) return { text, fate: 'would be read as an argument file' }
+    if (text && !terminator && filePrefixes.includes(text[0]))
+      return { text, fate: 'would be read as an argument file' }
     if (!isOption || claimOnNext(action, index) !== 'values') continue
     if (looksLikeOption(parser, text)) return { text, fate: 'would end its values' }
   }

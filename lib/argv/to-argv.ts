@@ -1,16 +1,21 @@
 // `to_argv`: the inverse of a parse. It checks its input, and refuses at once what no argument could give.
 
-import { commandsOf } from '../actions/commands'
+import {
+  adviseOneOf,
+  checkKeywords,
+  commandsOf,
+  getAttribute,
+  isPlainObject,
+  repr,
+  silently,
+  STATE,
+  SUPPRESS,
+} from '../internal'
 import type { ArgumentParser, Namespace } from '../index'
-import { SUPPRESS } from '../nargs'
-import { getAttribute } from '../python/attributes'
-import { adviseOneOf, checkKeywords } from '../python/calling'
-import { isPlainObject, repr } from '../python/repr'
-import { STATE } from '../state'
 import type { Parsed } from '../typing/result'
 import { Field, listWriters } from './fields'
-import { Judge, silently } from './judge'
-import { findRoute, type Level } from './route'
+import { Judge } from './judge'
+import { findRoute, type RouteStep } from './route'
 import { Search } from './search'
 import type { Format } from './spell'
 
@@ -21,19 +26,19 @@ export type ArgvValues<Result = Namespace> = Result extends unknown
 
 type Readable<Value> = Value extends readonly (infer Each)[] ? readonly AnyLength<Each>[] : Value
 type AnyLength<Value> = Value extends readonly (infer Each)[] ? readonly Each[] : Value
-type DestOf<Result> = Result extends unknown ? keyof Result : never
+type AnyDestOf<Result> = Result extends unknown ? keyof Result : never
 type FieldOf<Result, Dest> = Result extends unknown
   ? Dest extends keyof Result
     ? Result[Dest]
     : never
   : never
-type Item<Value> = Value extends readonly (infer Each)[] ? Each : Exclude<Value, undefined>
+type ItemOfList<Value> = Value extends readonly (infer Each)[] ? Each : Exclude<Value, undefined>
 
 type Texts = string | readonly (string | readonly string[])[]
 /** Any function whose parameter is annotated, since a type may itself make a list. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a second signature would spoil the inference of the first
 type Annotated = Function
-type FormatOf<Value> = ((value: Item<Item<Value>>) => Texts) | Annotated
+type FormatOf<Value> = ((value: ItemOfList<ItemOfList<Value>>) => Texts) | Annotated
 
 /** `Result` is the parser's, as `Infer<typeof parser>` gives it. */
 export interface ArgvOptions<Result = Namespace> {
@@ -42,7 +47,7 @@ export interface ArgvOptions<Result = Namespace> {
   /** Write every field that can be written, even at its default. */
   defaults?: boolean
   /** For a dest, the text that its `type` reads as a value, or what its custom action takes to give the field. */
-  format?: { readonly [Dest in DestOf<Result>]?: FormatOf<FieldOf<Result, Dest>> }
+  format?: { readonly [Dest in AnyDestOf<Result>]?: FormatOf<FieldOf<Result, Dest>> }
   /** Fields to leave off the line, whatever they hold: a secret that a variable gives, or one that a hook has added. */
   omit?: readonly string[]
   /** Write `***` for each secret value, for a log. */
@@ -98,7 +103,7 @@ function checkInput(parser: ArgumentParser, values: unknown, options: ArgvOption
     throw new TypeError('to_argv: format must hold a function for each dest')
 }
 
-function checkKnown(values: object, known: Set<string>, route: Level[]): void {
+function checkKnown(values: object, known: Set<string>, route: RouteStep[]): void {
   const unknown = Object.keys(values).find(
     (dest) => !known.has(dest) && getAttribute(values, dest) !== undefined,
   )

@@ -1,14 +1,22 @@
 // Lists the ways to give one field its value, through any of the arguments that share its dest.
 // A way is only likely to be right: whether a list starts from its default, say, is left to the judge.
 
-import { Namespace } from '../index'
-import { arityOf } from '../nargs'
-import { getAttribute } from '../python/attributes'
-import { NOTES } from '../state'
+import {
+  arityFor,
+  arityOf,
+  getAttribute,
+  hasSlotTypes,
+  Namespace,
+  NOTES,
+  slotsPerToken,
+  splitsFlat,
+  takesList,
+  valueBounds,
+} from '../internal'
 import { areEqual } from './equal'
-import { brief, firstName, namesOf, Obstacle, spell, tryTexts, type Use, type Writer } from './spell'
+import { brief, firstName, namesOf, Obstacle, spell, tryTexts, type WrittenUse, type Writer } from './spell'
 
-export type Way = Use[] | Obstacle
+export type Way = WrittenUse[] | Obstacle
 
 /** A count is written as that many options, and no system takes a line with more. */
 const MOST_REPEATS = 1_000_000
@@ -60,7 +68,7 @@ function waysThrough(writer: Writer, value: unknown, usual: unknown): Way[] {
   }
 }
 
-export function flag(writer: Writer, name = firstName(writer.action)): Use {
+export function flag(writer: Writer, name = firstName(writer.action)): WrittenUse {
   return { writer, name, texts: [] }
 }
 
@@ -78,7 +86,7 @@ function countUp(writer: Writer, start: number, value: unknown): Way {
   const times = typeof value === 'number' ? value - start : NaN
   if (!Number.isInteger(times) || times < 1) return new Obstacle(`it counts up from ${start}`)
   if (times > MOST_REPEATS) return new Obstacle(`it would take more than ${MOST_REPEATS} options`)
-  return Array<Use>(times).fill(flag(writer))
+  return Array<WrittenUse>(times).fill(flag(writer))
 }
 
 /** What the user's `format` makes of a custom action's whole field. */
@@ -86,7 +94,7 @@ function formatUses(writer: Writer, value: unknown): Way {
   const { action, format } = writer
   if (!format) return new Obstacle('its action is a custom one, so give it a format')
   const result = format(value)
-  const { max } = arityOf(action.nargs)
+  const { max } = arityFor(action)
   const list: unknown[] = Array.isArray(result) ? result : [result]
   const isOneEach = list.length > 0 && (max <= 1 || list.every(Array.isArray))
   const uses = (isOneEach ? list.map((each) => [each].flat()) : [list]).map((texts) => {
@@ -95,7 +103,7 @@ function formatUses(writer: Writer, value: unknown): Way {
     if (max) return tryTexts(writer, texts, () => true)
     return flag(writer, action.option_strings.includes(texts[0]) ? texts[0] : undefined)
   })
-  return uses.find((use) => use instanceof Obstacle) ?? (uses as Use[])
+  return uses.find((use) => use instanceof Obstacle) ?? (uses as WrittenUse[])
 }
 
 /** The list may start with its default, which typed items are added to, unless the parser has them replace it. */
@@ -120,7 +128,7 @@ function waysToList(writers: Writer[], value: unknown, usual: unknown): Way[] {
 function addItems(writers: Writer[], all: unknown[]): Way {
   const options = writers.filter(isOption)
   const positionals = writers.filter((writer) => !isOption(writer))
-  const last: Use[] = []
+  const last: WrittenUse[] = []
   let end = all.length
   for (const [index, writer] of [...positionals.entries()].reverse()) {
     const count = Math.min(end, sizeOfPositional(writer, !index && !options.length))
@@ -140,13 +148,13 @@ function addItems(writers: Writer[], all: unknown[]): Way {
 
 function addNothing(options: Writer[]): Way {
   const uses = options.map((writer) => addSome(writer, []))
-  const use = uses.find((each): each is Use => !(each instanceof Obstacle))
+  const use = uses.find((each): each is WrittenUse => !(each instanceof Obstacle))
   return use ? [use] : (uses[0] as Obstacle)
 }
 
 /** Each item goes through the first option that can give it, but one that is required and still unused comes first. */
 function addByOptions(options: Writer[], items: unknown[]): Way {
-  const uses: Use[] = []
+  const uses: WrittenUse[] = []
   let unused = options.filter(({ action }) => action.required)
   for (let at = 0; at < items.length;) {
     const found = addNext(unused.length ? [...unused, ...options] : options, items, at)
@@ -158,7 +166,11 @@ function addByOptions(options: Writer[], items: unknown[]): Way {
   return uses
 }
 
-function addNext(options: Writer[], items: unknown[], at: number): { use: Use; count: number } | Obstacle {
+function addNext(
+  options: Writer[],
+  items: unknown[],
+  at: number,
+): { use: WrittenUse; count: number } | Obstacle {
   let obstacle: Obstacle | undefined
   for (const writer of options) {
     const count = sizeOfUse(writer, items.length - at)
@@ -175,27 +187,41 @@ function isFlat(writer: Writer): boolean {
 }
 
 function isSplit({ action }: Writer): boolean {
-  return !!action[NOTES]?.split
+  return splitsFlat(action)
 }
 
-/** How many of the `left` items the next use adds: few, since a lone value is the safest, but enough for the rest. */
+/**
+ * How many of the `left` items the next use adds: few, since a lone value is the safest, but enough for the rest.
+ * It adds as many as it can where uses are limited, or where an item's place in its use decides its type.
+ */
 function sizeOfUse(writer: Writer, left: number): number {
-  if (writer.kind !== 'extend' || isSplit(writer)) return 1
-  const { min, max } = arityOf(writer.action.nargs)
+  const { action } = writer
+  if (!isFlat(writer)) return 1
+  const { min, max } = boundsOfItems(writer)
   const least = Math.max(min, 1)
+  if (left <= max && (action[NOTES]?.max_uses || hasSlotTypes(action))) return left
+  if (action[NOTES]?.max_uses) return Math.max(least, Math.min(max, left - least))
   return Math.min(left, max, least + (left % least))
+}
+
+/** How many items one use adds to a flat list. A group is one item, unless it is the use's whole value. */
+function boundsOfItems({ action }: Writer): { min: number; max: number } {
+  const arity = arityOf(action.nargs)
+  const size = !takesList(arity) && (action[NOTES]?.in_groups_of ?? slotsPerToken(action))
+  if (size) return { min: size, max: size }
+  return action[NOTES]?.split && !action[NOTES].in_groups_of ? valueBounds(action) : arity
 }
 
 /** Only the first of the arguments that add to a list takes more than it must. */
 function sizeOfPositional(writer: Writer, isFirst: boolean): number {
   if (!isFlat(writer)) return 1
-  const { min, max } = arityOf(writer.action.nargs)
-  if (!isFirst) return min
-  return max === 1 || isSplit(writer) ? Infinity : max
+  const { min, max } = boundsOfItems(writer)
+  if (!isFirst) return isSplit(writer) ? Math.max(min, arityOf(writer.action.nargs).min) : min
+  return max === 1 ? Infinity : max
 }
 
 /** The use that adds just these items. */
-function addSome(writer: Writer, items: unknown[]): Use | Obstacle {
+function addSome(writer: Writer, items: unknown[]): WrittenUse | Obstacle {
   const { action, kind } = writer
   if (!isFlat(writer) && !items.length)
     return new Obstacle('each use of it adds an item; delete the field to mean its default')
@@ -203,7 +229,8 @@ function addSome(writer: Writer, items: unknown[]): Use | Obstacle {
     return areEqual(items[0], action.const) ? flag(writer) : onlyStores(writer, brief(action.const))
   if (!isFlat(writer)) return spell(writer, items[0])
   const { kind: arity } = arityOf(action.nargs)
-  if (isSplit(writer) || (arity !== 'single' && arity !== 'optional')) return spell(writer, items)
+  const { split, in_groups_of } = action[NOTES] ?? {}
+  if (split || in_groups_of || (arity !== 'single' && arity !== 'optional')) return spell(writer, items)
   // `extend` takes a lone value apart, if it can: a text into its characters, or a list that the type has made.
   if (!items.length) return tryTexts(writer, arity === 'single' ? [''] : [], (read) => !read)
   const whole = Symbol.iterator in Object(items[0]) && [...(items[0] as unknown[])].length !== 1

@@ -1,11 +1,10 @@
 // What an action does with its values, and how to run its type without opening a file.
 
-import { ownerOf } from '../actions/variables'
-import { FileType, type Action, type ArgumentParser } from '../index'
-import { exportedName } from '../python/calling'
+import { converterOf, exportedName, FileType, hasSlotTypes, slotsOf, WRAPS } from '../internal'
+import type { Action, ArgumentParser } from '../index'
 import { UnopenedFile } from './equal'
 
-const KINDS = {
+const EFFECTS = {
   _StoreAction: 'store',
   _StoreConstAction: 'const',
   BooleanOptionalAction: 'boolean',
@@ -17,31 +16,33 @@ const KINDS = {
   _VersionAction: 'exit',
 } as const
 
-export type Kind = (typeof KINDS)[keyof typeof KINDS] | 'custom'
+export type ActionEffect = (typeof EFFECTS)[keyof typeof EFFECTS] | 'custom'
 
-/** On a `call` that argrex has put around an action's own, as argrex/tool does for `append`: that one. */
-const WRAPS = Symbol.for('argrex.wraps')
-type Call = Action['call'] & { [WRAPS]?: Call }
+type WrappedCall = Action['call'] & { [WRAPS]?: WrappedCall }
 
 /** By the class whose `call` would run, so a subclass that only changes the constructor is still built in. */
-export function kindOf(action: Action): Kind {
-  let call: Call = action.call
+export function effectOf(action: Action): ActionEffect {
+  let call: WrappedCall = action.call
   while (call[WRAPS]) call = call[WRAPS]
   let owner: object | null = Object.getPrototypeOf(action)
   while (owner && !(exportedName(owner) && Object.hasOwn(owner, 'call') && (owner as Action).call === call))
     owner = Object.getPrototypeOf(owner)
-  return KINDS[exportedName(owner ?? undefined) as keyof typeof KINDS] ?? 'custom'
+  return EFFECTS[exportedName(owner ?? undefined) as keyof typeof EFFECTS] ?? 'custom'
 }
 
 const leaveUnopened = (path: string): UnopenedFile => new UnopenedFile(path)
 
 /** Runs `work` while the action opens no file and warns of nothing. */
-export function quietly<Result>(parser: ArgumentParser, action: Action, work: () => Result): Result {
+export function withoutFiles<Result>(parser: ArgumentParser, action: Action, work: () => Result): Result {
   const { type, deprecated } = action
-  const owner = action.global ? ownerOf(parser, action) : parser
-  const opensFiles = type != null && owner._registry_get('type', type, type) instanceof FileType
-  if (!opensFiles && !deprecated) return work()
-  Object.assign(action, { type: opensFiles ? leaveUnopened : type, deprecated: false })
+  const slots = slotsOf(action)
+  const opensFile = slots.map((slot) => converterOf(parser, action, slot) instanceof FileType)
+  if (!opensFile.includes(true) && !deprecated) return work()
+  const harmless = slots.map((slot) => ({
+    type: opensFile[slot.index] ? leaveUnopened : slot.type,
+    choices: slot.choices,
+  }))
+  Object.assign(action, { type: hasSlotTypes(action) ? harmless : harmless[0].type, deprecated: false })
   try {
     return work()
   } finally {
