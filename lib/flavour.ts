@@ -7,6 +7,8 @@
 import type { Action } from './actions/action'
 import type { ArgumentOptions } from './actions/options'
 import type { ArgumentParser } from './argument-parser'
+import type { Context } from './context'
+import type { ArgumentError } from './errors'
 import type { ArgumentParserOptions, SubArgumentParserOptions } from './define/options'
 import type { HelpFormatter } from './help/formatter'
 import type { UsageGroup, UsageParts } from './help/usage'
@@ -17,6 +19,8 @@ import { STATE, type ParserState } from './state'
 export const FLAVOUR = Symbol.for('argrex.flavour')
 
 export interface Flavour {
+  /** The entry point after `argrex/`, such as `'tool'`, for `describe_parser`. */
+  name?: string
   /** The parser options that hold unless they are given. */
   defaults?: ArgumentParserOptions
   /** The parser options that only this flavour has. */
@@ -27,6 +31,15 @@ export interface Flavour {
   defined?(action: Action, options: ArgumentOptions, owner: Flavoured, usualDest: string): void
   /** Changes what a subcommand of `above` is defined with. */
   commandOptions?(options: SubArgumentParserOptions, above: Flavoured): SubArgumentParserOptions
+  /** What converts a value in place of a type, where the flavour reads that type in its own way. */
+  readType?(type: unknown): unknown
+  /** The values that a type is known to take, for help and completion. The type still does the checking. */
+  listType?(type: unknown): unknown[] | undefined
+  /**
+   * Gives an error another `message` before it leaves the parse. `hints` are its likely causes, which are added
+   * to the message in parentheses, unless this returns true to say that it has used them.
+   */
+  reword?(error: ArgumentError, context: Context, hints: string[]): boolean
   /** What follows an error, in place of the usage before it. */
   afterError?(parser: ArgumentParser): string | undefined
   /** The messages that have another English text, which is then their id for `messages` too. */
@@ -34,10 +47,18 @@ export interface Flavour {
   /** Changes a message, once it is translated and before its values are filled in. */
   amend?(message: Draft, speaker: Flavoured): void
 
+  /** Whether an empty `prog` leaves no space or colon behind, as a REPL wants. */
+  omitsEmptyProg?: boolean
   /** Whether the formatter never uses colour. */
   isColorless?: boolean
   /** Takes the place of the parts that usage is laid out from. */
   usageParts?(formatter: HelpFormatter, actions: readonly Action[], groups: readonly UsageGroup[]): UsageParts
+  /** Takes the place of `_get_actions_usage_parts`, where that returns a plain list. */
+  usageList?(formatter: HelpFormatter, actions: readonly Action[], groups: readonly UsageGroup[]): string[]
+  /** Takes the place of `_format_actions_usage`. */
+  usageText?(formatter: HelpFormatter, actions: readonly Action[], groups: readonly UsageGroup[]): string
+  /** The attributes of an action that `_get_kwargs` and its printed form leave out. */
+  unlistedAttributes?: readonly string[]
   /** How an argument's values are shown, such as `[FILE ...]`, where that is not the usual way. */
   slots?(action: Action, metavars: (count: number) => string[]): string | undefined
   /** The left column of an option that takes values. */

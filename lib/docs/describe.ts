@@ -1,32 +1,36 @@
 // Reads a parser into a description. Its own formatter supplies the texts, so overrides take effect.
 
 import type { Action } from '../actions/action'
-import { typeName } from '../actions/types'
-import { formatChoices } from '../help/expand'
+import {
+  ADVANCED,
+  checkNames,
+  commandOf,
+  COMMANDS,
+  commandsOf,
+  examplesOf,
+  flavourOf,
+  helpSections,
+  inheritedActions,
+  lineage,
+  MASK,
+  NOTES,
+  ParagraphHelpFormatter,
+  repr,
+  STATE,
+  str,
+  SUPPRESS,
+  usageGroups,
+  usageParts,
+} from '../internal'
 import type { HelpFormatter } from '../help/formatter'
-import { usageParts } from '../help/usage'
-import { ParagraphHelpFormatter } from '../index'
-import { arityOf, SUPPRESS } from '../nargs'
 import type { ArgumentParser } from '../argument-parser'
-import { commandOf, commandsOf } from '../actions/commands'
-import { variableOf } from '../actions/variables'
-import { MASK } from '../errors'
-import { checkNames } from '../parse/relations'
-import { COMMANDS, NOTES, STATE } from '../state'
-import { helpSections, inheritedActions, usageGroups } from '../help/sections'
 import type { _SubParsersAction } from '../define/subcommands'
-import { isPlainObject, repr, str } from '../python/repr'
-import type {
-  ArgumentDescription,
-  ExclusiveGroupDescription,
-  Json,
-  ParserDescription,
-  SubcommandDescription,
-} from './description'
+import { describeArgument, helpOf, UNWRAPPED } from './describe-argument'
+import type { ExclusiveGroupDescription, ParserDescription, SubcommandDescription } from './description'
+import { exactValue, whereSet } from './json'
+import { trimLines } from './text'
 
 const USAGE_WIDTH = 80
-/** Wider than any paragraph, so that the only line breaks left are those that the formatter keeps. */
-const UNWRAPPED = 1_000_000
 
 /** A parser and its subcommands as JSON-safe data, for renderers of your own. */
 export function describe_parser(parser: ArgumentParser): ParserDescription {
@@ -45,6 +49,7 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
     return made
   }
   const plain = formatter()
+  const { settings, inherits, config } = parser[STATE]
   const paragraphs = (text: string | undefined): string | null =>
     text == null || text === SUPPRESS ? null : formatText(formatter, text)
 
@@ -77,17 +82,22 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
     fromfile_prefix_chars: parser.fromfile_prefix_chars || null,
     allow_abbrev: !!parser.allow_abbrev,
     reserve_positionals: !!parser.reserve_positionals,
+    intermixed: !!settings?.intermixed,
+    exit_on_error: !!parser.exit_on_error,
+    suggest_on_error: parser.suggest_on_error === 'all' ? 'all' : !!parser.suggest_on_error,
     arguments: actions.map((action, index) => ({
-      ...describeArgument(plain, action),
+      ...describeArgument(parser, plain, action),
       inherited: index >= parser._actions.length,
       picks_subcommand: action === commands,
-      ...describeNotes(parser, action),
     })),
-    groups: helpSections(parser, inherited).map(({ title, description, _group_actions }) => ({
-      title: title == null || title === SUPPRESS ? null : str(title),
-      description: paragraphs(description),
-      arguments: indexes(_group_actions),
-    })),
+    groups: helpSections(parser, inherited).map(
+      ({ title, description, _group_actions, [ADVANCED]: advanced }) => ({
+        title: title == null || title === SUPPRESS ? null : str(title),
+        description: paragraphs(description),
+        arguments: indexes(_group_actions),
+        ...whereSet({ advanced }),
+      }),
+    ),
     exclusive_groups: describeGroups(false),
     subcommands: commands && !path.includes(commands) ? describeCommands(parser, plain, commands, path) : [],
     ...whereSet({
@@ -97,6 +107,15 @@ function describe(parser: ArgumentParser, path: Action[]): ParserDescription {
         arguments: indexes(_group_actions),
       })),
       default_subcommand: commands?.[COMMANDS].defaultCommand,
+      flavour: flavourOf(parser).name,
+      inherits,
+      reads_config: config != null,
+      defaults: describeDefaults(parser),
+      examples: examplesOf(parser).map(({ line, help }) => ({
+        line,
+        help: help?.trim() ? trimLines(plain._split_lines(help, UNWRAPPED).join('\n')) : null,
+      })),
+      theme: settings?.theme && JSON.parse(JSON.stringify(settings.theme)),
     }),
   }
 }
@@ -113,26 +132,6 @@ function formatText(makeFormatter: () => HelpFormatter, text: string): string | 
       .map((line) => (/^\S/.test(line) ? fill(line, width, indent) : line))
       .join('\n')
   return trimLines(formatter._format_text(text))
-}
-
-/** The fields that have something to say. */
-function whereSet<Fields extends object>(fields: Fields): Partial<Fields> {
-  const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : !!value)
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isSet(value))) as Partial<Fields>
-}
-
-function describeNotes(parser: ArgumentParser, action: Action): Partial<ArgumentDescription> {
-  const { requires, conflicts, secret, complete, advice } = action[NOTES] ?? {}
-  return whereSet({
-    env: variableOf(parser, action),
-    secret: !!secret,
-    deprecation: advice,
-    requires: requires && [...requires],
-    conflicts: conflicts && [...conflicts],
-    complete:
-      complete &&
-      JSON.parse(JSON.stringify(complete, (_, hint) => (typeof hint === 'function' ? 'function' : hint))),
-  })
 }
 
 function describeCommands(
@@ -163,60 +162,22 @@ function describeCommands(
   return [...described.values()]
 }
 
-function describeArgument(
-  formatter: HelpFormatter,
-  action: Action,
-): Omit<ArgumentDescription, 'inherited' | 'picks_subcommand'> {
-  const { kind, min, max } = arityOf(action.nargs)
-  const name = action.option_strings.length
-    ? formatter._get_default_metavar_for_optional(action)
-    : formatter._get_default_metavar_for_positional(action)
-  const given = action.default === SUPPRESS ? undefined : action.default
-  const value = given != null && action[NOTES]?.secret ? MASK : given
-  const print = (item: unknown): string => formatter._format_value(item, action)
-  return {
-    flags: [...action.option_strings],
-    dest: action.dest === SUPPRESS ? null : action.dest,
-    nargs: { kind, min, max: max === Infinity ? null : max },
-    metavars: max
-      ? formatter
-          ._metavar_formatter(
-            action,
-            name,
-          )(1)
-          .map((each) => str(each))
-      : [],
-    values: max ? formatter._format_args(action, name) : '',
-    type: action.type == null ? null : typeName(action.type),
-    choices: formatChoices(formatter, action) ?? null,
-    default: toJson(value, print, []),
-    default_text: value == null ? null : print(value),
-    required: !!action.required,
-    deprecated: !!action.deprecated,
-    hidden: action.help === SUPPRESS,
-    help: helpOf(formatter, action),
-    allow_dash_values: !!action.allow_dash_values,
-    global: !!action.global,
-  }
+/** A secret's default may be among them. */
+function describeDefaults(parser: ArgumentParser): ParserDescription['defaults'] {
+  const entries = Object.entries(parser._defaults)
+  if (!entries.length) return undefined
+  const secrets = secretDests(parser)
+  return Object.fromEntries(
+    entries.map(([dest, value]) => [dest, secrets.has(dest) ? MASK : exactValue(value)]),
+  )
 }
 
-function helpOf(formatter: HelpFormatter, action: Action): string | null {
-  if (action.help === SUPPRESS || !action.help || !action.help.trim()) return null
-  return trimLines(formatter._split_lines(formatter._expand_help(action), UNWRAPPED).join('\n'))
-}
-
-/** Without the blank lines around it. Its first line keeps its indent. */
-function trimLines(text: string): string | null {
-  return text.replace(/^\s*\n/, '').trimEnd() || null
-}
-
-function toJson(value: unknown, print: (value: unknown) => string, ancestors: unknown[]): Json {
-  if (value == null) return null
-  if (typeof value === 'string' || typeof value === 'boolean') return value
-  if (Number.isFinite(value)) return (value as number) + 0 // JSON has no negative zero.
-  if (ancestors.includes(value)) return print(value)
-  const inner = (item: unknown): Json => toJson(item, print, [...ancestors, value])
-  if (Array.isArray(value)) return Array.from(value, inner)
-  if (!isPlainObject(value) || Object.hasOwn(value, 'toString')) return print(value)
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]))
+/** A parser's defaults also fill the fields of the commands above and below it. */
+function secretDests(parser: ArgumentParser): Set<string> {
+  const parsers = new Set([parser])
+  for (const each of parsers)
+    for (const command of Object.values(commandsOf(each)?.choices ?? {}))
+      if (command._actions) parsers.add(command)
+  const actions = [...parsers, ...lineage(parser)].flatMap((each) => each._actions)
+  return new Set(actions.filter((action) => action[NOTES]?.secret).map((action) => action.dest))
 }

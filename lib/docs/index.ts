@@ -1,19 +1,22 @@
 // The exports of `argrex/docs`. Everything here is kept in every later release.
 
 import type { ArgumentParser } from '../argument-parser'
-import { checkKeywords } from '../python/calling'
+import { checkKeywords } from '../internal'
 import { describe_parser } from './describe'
 import { renderMan, type ManOptions } from './man'
 import { renderMarkdown, type MarkdownOptions } from './markdown'
 
 export * as default from './index'
+export { check_examples, type FailedExample } from './check-examples'
 export { describe_parser, type ManOptions, type MarkdownOptions }
 export type {
   ArgumentDescription,
+  ExampleDescription,
   ExclusiveGroupDescription,
   GroupDescription,
   NargsDescription,
   ParserDescription,
+  SlotDescription,
   SubcommandDescription,
 } from './description'
 

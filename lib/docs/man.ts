@@ -1,16 +1,16 @@
 // Renders a description as a man page.
 
-import { variable } from '../host'
+import { variable } from '../internal'
 import type { ParserDescription } from './description'
-import { displayName, type Annotation } from './annotations'
+import { displayName, type PageAnnotation } from './annotations'
 import {
   descendants,
   outline,
   ungrouped,
   type Chapter,
-  type Entry,
+  type PageEntry,
   type PageOptions,
-  type Section,
+  type PageSection,
 } from './outline'
 import {
   between,
@@ -59,6 +59,7 @@ export function renderMan(parser: ParserDescription, options: ManOptions): strin
     ...headed('OPTIONS', topGroups(root, false)),
     ...headed('COMMANDS', [...topGroups(root, true), ...descendants(root).flatMap(commandLines)]),
     ...headed('ENVIRONMENT', variableLines([root, ...descendants(root)])),
+    ...headed('EXAMPLES', exampleLines([root, ...descendants(root)])),
     ...headed('NOTES', between('.PP', paragraphs(parser.epilog))),
   ]
   // A heading starts a paragraph by itself, and mandoc warns of a second start.
@@ -112,7 +113,7 @@ function synopsis({ parser: { prog, usage }, synopsis: parts }: Chapter): string
 function styleUsage(text: string): string {
   const isLong = text.length > LONGEST_WORD
   return text
-    .split(/(\{[^{}]*\}|[ [\]()|]+|\.\.\.)/)
+    .split(/(\{[^{}]*\}|\[=|[ [\]()|]+|\.\.\.)/)
     .map((piece, index) => {
       if (index % 2 || !piece) return breakable(piece) + (isLong && !piece.endsWith(' ') ? '\\:' : '')
       return /^[-+]/.test(piece) ? bold(piece) : italic(piece)
@@ -145,7 +146,7 @@ function commandLines(chapter: Chapter): string[] {
 /** Man has two levels of heading. Within a subcommand both are used up, so a group is indented below its title. */
 function groupLines(
   chapter: Chapter,
-  { title, description, annotations, entries, commands = [] }: Section,
+  { title, description, annotations, entries, commands = [] }: PageSection,
   isTop: boolean,
 ): string[] {
   const body = [
@@ -161,11 +162,11 @@ function groupLines(
     : ['.PP', ...fill(italic(`${title}:`)), '.RS 4', ...body, '.RE']
 }
 
-function entryLines(chapter: Chapter, { argument, values, annotations }: Entry): string[] {
+function entryLines(chapter: Chapter, { argument, values, gap, annotations }: PageEntry): string[] {
   const { flags, help, picks_subcommand, env } = argument
   const commands = picks_subcommand ? ungrouped(chapter).flatMap(commandEntry) : []
   if (commands.length && !help) return commands
-  const tag = [flags.map(bold).join(', '), styleUsage(values)].filter(Boolean).join(' ')
+  const tag = flags.map(bold).join(', ') + gap + styleUsage(values)
   const closing = sentences(annotations, env && `[env:\\~${bold(env)}]`)
   return [...tagged(tag, help, closing), ...(commands.length ? ['.RS', ...commands, '.RE'] : [])]
 }
@@ -176,6 +177,19 @@ function commandEntry({ parser, annotations }: Chapter): string[] {
     parser.help ?? null,
     sentences(annotations.filter(({ values }) => !values.length)),
   )
+}
+
+/** Those of every command stand together, where a reader of man pages looks for them. */
+function exampleLines(chapters: Chapter[]): string[] {
+  return chapters
+    .flatMap(({ parser }) => parser.examples ?? [])
+    .flatMap(({ line: typed, help }) => [
+      ...paragraphs(help).flatMap((paragraph) => ['.PP', ...paragraph]),
+      ...(help ? [] : ['.PP']),
+      '.RS 4',
+      ...verbatim(printable(typed).split('\n')),
+      '.RE',
+    ])
 }
 
 /** Each variable once, with the arguments that it sets. */
@@ -199,11 +213,11 @@ function tagged(tag: string, help: string | null, closing: string[]): string[] {
   return ['.TP 4', line(tag || '\\&'), ...between(isShort ? '.br' : '.sp', [...texts, closing])]
 }
 
-function sentences(annotations: Annotation[], more = ''): string[] {
+function sentences(annotations: PageAnnotation[], more = ''): string[] {
   const texts = annotations.map(({ label, values, text }) =>
     text
       ? `${label}: ${escape(text)}`
-      : `${label}${values.length ? `: ${values.map(bold).join(', ')}` : ''}.`,
+      : `${escape(label)}${values.length ? `: ${values.map(bold).join(', ')}` : ''}.`,
   )
   return fill([...texts, more].join(' '))
 }

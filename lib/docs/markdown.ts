@@ -2,11 +2,12 @@
 
 import type { ParserDescription } from './description'
 import { code, escape, fence, indent, prose } from './markup'
-import type { Annotation } from './annotations'
-import { descendants, outline, ungrouped, type Chapter, type Entry, type PageOptions } from './outline'
+import type { PageAnnotation } from './annotations'
+import { descendants, outline, ungrouped, type Chapter, type PageEntry, type PageOptions } from './outline'
 import { oneLine, printable } from './text'
 
 const USAGE_WIDTH = 80
+const EXAMPLES = 'Examples'
 
 export interface MarkdownOptions extends PageOptions {
   /** The level of the first heading, from 1 to 4. The default is 1. */
@@ -36,15 +37,15 @@ function chapterBlocks(chapter: Chapter, level: number, anchors: Map<Chapter, st
       sentences(child.annotations),
     )
   const commands = ungrouped(chapter).map(commandItem)
-  const items = (entry: Entry): string[] => {
+  const items = (entry: PageEntry): string[] => {
     const { flags, help, picks_subcommand, env } = entry.argument
     if (picks_subcommand && commands.length && !help) return commands
     const annotations = [sentences(entry.annotations), env && code(`[env: ${env}]`)].filter(Boolean).join(' ')
-    const own = item(code([flags.join(', '), entry.values].filter(Boolean).join(' ')), help, annotations)
+    const own = item(code(flags.join(', ') + entry.gap + entry.values), help, annotations)
     return picks_subcommand ? [own, ...commands.map(indent)] : [own]
   }
   return [
-    heading(level, chapter.title),
+    chapter.title.trim() && heading(level, chapter.title),
     ...prose(chapter.introduction),
     sentences(chapter.annotations),
     parser.usage ? fence(printable(usageOf(chapter))) : '',
@@ -54,6 +55,8 @@ function chapterBlocks(chapter: Chapter, level: number, anchors: Map<Chapter, st
       sentences(annotations),
       [...entries.flatMap(items), ...grouped.map(commandItem)].join('\n'),
     ]),
+    parser.examples ? heading(level + 1, EXAMPLES) : '',
+    ...(parser.examples ?? []).flatMap(({ line, help }) => [...prose(help), fence(printable(line), 'sh')]),
     ...prose(parser.epilog),
   ].filter(Boolean)
 }
@@ -91,6 +94,7 @@ function anchorsOf(chapters: Chapter[]): Map<Chapter, string> {
   for (const chapter of chapters) {
     anchors.set(chapter, claim(chapter.title))
     for (const { title } of chapter.sections) if (title) claim(title)
+    if (chapter.parser.examples) claim(EXAMPLES)
   }
   return anchors
 }
@@ -105,11 +109,11 @@ function item(term: string, help: string | null, annotations: string): string {
   return `-${indent(text).slice(1)}`
 }
 
-function sentences(annotations: Annotation[]): string {
+function sentences(annotations: PageAnnotation[]): string {
   return annotations
     .map(({ label, values, text }) => {
       if (text) return `**${label}:** ${escape(text)}`
-      return values.length ? `${label}: ${values.map(code).join(', ')}.` : `**${label}.**`
+      return values.length ? `${escape(label)}: ${values.map(code).join(', ')}.` : `**${label}.**`
     })
     .join(' ')
 }

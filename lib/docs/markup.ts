@@ -75,6 +75,6 @@ export function code(text: string): string {
   return ticks(line, 1) + pad + line + pad + ticks(line, 1)
 }
 
-export function fence(text: string): string {
-  return `${ticks(text, 3)}text\n${text}\n${ticks(text, 3)}`
+export function fence(text: string, language = 'text'): string {
+  return `${ticks(text, 3)}${language}\n${text}\n${ticks(text, 3)}`
 }

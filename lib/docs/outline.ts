@@ -1,7 +1,8 @@
 // What the Markdown and man pages both show, in reading order, with nothing hidden in it and nothing twice.
 
+import { gapAfter } from '../internal'
 import type { ArgumentDescription, ParserDescription, SubcommandDescription } from './description'
-import { annotationsOn, annotationsOnCommand, annotationsOnGroups, type Annotation } from './annotations'
+import { annotationsOn, annotationsOnCommand, annotationsOnGroups, type PageAnnotation } from './annotations'
 import { shorten, synopsisOf } from './synopsis'
 
 export interface PageOptions {
@@ -16,33 +17,35 @@ export interface Chapter {
   parser: ParserDescription & Partial<SubcommandDescription>
   /** The description, or for lack of one, a subcommand's help. */
   introduction: string | null
-  annotations: Annotation[]
+  annotations: PageAnnotation[]
   /** What follows `prog` in usage. Null if the author wrote the usage, or suppressed it. */
   synopsis: string[] | null
-  sections: Section[]
+  sections: PageSection[]
   children: Chapter[]
 }
 
-export interface Section {
+export interface PageSection {
   title: string | null
   description: string | null
-  annotations: Annotation[]
-  entries: Entry[]
+  annotations: PageAnnotation[]
+  entries: PageEntry[]
   /** True if the subcommands are all that it holds. */
   listsCommands: boolean
   /** Set on the section of one group of subcommands, which holds these and no entries. */
   commands?: Chapter[]
 }
 
-export interface Entry {
+export interface PageEntry {
   argument: ArgumentDescription
   /** The values, as the synopsis shows them. */
   values: string
-  annotations: Annotation[]
+  /** What stands between the flags and the values. */
+  gap: string
+  annotations: PageAnnotation[]
 }
 
 /** What a chapter needs to know of those above it. Options are known by `keyOf`. */
-interface Above {
+interface ChapterContext {
   title: string
   isDefault?: boolean
   /** The help options that have been listed. */
@@ -66,22 +69,23 @@ export function descendants(chapter: Chapter): Chapter[] {
   return chapter.children.flatMap((child) => [child, ...descendants(child)])
 }
 
-function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above): Chapter {
+function chapterOf(parser: Chapter['parser'], options: PageOptions, above: ChapterContext): Chapter {
   const commands = parser.subcommands.filter((command) => !command.hidden)
   const isCommon = (argument: ArgumentDescription): boolean => above.common.has(keyOf(argument))
   const isListed = (argument: ArgumentDescription): boolean =>
     !argument.hidden && !argument.inherited && !isCommon(argument) && !above.helpers.has(keyOf(argument))
-  const entryOf = (argument: ArgumentDescription): Entry => {
+  const entryOf = (argument: ArgumentDescription): PageEntry => {
     const values = shorten(argument.values, argument)
     return {
       argument,
       values,
+      gap: argument.flags.length && values ? gapAfter(argument.flags.at(-1)!, argument) : '',
       annotations: annotationsOn(argument, values, { ...options, hasCommands: commands.length > 0 }),
     }
   }
 
   const groupAnnotations = annotationsOnGroups(parser)
-  const sections = parser.groups.map((group): Section => {
+  const sections = parser.groups.map((group): PageSection => {
     const shown = group.arguments.map((index) => parser.arguments[index]).filter(isListed)
     const listsCommands = shown.length === 1 && shown[0].picks_subcommand
 
@@ -110,7 +114,7 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
   const children = commands.map((command) =>
     chapterOf(command, options, {
       ...below,
-      title: `${above.title} ${command.name}`,
+      title: above.title ? `${above.title} ${command.name}` : command.name,
       isDefault: [command.name, ...command.aliases].includes(parser.default_subcommand!),
     }),
   )
@@ -128,18 +132,25 @@ function chapterOf(parser: Chapter['parser'], options: PageOptions, above: Above
 }
 
 /** A section, and if it lists the subcommands, one more for each of their groups, in the order of first use. */
-function withCommandGroups(section: Section, children: Chapter[]): Section[] {
-  const titles = new Set(children.flatMap(({ parser }) => parser.group ?? []))
-  if (!titles.size || !section.entries.some(({ argument }) => argument.picks_subcommand)) return [section]
-  const isEmptied = ({ argument }: Entry): boolean =>
+function withCommandGroups(section: PageSection, children: Chapter[]): PageSection[] {
+  if (!section.entries.some(({ argument }) => argument.picks_subcommand)) return [section]
+  const members = new Map<string, Chapter[]>()
+  for (const child of children) {
+    const { group } = child.parser
+    if (!group) continue
+    if (!members.has(group)) members.set(group, [])
+    members.get(group)!.push(child)
+  }
+  if (!members.size) return [section]
+  const isEmptied = ({ argument }: PageEntry): boolean =>
     argument.picks_subcommand && !argument.help && children.every(({ parser }) => parser.group)
-  const groups = Array.from(titles, (title) => ({
+  const groups = Array.from(members, ([title, commands]) => ({
     title,
     description: null,
     annotations: [],
     entries: [],
     listsCommands: true,
-    commands: children.filter(({ parser }) => parser.group === title),
+    commands,
   }))
   return [{ ...section, entries: section.entries.filter((entry) => !isEmptied(entry)) }, ...groups]
 }

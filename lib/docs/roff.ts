@@ -1,6 +1,6 @@
 // Writes text as roff that means only that text. Its lines are short, and but for NAME's they are ASCII.
 
-import { fillLines } from '../help/fill'
+import { fillLines } from '../internal'
 import { oneLine, paragraphsOf, type Block } from './text'
 
 const LONGEST_LINE = 78

@@ -4,11 +4,14 @@ import type { ArgumentDescription, ParserDescription } from './description'
 
 const LONGEST_CHOICES = 60
 
-/** The text with a name in place of the argument's choices, if they would not fit a line. Its entry lists them. */
-export function shorten(text: string, { choices, dest, picks_subcommand }: ArgumentDescription): string {
-  const list = `{${choices?.join(',') ?? ''}}`
-  if (list.length <= LONGEST_CHOICES) return text
-  return text.split(list).join(picks_subcommand ? 'COMMAND' : (dest ?? 'value').toUpperCase())
+/** The text with a name in place of each list of choices that would not fit a line. The argument's entry lists them. */
+export function shorten(text: string, argument: ArgumentDescription): string {
+  const name = argument.picks_subcommand ? 'COMMAND' : (argument.dest ?? 'value').toUpperCase()
+  for (const { choices } of argument.slots ?? [argument]) {
+    const list = `{${choices?.join(',') ?? ''}}`
+    if (list.length > LONGEST_CHOICES) text = text.split(list).join(name)
+  }
+  return text
 }
 
 export function synopsisOf(
@@ -16,7 +19,9 @@ export function synopsisOf(
   isCommon: (argument: ArgumentDescription) => boolean,
 ): string[] | null {
   const byFlag = new Map(parser.arguments.map((argument) => [argument.flags[0], argument]))
-  const positionals = parser.arguments.filter(({ flags, choices }) => !flags.length && choices)
+  const positionals = parser.arguments.filter(
+    ({ flags, choices, slots }) => !flags.length && (choices ?? slots),
+  )
   const needed = new Set(
     [...parser.exclusive_groups, ...(parser.inclusive_groups ?? [])]
       .filter((group) => group.required)
@@ -24,7 +29,9 @@ export function synopsisOf(
   )
   const standIns = new Set<string>()
   const parts = parser.usage_parts?.flatMap((part) => {
-    const option = byFlag.get(part.replace(/^[[(]+|[ \])][^]*/g, ''))
+    // The name ends at its values, which are joined to it in `--color[=WHEN]` and in `-Wl,ARG`.
+    const word = part.replace(/^[[(]+|(?:[ \])]|\[=)[^]*/g, '')
+    const option = byFlag.get(word) ?? byFlag.get(word.replace(/(?<=[,:=])[^]*/, ''))
     if (!option) return positionals.reduce(shorten, part)
     const isGlobal = option.inherited && !option.required && !needed.has(option)
     if (!isGlobal && !isCommon(option)) return shorten(part, option)

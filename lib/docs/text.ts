@@ -1,6 +1,6 @@
 // Reads an author's text for the renderers: what can be printed, its first sentence, and its blocks.
 
-import { removeColor } from '../help/theme'
+import { removeColor } from '../internal'
 
 /** `text` is lines to fill, each on its own. `verbatim` is indented or set in columns, and keeps its spaces. */
 export type Block = { kind: 'text' | 'verbatim'; lines: string[] } | { kind: 'list'; items: ListItem[] }
@@ -30,6 +30,11 @@ export function printable(text: string): string {
 
 export function oneLine(text: string): string {
   return printable(text).replace(/[\t\n]/g, ' ')
+}
+
+/** Without the blank lines around it. Its first line keeps its indent. */
+export function trimLines(text: string): string | null {
+  return text.replace(/^\s*\n/, '').trimEnd() || null
 }
 
 /** On one line, without its full stop. */

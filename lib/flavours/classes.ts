@@ -1,8 +1,8 @@
 // Makes the classes that a flavour exports in place of the main entry's.
 
-import { FLAVOUR, type Flavour } from '../flavour'
-import { ArgumentParser, type ArgumentParserClass } from '../index'
-import { callable } from '../python/calling'
+import { ArgumentParser, callable, FLAVOUR } from '../internal'
+import type { Flavour } from '../flavour'
+import type { ArgumentParserClass } from '../index'
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler asks this of a class to be extended
 export type Class<Instance = object> = new (...args: any[]) => Instance

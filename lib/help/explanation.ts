@@ -55,7 +55,8 @@ function listRows({ pattern, tokens, steps }: Explanation): string[][] {
     at = Math.max(at, end)
     return [words(tokens.slice(start, at).map(({ text }) => text)), pattern.slice(start, at)]
   }
-  for (const step of steps) {
+  // Options that stand among a positional's values are matched before those.
+  for (const step of steps.toSorted((a, b) => a.start - b.start)) {
     if (step.start > at) rows.push([...upTo(step.start), '(none)'])
     const [text, letters] = upTo(step.end)
     const origin = step.source ? `(${describeSource(step.source)})` : text

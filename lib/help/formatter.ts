@@ -8,16 +8,19 @@ import { terminalColumns, wantsColor } from '../host'
 import { SUPPRESS } from '../nargs'
 import { checkKeywords, keywords } from '../python/calling'
 import { percentFormat } from '../python/percent'
-import { repr, str } from '../python/repr'
+import { isPlainObject, str } from '../python/repr'
 import { strip } from '../python/text'
-import { shownDest, STATE, type ParserState } from '../state'
+import { NOTES, shownDest, STATE, type ParserState } from '../state'
+import type { Loose } from '../typing/loose'
 import { columnsOf } from './columns'
-import { expandHelp, formatChoices } from './expand'
+import { expandHelp, printValue } from './expand'
 import { remarksOn, VARIABLES } from './remarks'
 import { _Section } from './section-tree'
-import { formatSlots } from './slots'
-import { isLongOption, makeTheme, removeColor, type Theme } from './theme'
-import { layOutUsage, usageParts, type UsageGroup } from './usage'
+import { formatValues, gapAfter, metavarsOf, unitsOf } from './slots'
+import { readTheme } from './styles'
+import { isLongOption, removeColor, type Theme } from './theme'
+import { chooseTheme, setOwnStyles } from './theming'
+import { layOutUsage, listUsageParts, usageParts, type UsageGroup } from './usage'
 import { WHITE_SPACE, wrap } from './wrap'
 
 export interface HelpFormatterOptions {
@@ -30,9 +33,13 @@ export interface HelpFormatterOptions {
   width?: number
   /** `false` turns colour off even in a terminal. */
   color?: boolean
+  /** Styles as in a parser's `theme`. They win over the parser's. */
+  theme?: Loose
 }
 
-const KEYWORDS = ['prog', 'indent_increment', 'max_help_position', 'width', 'color']
+type PartList = string[] | [parts: string[], pos_start: number]
+
+const KEYWORDS = ['prog', 'indent_increment', 'max_help_position', 'width', 'color', 'theme']
 const MIN_TEXT_WIDTH = 11
 
 const spaces = (count: number): string => ' '.repeat(Math.max(count, 0))
@@ -67,6 +74,11 @@ export class HelpFormatter {
   constructor(...args: unknown[]) {
     const options = keywords<HelpFormatterOptions>(KEYWORDS, args)
     checkKeywords('HelpFormatter', options, KEYWORDS)
+    if (isPlainObject(options.prog) && 'prog' in options.prog) {
+      throw new TypeError(
+        'formatter_class: the function gets an object of options, so write ({ prog }) => new HelpFormatter({ prog })',
+      )
+    }
     this._prog = options.prog
     this._indent_increment = options.indent_increment ?? 2
     this._width = options.width ?? terminalColumns() - 2
@@ -74,6 +86,7 @@ export class HelpFormatter {
     this._max_help_position = Math.min(options.max_help_position ?? 24, roomForHelp)
     this._Section ??= (this.constructor as typeof HelpFormatter)._Section
     this._current_section = this._root_section = new this._Section(this)
+    if (options.theme != null) setOwnStyles(this, readTheme(options.theme))
     this._set_color(options.color ?? true)
   }
 
@@ -131,7 +144,28 @@ export class HelpFormatter {
       usage == null
         ? prog + layOutUsage(this, prefix, usageParts(this, actions, groups))
         : theme.prog_extra + percentFormat(usage, { prog: prog + theme.prog_extra }) + theme.reset
+    if (!text && flavourOf(this).omitsEmptyProg) prefix = prefix.trimEnd()
     return `${theme.usage}${prefix}${theme.reset}${text}\n\n`
+  }
+
+  /**
+   * The pieces of usage that are never broken, and the index of the first positional among them.
+   * Up to `argrex/python3.13` it returns only the pieces.
+   */
+  _get_actions_usage_parts<Parts extends PartList = [string[], number]>(
+    actions: Action[],
+    groups: UsageGroup[],
+  ): Parts
+  // The compiler ignores the type parameter of an overloaded method, so an override may return either shape.
+  _get_actions_usage_parts(actions: Action[], groups: UsageGroup[]): PartList
+  _get_actions_usage_parts(actions: Action[], groups: UsageGroup[]): PartList {
+    return flavourOf(this).usageList?.(this, actions, groups) ?? listUsageParts(this, actions, groups)
+  }
+
+  /** The arguments as usage shows them, on one line. As in Python, usage calls it only up to `argrex/python3.13`. */
+  _format_actions_usage(actions: Action[], groups: UsageGroup[]): string {
+    const own = flavourOf(this).usageText?.(this, actions, groups)
+    return own ?? this._get_actions_usage_parts(actions, groups)[0].filter(Boolean).join(' ')
   }
 
   _format_text(text: string): string {
@@ -168,39 +202,37 @@ export class HelpFormatter {
   _format_action_invocation(action: Action): string {
     const theme = this._theme
     if (!action.option_strings.length) {
-      const names = this._metavar_formatter(action, this._get_default_metavar_for_positional(action))(1)
+      const metavars = this._metavar_formatter(action, this._get_default_metavar_for_positional(action))
+      const names = unitsOf(action, metavars)(1)
       return theme.action + names.map((name) => str(name)).join(' ') + theme.reset
     }
     let names = ''
     for (const name of action.option_strings) {
       names +=
-        (names && ', ') + (isLongOption(name) ? theme.long_option : theme.short_option) + name + theme.reset
+        (names && ', ') +
+        (this._is_long_option(name) ? theme.long_option : theme.short_option) +
+        name +
+        theme.reset
     }
     if (action.nargs === 0) return names
     const slots = this._format_args(action, this._get_default_metavar_for_optional(action))
-    return flavourOf(this).invocation?.(action, slots) ?? `${names} ${theme.label}${slots}${theme.reset}`
+    const gap = gapAfter(action.option_strings.at(-1)!, action[NOTES])
+    return flavourOf(this).invocation?.(action, slots) ?? `${names}${gap}${theme.label}${slots}${theme.reset}`
   }
 
   /** Returns a function from a number of slots to their names. */
   _metavar_formatter(action: Action, default_metavar: string): (count: number) => string[] {
-    let { metavar } = action
-    if (metavar == null) {
-      const choices = formatChoices(this, action)
-      metavar = choices ? `{${choices.join(',')}}` : default_metavar
-    }
-    return (count) =>
-      Array.isArray(metavar) ? metavar : count === 1 ? [metavar] : Array(count).fill(metavar)
+    return metavarsOf(this, action, () => default_metavar)
   }
 
   /** An argument's values, such as `KEY VALUE` or `[FILE ...]`. */
   _format_args(action: Action, default_metavar: string): string {
-    const metavars = this._metavar_formatter(action, default_metavar)
-    return flavourOf(this).slots?.(action, metavars) ?? formatSlots(action, metavars)
+    return formatValues(this, action, this._metavar_formatter(action, default_metavar))
   }
 
   /** Prints a default, a const or a choice as Python does: by `str` for `'s'`, by `repr` for `'r'`. */
   _format_value(value: unknown, action: Action, conversion: 's' | 'r' = 's'): string {
-    return (conversion === 's' ? str : repr)(value, action.type === 'float')
+    return printValue(value, action, conversion)
   }
 
   _expand_help(action: Action): string {
@@ -262,7 +294,12 @@ export class HelpFormatter {
 
   /** Colour is used only if `color` is true and the environment wants it. */
   _set_color(color: boolean): void {
-    this._theme = makeTheme(color && !flavourOf(this).isColorless && wantsColor())
+    this._theme = chooseTheme(this, color && !flavourOf(this).isColorless && wantsColor())
+  }
+
+  /** Which of the two colours an option string gets. */
+  _is_long_option(string: string): boolean {
+    return isLongOption(string)
   }
 
   _decolor(text: string): string {

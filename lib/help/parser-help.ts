@@ -1,15 +1,20 @@
 // Hands a parser's definitions to its formatter.
 
-import type { Action } from '../actions/action'
 import type { HelpFormatter } from './formatter'
 import { variableOf } from '../actions/variables'
 import { withContext, type Context } from '../context'
 import type { Writable } from '../host'
+import { say } from '../messages'
 import { exportedName } from '../python/calling'
 import { lineage, STATE } from '../state'
+import { withoutAdvanced, type HelpContents } from './brief'
+import { addExamples } from './examples'
+import { chooseTheme } from './theming'
 import { VARIABLES } from './remarks'
 import type { ArgumentParser } from '../argument-parser'
 import { helpSections, inheritedActions, usageGroups, withCommandGroups } from './sections'
+
+export { examplesOf } from './examples'
 
 /** Formats a text in colour or not, as suits the file that it will be written to. */
 export function formatFor(file: Writable | undefined, format: () => string): string {
@@ -20,30 +25,47 @@ export function formatFor(file: Writable | undefined, format: () => string): str
 }
 
 export function formatUsage(parser: ArgumentParser, given?: HelpFormatter): string {
-  return startWithUsage(parser, inheritedActions(parser), given).format_help()
+  const formatter = formatterOf(parser, given)
+  formatter.add_usage(parser.usage, [...parser._actions, ...inheritedActions(parser)], usageGroups(parser))
+  return formatter.format_help()
 }
 
 export function formatHelp(parser: ArgumentParser, given?: HelpFormatter): string {
   const inherited = inheritedActions(parser)
-  const formatter = startWithUsage(parser, inherited, given)
+  const whole: HelpContents = {
+    actions: [...parser._actions, ...inherited],
+    groups: usageGroups(parser),
+    sections: helpSections(parser, inherited).flatMap(withCommandGroups),
+  }
+  const { fullHelpOption } = parser[STATE]
+  const brief = fullHelpOption ? withoutAdvanced(parser, whole) : undefined
+  const { actions, groups, sections } = brief ?? whole
+
+  const formatter = formatterOf(parser, given)
   const hasVariables = lineage(parser).some((level) => level[STATE].envPrefix !== undefined)
   if (hasVariables) formatter[VARIABLES] = (action) => variableOf(parser, action)
+  formatter.add_usage(parser.usage, actions, groups)
   formatter.add_text(parser.description)
-  for (const group of helpSections(parser, inherited).flatMap(withCommandGroups)) {
-    formatter.start_section(group.title)
-    formatter.add_text(group.description)
-    formatter.add_arguments(group._group_actions)
+  for (const section of sections) {
+    formatter.start_section(section.title)
+    formatter.add_text(section.description)
+    formatter.add_arguments(section._group_actions)
     formatter.end_section()
   }
+  addExamples(formatter, parser)
   formatter.add_text(parser.epilog)
+  if (brief) formatter.add_text(say("Use '%s' to show all arguments.", fullHelpOption, parser))
   return formatter.format_help()
 }
 
 /** `given` may be anything else where the method is a callback, or where a subclass passes its own arguments on. */
-function startWithUsage(parser: ArgumentParser, inherited: Action[], given?: HelpFormatter): HelpFormatter {
+function formatterOf(parser: ArgumentParser, given?: HelpFormatter): HelpFormatter {
   const formatter = given?.add_usage ? given : parser._get_formatter()
-  formatter[STATE] = parser[STATE] // An override of `_get_formatter` cannot do this.
-  formatter.add_usage(parser.usage, [...parser._actions, ...inherited], usageGroups(parser))
+  if (formatter[STATE] === parser[STATE]) return formatter
+  // An override of `_get_formatter` cannot tell the formatter its parser, whose messages and theme it needs.
+  formatter[STATE] = parser[STATE]
+  if (formatter._theme?.reset && lineage(parser).some((level) => level[STATE].settings?.theme))
+    formatter._theme = chooseTheme(formatter, true)
   return formatter
 }
 

@@ -4,12 +4,16 @@ import { say } from '../messages'
 import type { Action } from '../actions/action'
 import type { UsageGroup } from './usage'
 import { findOption, inheritedNames } from '../actions/option-table'
-import { commandsUnder, picksCommand } from '../actions/commands'
+import { picksCommand } from '../actions/commands'
 import { SUPPRESS } from '../nargs'
 import { COMMANDS, STATE } from '../state'
 import type { ArgumentParser } from '../argument-parser'
 
-interface HelpSection {
+/** On a group that was made with `advanced: true`. Its arguments have the note of that name. */
+export const ADVANCED = Symbol.for('argrex.advanced')
+
+export interface HelpSection {
+  [ADVANCED]?: boolean
   title?: string
   description?: string
   _group_actions: Action[]
@@ -26,12 +30,12 @@ export function helpSections(parser: ArgumentParser, inherited: Action[]): HelpS
 export function withCommandGroups(section: HelpSection): HelpSection[] {
   const commands = section._group_actions.find(picksCommand)
   if (!commands || commands.help === SUPPRESS) return [section]
-  const titles = new Set(Array.from(commands[COMMANDS].entries.values(), ({ group }) => group))
-  titles.delete(undefined)
-  return [
-    section,
-    ...Array.from(titles, (title) => ({ title, _group_actions: commandsUnder(commands, title) })),
-  ]
+  const { entries } = commands[COMMANDS]
+  const rows = new Map<string | undefined, Action[]>()
+  for (const { group } of entries.values()) if (group !== undefined) rows.set(group, [])
+  for (const row of commands._choices_actions)
+    if (row.help !== SUPPRESS) rows.get(entries.get(row.dest)?.group)?.push(row)
+  return [section, ...Array.from(rows, ([title, _group_actions]) => ({ title, _group_actions }))]
 }
 
 /** The parser's exclusive and inclusive groups, after those of the commands above, which may hold global options. */

@@ -19,11 +19,21 @@ const CODES = {
 /** The escape sequence that starts each style, or `''` for all of them when colour is off. */
 export type Theme = Record<keyof typeof CODES, string>
 
+/** The parts of help that the option `theme` can style. */
+export type ThemeKey = Exclude<keyof Theme, 'reset'>
+
+export const THEME_KEYS = Object.keys(CODES).filter((key) => key !== 'reset') as ThemeKey[]
+
 export function makeTheme(colored: boolean): Theme {
   const theme = { ...CODES }
   for (const style of Object.keys(theme) as (keyof Theme)[])
     theme[style] = colored ? `\x1b[${CODES[style]}m` : ''
   return theme
+}
+
+/** Whether a part has CPython's colour. */
+export function isStock(theme: Theme, key: ThemeKey): boolean {
+  return theme[key] === `\x1b[${CODES[key]}m`
 }
 
 /* eslint-disable no-control-regex -- an escape sequence starts with one */

@@ -3,10 +3,12 @@
 import type { Action } from '../actions/action'
 import { flavourOf } from '../flavour'
 import { SUPPRESS } from '../nargs'
+import { NOTES } from '../state'
 import { columnsOf } from './columns'
 import { fillLines } from './fill'
 import type { HelpFormatter } from './formatter'
-import { isLongOption } from './theme'
+import { gapAfter } from './slots'
+import { isLongOption, isStock } from './theme'
 
 /** What usage needs to know of a mutually exclusive or inclusive group. */
 export interface UsageGroup {
@@ -23,14 +25,27 @@ export interface UsageParts {
   oneLine?: string[]
 }
 
+/** The parts as the formatter's overridable methods give them. */
+export function usageParts(formatter: HelpFormatter, actions: Action[], groups: UsageGroup[]): UsageParts {
+  const own = flavourOf(formatter).usageParts?.(formatter, actions, groups)
+  if (own) return own
+  // A formatter from an older copy of argrex lacks the method.
+  const [parts, start] =
+    formatter._get_actions_usage_parts?.(actions, groups) ?? listUsageParts(formatter, actions, groups)
+  if (!Array.isArray(parts)) {
+    throw new TypeError(
+      "_get_actions_usage_parts must return [parts, pos_start]; for a plain list, import from 'argrex/python3.13'",
+    )
+  }
+  return { options: parts.slice(0, start), positionals: parts.slice(start) }
+}
+
 /** An exclusive group stays together: at its positional if it has one, or else at its first option. */
-export function usageParts(
+export function listUsageParts(
   formatter: HelpFormatter,
   actions: readonly Action[],
   groups: readonly UsageGroup[],
-): UsageParts {
-  const own = flavourOf(formatter).usageParts?.(formatter, actions, groups)
-  if (own) return own
+): [parts: string[], firstPositional: number] {
   const unplaced = new Set(actions.filter((action) => action.help !== SUPPRESS))
   const groupOf = new Map(groups.flatMap((group) => group._group_actions.map((action) => [action, group])))
 
@@ -55,7 +70,7 @@ export function usageParts(
   }
   actions.filter((action) => !action.option_strings.length).forEach(place)
   actions.forEach(place)
-  return parts
+  return [[...parts.options, ...parts.positionals], parts.options.length]
 }
 
 export function formatAlone(formatter: HelpFormatter, action: Action, required: boolean): string {
@@ -71,10 +86,14 @@ export function formatBare(formatter: HelpFormatter, action: Action, inGroup: bo
     const slots = formatter._format_args(action, formatter._get_default_metavar_for_positional(action))
     return theme.summary_action + (inGroup ? slots.replace(/^\[(.*)\]$/s, '$1') : slots) + theme.reset
   }
-  const color = isLongOption(name) ? theme.summary_long_option : theme.summary_short_option
+  const isLong = formatter._is_long_option?.(name) ?? isLongOption(name)
+  const style = isLong ? 'summary_long_option' : 'summary_short_option'
+  const color = theme[style]
   if (action.nargs === 0) return color + action.format_usage() + theme.reset
   const slots = formatter._format_args(action, formatter._get_default_metavar_for_optional(action))
-  return `${color}${name} ${theme.summary_label}${slots}${theme.reset}`
+  // CPython's label colour replaces that of the name. A theme's need not, and an underline would run on.
+  const end = isStock(theme, style) && isStock(theme, 'summary_label') ? '' : theme.reset
+  return `${color}${name}${end}${gapAfter(name, action[NOTES])}${theme.summary_label}${slots}${theme.reset}`
 }
 
 /** What follows the program's name: on its line if that fits, or else with positionals on their own lines. */
@@ -92,13 +111,14 @@ export function layOutUsage(
   if (columnsOf(prefix) + measure(prog + unbroken) <= width) return unbroken
 
   const besideProg = columnsOf(prefix) + measure(prog) <= 0.75 * width
-  const indent = columnsOf(prefix) + (besideProg ? measure(prog) + 1 : 0)
+  const gap = prog || !flavourOf(formatter).omitsEmptyProg ? ' ' : ''
+  const indent = columnsOf(prefix) + (besideProg ? measure(prog + gap) : 0)
   const fill = (words: string[]): string[] => fillLines(words, width - indent, measure)
 
   let lines = [...fill(options), ...fill(positionals)]
   if (!besideProg && fill(parts).length === 1) lines = fill(parts)
   // Even the first part moves down if it does not fit beside the program's name.
-  if (!besideProg || !parts.length || indent + measure(parts[0]) > width) lines.unshift('')
-  else lines[0] = ` ${lines[0]}`
+  if (!besideProg || !parts.length || (gap && indent + measure(parts[0]) > width)) lines.unshift('')
+  else lines[0] = gap + lines[0]
   return lines.join(`\n${' '.repeat(indent)}`)
 }

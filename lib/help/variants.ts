@@ -2,11 +2,13 @@
 
 import { say } from '../messages'
 import type { Action } from '../actions/action'
+import { hasSlotTypes, slotAt, type Slot } from '../actions/slots'
 import { typeName } from '../actions/types'
 import { flavourOf } from '../flavour'
 import { arityOf, fallsBack, SUPPRESS } from '../nargs'
 import { splitLines } from '../python/text'
 import { HelpFormatter } from './formatter'
+import { metavarsOf } from './slots'
 
 export class RawDescriptionHelpFormatter extends HelpFormatter {
   override _fill_text(text: string, _width: number, indent: string): string {
@@ -30,12 +32,19 @@ export class ArgumentDefaultsHelpFormatter extends HelpFormatter {
   }
 }
 
+const nameOfType = ({ type }: Slot): string => typeName(type ?? 'str')
+
 export class MetavarTypeHelpFormatter extends HelpFormatter {
+  override _metavar_formatter(action: Action, default_metavar: string): (count: number) => string[] {
+    if (hasSlotTypes(action)) return metavarsOf(this, action, nameOfType)
+    return super._metavar_formatter(action, default_metavar)
+  }
+
   override _get_default_metavar_for_optional(action: Action): string {
-    return typeName(action.type ?? 'str')
+    return nameOfType(slotAt(action, 0))
   }
 
   override _get_default_metavar_for_positional(action: Action): string {
-    return typeName(action.type ?? 'str')
+    return nameOfType(slotAt(action, 0))
   }
 }

@@ -17,11 +17,13 @@ test('an argument', () => {
   expect(argument({ ...options, help: 'one of\n  %(choices)s', deprecated: true })).toStrictEqual({
     flags: ['-x'],
     dest: 'x',
+    action: 'store',
     nargs: { kind: 'range', min: 1, max: 2 },
     metavars: ['A', 'B'],
     values: 'A [B]',
     type: 'float',
     choices: ['1.0', '2.5'],
+    choice_values: [1, 2.5],
     default: [1],
     default_text: '[1.0]',
     required: false,

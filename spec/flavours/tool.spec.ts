@@ -78,10 +78,9 @@ options:
   -v, --verbose
 
 commands:
-  COMMAND
-    deploy       Publish 100% of it, e.g. the site
-    db
-    help         show help for a command
+  deploy         Publish 100% of it, e.g. the site
+  db
+  help           show help for a command
 `))
 
 test('help keeps paragraphs, and gives the defaults that say something', () => {
@@ -93,7 +92,7 @@ More.
 options:
   -h, --help           show this help message and exit
   --dry-run
-  --tag TAG            (default: ['latest'])
+  --tag TAG            (default: ['latest']) (repeatable)
   --ratio RATIO        how much (default: 1)
   --cache, --no-cache  (default: true)
   --sync               (deprecated: use 100% --wait)
@@ -111,11 +110,11 @@ global options:
 test.each([
   [
     'deploy --dry',
-    "tool deploy: error: unrecognized arguments: --dry (unknown option '--dry', maybe you meant '--dry-run'?)\nTry 'tool deploy --help'.\n",
+    "tool deploy: error: unknown option '--dry', maybe you meant '--dry-run'?\nTry 'tool deploy --help'.\n",
   ],
   [
     'db help psuh',
-    "tool db: error: argument COMMAND: invalid choice: 'psuh', maybe you meant 'push'? (choose from 'push', 'help')\nTry 'tool db --help'.\n",
+    "tool db: error: unknown command 'psuh', maybe you meant 'push'?\nTry 'tool db --help'.\n",
   ],
 ])('the error for %s is short', (line, text) => expect(stderrOf(ship(), line)).toBe(text))
 

@@ -1,9 +1,7 @@
 // What some versions make of an argument as it is defined.
 
 import type { Action } from '../../actions/action'
-import { NEGATIONS } from '../../actions/negation'
-import { BooleanOptionalAction, SUPPRESS } from '../../index'
-import { say } from '../../messages'
+import { BooleanOptionalAction, NEGATIONS, say, SUPPRESS } from '../../internal'
 
 /** Python showed a hidden flag's help as `==SUPPRESS== (default: False)`. Here it stays hidden. */
 export function showBooleanDefault(action: Action): void {

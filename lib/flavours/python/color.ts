@@ -2,13 +2,8 @@
 
 import type { Flavour, Flavoured } from '../../flavour'
 import type { HelpFormatter } from '../../help/formatter'
-import { formatFor } from '../../help/parser-help'
-import { removeColor } from '../../help/theme'
-import { wrap } from '../../help/wrap'
-import { stderr, wantsColor } from '../../host'
+import { formatFor, removeColor, SPACE, STATE, stderr, wantsColor, wrap } from '../../internal'
 import type { Draft } from '../../messages'
-import { SPACE } from '../../python/text'
-import { STATE } from '../../state'
 
 const CODES = { error: '1;35', warning: '1;33', message: '35', default: '90', value: '33' }
 

@@ -1,28 +1,40 @@
 // How older versions word an error. Its `code` and its facts stay as they are.
 
 import type { Action } from '../../actions/action'
-import { picksCommand } from '../../actions/commands'
+import {
+  actionForSlot,
+  arityOf,
+  blame,
+  currentContext,
+  currentSlot,
+  nameOf,
+  NOTES,
+  offscreenFormatter,
+  picksCommand,
+  reasonOf,
+  repr,
+  say,
+  SUPPRESS,
+} from '../../internal'
 import type { ArgumentOptions } from '../../actions/options'
-import { currentContext } from '../../context'
-import { blame, nameOf, reasonOf } from '../../errors'
-import { offscreenFormatter } from '../../help/parser-help'
-import { SUPPRESS, type ArgumentError, type ArgumentParser } from '../../index'
-import { say, type Draft } from '../../messages'
-import { arityOf } from '../../nargs'
-import { repr } from '../../python/repr'
-import { NOTES } from '../../state'
-import type { Rules } from './rules'
+import type { ArgumentError, ArgumentParser } from '../../index'
+import type { Draft } from '../../messages'
+import type { VersionRules } from './rules'
 
 export function rewordChoice(
   error: ArgumentError,
   value: unknown,
   parser: ArgumentParser,
-  rules: Rules,
+  rules: VersionRules,
 ): void {
   const { argument, choices = [], suggestion } = error
   const formatter = offscreenFormatter(parser)
   const print = (item: unknown): string =>
-    formatter._format_value(item, argument!, rules.choicesByRepr ? 'r' : 's')
+    formatter._format_value(
+      item,
+      actionForSlot(argument!, currentSlot(argument!)),
+      rules.choicesByRepr ? 'r' : 's',
+    )
   // The message takes the `repr` of its value, which for an object is its text.
   const shown =
     rules.choicesByRepr && !argument![NOTES]?.secret ? { toString: () => print(value) } : error.value
@@ -39,7 +51,8 @@ export function rewordChoice(
 }
 
 /** Gives an error about a positional the name that the version had for it. */
-export function rename(error: ArgumentError, positional: Action, rules: Rules): void {
+export function rename(error: ArgumentError, positional: Action, rules: VersionRules): void {
+  if (error.slot !== undefined) return // It names one slot, which no Python does.
   const { metavar, dest } = positional
   const reason = reasonOf(error)
   if (rules.metavarsNamedAsTuple && Array.isArray(metavar)) {
@@ -66,7 +79,7 @@ function countedAsRequired(action: Action): boolean {
   return kind === 'remainder' || kind === 'suppressed'
 }
 
-export function listRequired(message: Draft, rules: Rules): void {
+export function listRequired(message: Draft, rules: VersionRules): void {
   const parse = currentContext()?.parse
   if (message.id !== 'the following arguments are required: %s' || !parse) return
   const unmatched = parse.parser._actions.filter((action) => !parse.seen.isMatched(action))

@@ -2,15 +2,14 @@
 
 import type { Action } from '../../actions/action'
 import type { Flavour } from '../../flavour'
-import { arityOf } from '../../nargs'
-import { str } from '../../python/repr'
+import { arityOf, gapAfter, NOTES, str } from '../../internal'
 import { addNegations, showBooleanDefault, singleDashDest } from './arguments'
 import { COLORED_TEXT, colorMessage } from './color'
 import { listRequired, noteDefault } from './errors'
-import type { Rules } from './rules'
-import { olderUsageParts } from './usage'
+import type { VersionRules } from './rules'
+import { olderUsage } from './usage'
 
-export function flavourFor(rules: Rules): Flavour {
+export function flavourFor(rules: VersionRules): Flavour {
   const flavour: Flavour = {
     defaults: { color: !rules.noColor, suggest_on_error: rules.suggestsByDefault },
     isColorless: rules.noColor,
@@ -31,13 +30,15 @@ export function flavourFor(rules: Rules): Flavour {
   if (rules.optionalArguments) flavour.wording = { options: 'optional arguments' }
   if (rules.valuesAfterEachName) flavour.invocation = valuesAfterEachName
   if (rules.doubledAny) flavour.slots = doubledAny
-  if (rules.groupsOfNeighbours) flavour.usageParts = (...args) => olderUsageParts(rules, ...args)
+  if (rules.groupsOfNeighbours) Object.assign(flavour, olderUsage(rules))
+  if (rules.deprecatedUnlisted)
+    flavour.unlistedAttributes = rules.requiredUnlisted ? ['required', 'deprecated'] : ['deprecated']
   if (rules.destFromSingleDashName) flavour.dest = singleDashDest
   return rules.coloredText ? { ...flavour, ...COLORED_TEXT } : flavour
 }
 
-function valuesAfterEachName({ option_strings }: Action, slots: string): string {
-  return option_strings.map((name) => `${name} ${slots}`).join(', ')
+function valuesAfterEachName(action: Action, slots: string): string {
+  return action.option_strings.map((name) => name + gapAfter(name, action[NOTES]) + slots).join(', ')
 }
 
 /** Any other number of names than two is left to the usual rule, which takes one and refuses the rest. */

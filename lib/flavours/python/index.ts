@@ -29,7 +29,7 @@ export function python(minor: number): Exports {
 
 function makeExports(minor: number): Exports {
   const rules = rulesOf(minor)
-  const flavour: Flavour = flavourFor(rules)
+  const flavour: Flavour = { name: `python3.${minor}`, ...flavourFor(rules) }
   const { default: _, ...exports } = argrex
   const replace = (name: keyof Exports, Subclass: Class): void => {
     Object.assign(exports, { [name]: flavoured(name, Subclass, flavour) })

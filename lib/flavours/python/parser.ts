@@ -1,18 +1,17 @@
 // The differences that lie in a parser's own methods.
 
-import { FLAVOUR, type Flavour } from '../../flavour'
-import { ArgumentError } from '../../index'
+import { ArgumentError, arityOf, FLAVOUR } from '../../internal'
+import type { Flavour } from '../../flavour'
 import type { _SubParsersAction, Action, ArgumentParser, ArgumentParserClass } from '../../index'
 import type { CheckedSubparserOptions } from '../../define/options'
-import { arityOf } from '../../nargs'
 import { lacksFlavour, type Class } from '../classes'
 import { rename, rewordChoice } from './errors'
-import type { Rules } from './rules'
+import type { VersionRules } from './rules'
 
 /** Each override starts from what `Base` does, so `Base` may be a user's class too. */
 export function extendParser(
   Base: ArgumentParserClass,
-  rules: Rules,
+  rules: VersionRules,
   flavour: Flavour,
 ): Class<ArgumentParser> {
   return class extends Base {
@@ -60,13 +59,14 @@ function isAbout(action: Action, error: unknown): error is ArgumentError {
 }
 
 /** What each subcommand's name is put after, or undefined for the usual: the program and its positionals. */
-function commandPrefix(parser: ArgumentParser, rules: Rules): string | undefined {
+function commandPrefix(parser: ArgumentParser, rules: VersionRules): string | undefined {
   if (!rules.progFromUsage && !rules.progWithRequiredOptions) return undefined
   // A global option is in each subcommand's own usage already.
-  const shown = parser._actions.filter(
-    ({ option_strings, required, global }) =>
-      !option_strings.length || (rules.progWithRequiredOptions && required && !global),
-  )
+  const options = rules.progWithRequiredOptions ? parser._get_optional_actions() : []
+  const shown = [
+    ...options.filter(({ required, global }) => required && !global),
+    ...parser._get_positional_actions(),
+  ]
   const usage = rules.progFromUsage ? parser.usage : undefined
   if (usage == null && !shown.length) return undefined
   const formatter = parser._get_formatter()

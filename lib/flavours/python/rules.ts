@@ -40,6 +40,10 @@ const VERSIONS = {
   /** Subcommands with no `dest` or `metavar` have no name in an error. */
   commandsUnnamed: [8, 8],
 
+  /** An action's `_get_kwargs` and its printed form lack these attributes. */
+  requiredUnlisted: [8, 8],
+  deprecatedUnlisted: [8, 12],
+
   suggestsByDefault: [15, 15],
   /** A subcommand's `prog` holds the required options above it. */
   progWithRequiredOptions: [15, 15],
@@ -54,12 +58,12 @@ const VERSIONS = {
 } as const
 
 /** Which of the rules hold. */
-export type Rules = Readonly<Record<keyof typeof VERSIONS, boolean>>
+export type VersionRules = Readonly<Record<keyof typeof VERSIONS, boolean>>
 
-export function rulesOf(minor: number): Rules {
+export function rulesOf(minor: number): VersionRules {
   const holding = Object.entries(VERSIONS).map(([rule, [first, last]]) => [
     rule,
     first <= minor && minor <= last,
   ])
-  return Object.fromEntries(holding) as Rules
+  return Object.fromEntries(holding) as VersionRules
 }

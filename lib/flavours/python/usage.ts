@@ -1,10 +1,11 @@
 // The parts of usage before 3.14.
 
 import type { Action } from '../../actions/action'
+import type { Flavour } from '../../flavour'
 import type { HelpFormatter } from '../../help/formatter'
-import { formatAlone, formatBare, type UsageGroup, type UsageParts } from '../../help/usage'
-import { SUPPRESS } from '../../nargs'
-import type { Rules } from './rules'
+import { formatAlone, formatBare, SUPPRESS } from '../../internal'
+import type { UsageGroup, UsageParts } from '../../help/usage'
+import type { VersionRules } from './rules'
 
 /** Stands for the space between two parts, so that a line can be tidied as one text and still be taken apart. */
 const SEAM = '\0'
@@ -12,23 +13,44 @@ const SEAM = '\0'
 /** One place for each argument. That of a hidden one is empty, or in a group, goes to the next member. */
 type Places = (string | undefined)[]
 
-export function olderUsageParts(
-  rules: Rules,
-  formatter: HelpFormatter,
-  actions: readonly Action[],
-  groups: readonly UsageGroup[],
-): UsageParts {
-  const options = actions.filter((action) => action.option_strings.length)
-  const positionals = actions.filter((action) => !action.option_strings.length)
-  const placesOf = (some: Action[]): Places => placeParts(rules, formatter, some, groups)
-  const all = placesOf([...options, ...positionals])
-  if (!rules.usageAsText) {
-    const [before, after] = [all.slice(0, options.length), all.slice(options.length)]
-    return { options: filled(before), positionals: filled(after), oneLine: filled(all) }
+/** Usage goes through the formatter's methods as it does in that version, so that their overrides take effect. */
+export function olderUsage(rules: VersionRules): Flavour {
+  const list = (
+    formatter: HelpFormatter,
+    actions: readonly Action[],
+    groups: readonly UsageGroup[],
+  ): string[] => {
+    const parts = filled(placeParts(rules, formatter, actions, groups))
+    return rules.usageAsText ? tidy(rules, parts) : parts
   }
-  // On several lines the two kinds are written apart, so a group that has both is lost.
-  const wordsOf = (some: Action[]): string[] => breakAtBrackets(tidy(rules, filled(placesOf(some))).join(' '))
-  return { options: wordsOf(options), positionals: wordsOf(positionals), oneLine: tidy(rules, filled(all)) }
+  return {
+    usageList: list,
+    usageText(formatter, actions, groups) {
+      if (rules.usageAsText) return list(formatter, actions, groups).join(' ')
+      return formatter._get_actions_usage_parts<string[]>([...actions], [...groups]).join(' ')
+    },
+    usageParts(formatter, actions, groups): UsageParts {
+      const options = actions.filter((action) => action.option_strings.length)
+      const positionals = actions.filter((action) => !action.option_strings.length)
+      const all = [...options, ...positionals]
+      const textOf = (some: Action[]): string =>
+        // A formatter from an older copy of argrex lacks the method.
+        formatter._format_actions_usage?.(some, [...groups]) ?? list(formatter, some, groups).join(' ')
+      const [text, parts] = [textOf(all), list(formatter, all, groups)]
+      const oneLine = text === parts.join(' ') ? parts : [text]
+      if (rules.usageAsText) {
+        // On several lines the two kinds are written apart, so a group that has both is lost.
+        return {
+          options: breakAtBrackets(textOf(options)),
+          positionals: breakAtBrackets(textOf(positionals)),
+          oneLine,
+        }
+      }
+      const places = placeParts(rules, formatter, all, groups)
+      const [before, after] = [places.slice(0, options.length), places.slice(options.length)]
+      return { options: filled(before), positionals: filled(after), oneLine }
+    },
+  }
 }
 
 function filled(places: Places): string[] {
@@ -40,9 +62,9 @@ function isShown(action: Action): boolean {
 }
 
 function placeParts(
-  rules: Rules,
+  rules: VersionRules,
   formatter: HelpFormatter,
-  actions: Action[],
+  actions: readonly Action[],
   groups: readonly UsageGroup[],
 ): Places {
   const startingAt = new Map(groups.map((group) => [group._group_actions[0], group]))
@@ -61,7 +83,7 @@ function placeParts(
   return places
 }
 
-function groupParts(rules: Rules, formatter: HelpFormatter, group: UsageGroup): string[] {
+function groupParts(rules: VersionRules, formatter: HelpFormatter, group: UsageGroup): string[] {
   const members = group._group_actions.filter(isShown).map((member) => formatBare(formatter, member, true))
   const needsParentheses = members.length > 1 || rules.parenthesesDropped
   const [left, right] = !group.required ? '[]' : needsParentheses ? '()' : ['', '']
@@ -75,15 +97,16 @@ function groupParts(rules: Rules, formatter: HelpFormatter, group: UsageGroup): 
 }
 
 /** Brackets lose the space just inside them, and go if nothing is left. Those of a metavar are not spared. */
-function tidy(rules: Rules, parts: string[]): string[] {
+function tidy(rules: VersionRules, parts: string[]): string[] {
   let text = parts
     .join(SEAM)
     .replace(/(?<=[[(])[ \0]|[ \0](?=[\])])/g, '')
     .replace(/[[(][ \0]*[\])]/g, '')
   if (rules.parenthesesDropped)
     text = text
-      .split(/(\|| &\0)/)
-      .map(dropOuterParentheses)
+      // Those of `(OLD NEW){2,9}` stay, since the range would otherwise seem to count only the last name.
+      .split(/(\|| &\0|\([^()]*\)\{\d+,\d*\})/)
+      .map((piece, index) => (index % 2 ? piece : dropOuterParentheses(piece)))
       .join('')
   return text.replace(/^[\s\0]+|[\s\0]+$/g, '').split(SEAM)
 }

@@ -1,25 +1,37 @@
 // The parser of argrex/tool, and its list of differences.
 
-import { findOption } from '../../actions/option-table'
-import type { CheckedSubparserOptions, SubArgumentParserOptions } from '../../define/options'
-import { FLAVOUR, type Flavour, type Flavoured } from '../../flavour'
-import { ArgumentParser, type _SubParsersAction, type ArgumentParserClass } from '../../index'
-import { say, type Draft } from '../../messages'
-import { isPlainObject } from '../../python/repr'
-import { STATE } from '../../state'
+import { ArgumentParser, FLAVOUR, results, say, STATE } from '../../internal'
+import type { CheckedSubparserOptions, SubArgumentParserOptions, WrapperOptions } from '../../define/options'
+import type { Flavour, Flavoured } from '../../flavour'
+import type { _SubParsersAction, ArgumentParserClass, Namespace } from '../../index'
 import { flavoured, lacksFlavour, type Class } from '../classes'
 import { adjust, camelDest } from './arguments'
+import { reword } from './errors'
+import { copyDefaults, indexFields } from './fields'
 import { ToolFormatter } from './formatter'
+import { warnOfLostDashes } from './tips'
+import { listType, readType } from './types'
+import { amend, pointToHelp } from './words'
 import { CONVENTIONS, follows, switchesOf, type Switches } from './settings'
 
 const TOOL: Flavour = {
-  defaults: { allow_abbrev: false, suggest_on_error: 'all', formatter_class: ToolFormatter },
+  name: 'tool',
+  omitsEmptyProg: true,
+  defaults: {
+    allow_abbrev: false,
+    intermixed: true,
+    suggest_on_error: 'all',
+    formatter_class: ToolFormatter,
+  },
   keywords: CONVENTIONS,
   dest: camelDest,
   defined: adjust,
+  readType,
+  listType,
   commandOptions: withHelp,
   afterError: pointToHelp,
-  amend: usePlainWords,
+  reword,
+  amend,
 }
 
 function extendParser(Base: ArgumentParserClass): Class<ArgumentParser> {
@@ -30,6 +42,18 @@ function extendParser(Base: ArgumentParserClass): Class<ArgumentParser> {
       super(...args)
       const given: Switches = (this[STATE].settings as Switches | undefined) ?? {}
       for (const name of CONVENTIONS) switchesOf(this)[name] = given[name]
+    }
+
+    override parse_known_args(args?: readonly string[], namespace?: object): never {
+      return parseFields(this, () => super.parse_known_args(args, namespace))
+    }
+
+    override parse_known_intermixed_args(args?: readonly string[], namespace?: object): never {
+      return parseFields(this, () => super.parse_known_intermixed_args(args, namespace))
+    }
+
+    override parse_wrapper_args(args?: readonly string[], options?: WrapperOptions<object>): never {
+      return parseFields(this, () => super.parse_wrapper_args(args, options))
     }
 
     override add_subparsers(options: CheckedSubparserOptions = {}): _SubParsersAction {
@@ -49,6 +73,15 @@ function extendParser(Base: ArgumentParserClass): Class<ArgumentParser> {
 
 export const ToolParser = flavoured('ArgumentParser', extendParser(ArgumentParser), TOOL)
 
+/** The result is typed `never` only so that it suits every signature of the methods above. */
+function parseFields(parser: ArgumentParser, parse: () => [object, string[]]): never {
+  indexFields(parser)
+  const result = parse()
+  warnOfLostDashes(results().get(result[0]))
+  copyDefaults(parser, result[0] as Namespace)
+  return result as never
+}
+
 /** A subcommand is listed even if it has no help, with the first sentence of its description. */
 function withHelp(options: SubArgumentParserOptions, above: Flavoured): SubArgumentParserOptions {
   if (options.help != null || !follows(above, 'list_commands')) return options
@@ -59,22 +92,4 @@ function withHelp(options: SubArgumentParserOptions, above: Flavoured): SubArgum
     ...options,
     help: options.description?.includes('%(prog)') ? sentence : sentence.replaceAll('%', '%%'),
   }
-}
-
-/** A parser with no help option has only its usage to show. */
-function pointToHelp(parser: ArgumentParser): string | undefined {
-  const option = ['--help', '-h'].find((name) => findOption(parser, name)?.nargs === 0)
-  if (!option || !follows(parser, 'brief_errors')) return undefined
-  return say("Try '%(prog)s %(option)s'.\n", { prog: parser.prog.replace(/\n +/g, ' '), option }, parser)
-}
-
-function usePlainWords(draft: Draft, speaker: Flavoured): void {
-  const { id, text, values } = draft
-  if (!isPlainObject(values) || !follows(speaker, 'brief_errors')) return
-  if (id === '[Errno %(number)s] %(reason)s: %(file)r' && text === id) draft.text = '%(reason)s: %(file)r'
-  if (id === 'invalid %(type)s value: %(value)r' && /^(<lambda>|type)$/.test(String(values.type)))
-    draft.text = say('invalid value: %(value)r', undefined, speaker)
-  // The reason ends with the file's name, which this message has just given.
-  if (id === "can't open '%(filename)s': %(error)s")
-    values.error = String(values.error).replace(/: ['"].*/s, '')
 }

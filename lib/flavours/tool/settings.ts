@@ -2,7 +2,7 @@
 
 import type { ArgumentParser } from '../../argument-parser'
 import type { Flavoured } from '../../flavour'
-import { STATE } from '../../state'
+import { STATE } from '../../internal'
 
 export const CONVENTIONS = [
   'camel_case',
@@ -13,8 +13,8 @@ export const CONVENTIONS = [
 ] as const
 
 /** `help_command` is an option of `subcommands`, and is kept here for the levels below. */
-export type Convention = (typeof CONVENTIONS)[number] | 'help_command'
-export type Switches = Partial<Record<Convention, boolean>>
+export type ConventionName = (typeof CONVENTIONS)[number] | 'help_command'
+export type Switches = Partial<Record<ConventionName, boolean>>
 
 const SWITCHES = Symbol.for('argrex.switches')
 
@@ -23,7 +23,7 @@ export function switchesOf(parser: ArgumentParser): Switches {
 }
 
 /** A subcommand follows the command above it, unless it has been given the option itself. */
-export function follows(subject: Flavoured, convention: Convention): boolean {
+export function follows(subject: Flavoured, convention: ConventionName): boolean {
   for (let parser = subject[STATE]?.parser; parser; parser = parser[STATE].parent) {
     const value = switchesOf(parser)[convention]
     if (value != null) return value
