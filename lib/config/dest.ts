@@ -1,11 +1,7 @@
 // Checks that the `dest` of `config_files` is some argument's. Otherwise its file would never be read.
 
-import { commandsOf } from '../actions/commands'
+import { adviseOneOf, commandsOf, repr, STATE, SUPPRESS } from '../internal'
 import type { ArgumentParser } from '../argument-parser'
-import { SUPPRESS } from '../nargs'
-import { adviseOneOf } from '../python/calling'
-import { repr } from '../python/repr'
-import { STATE } from '../state'
 
 /** For a line whose commands lack it. Other subcommands are built until one is found that has it. */
 export function checkDest(root: ArgumentParser, dest: string): void {

@@ -1,15 +1,11 @@
 // Finds, reads and parses config files, and hands them to a parse as tables. They are read anew in each parse.
 
-import { builtIn, variable } from '../host'
-import { say } from '../messages'
-import { checkKeywords } from '../python/calling'
-import { repr } from '../python/repr'
-import { isTable, LOADER, type ConfigTable, type Loader } from '../sources/config'
-import { decodeText, readBytes } from '../sources/text-file'
+import { checkKeywords, decodeText, homeFolder, isTable, LOADER, readBytes, repr, say } from '../internal'
+import type { ConfigTable, Loader } from '../sources/config'
 import { readTable, readVariables } from './configargparse'
 import { expandPattern } from './configargparse/patterns'
 import { checkDest } from './dest'
-import { checkItemCount, fileError, FormatError, MAX_DEPTH, tooDeep } from './format-error'
+import { fileError, FormatError, MAX_DEPTH, tooDeep } from './format-error'
 import { parseIni } from './ini'
 import { isJson, opensAsJson, parseJsonFile } from './json'
 import { withKeyRules } from './keys'
@@ -41,11 +37,17 @@ export interface ConfigFiles {
   readonly '~config': 'files'
 }
 
+/** `config_schema` and `format_config` describe the files by the options that they are read with. */
+export interface FilesLoader extends Loader {
+  options?: ConfigFilesOptions
+}
+
 /** Config from JSON, TOML and INI files: `new ArgumentParser({ config: config_files({ paths }) })`. */
 export function config_files(options: ConfigFilesOptions = {}): ConfigFiles {
   const settings = checkOptions(options)
   const { dialect } = settings
-  const loader: Loader = {
+  const loader: FilesLoader = {
+    options: settings,
     dest: settings.dest,
     checkDest(root) {
       if (settings.dest !== undefined) checkDest(root, settings.dest)
@@ -92,14 +94,13 @@ function nameOfFile(value: unknown): string {
 
 function expandHome(path: string): string {
   if (!/^~(?:[/\\]|$)/.test(path)) return path
-  return (variable('HOME') || builtIn('node:os').homedir()) + path.slice(1)
+  return homeFolder() + path.slice(1)
 }
 
 function readFile(file: string, options: ConfigFilesOptions, mustExist: boolean): ConfigTable[] {
   const text = readText(file, mustExist)
   if (text === undefined) return []
   try {
-    checkItemCount(text)
     return [{ table: toTable(file, text, options), file, addsToDefault: !!options.dialect }]
   } catch (error) {
     throw error instanceof FormatError ? fileError(file, error.message) : error

@@ -1,7 +1,6 @@
 // What can be wrong with a file's text. A message follows the file's name, and never quotes a value.
 
-import { ArgumentError } from '../index'
-import { say } from '../messages'
+import { ArgumentError, say } from '../internal'
 
 export const MAX_DEPTH = 64
 /** A reader needs some hundred bytes for each, so 16 MiB of tiny ones would exhaust a small heap. */
@@ -39,13 +38,14 @@ export function checkKeyCount(count: number): void {
   if (count > MAX_KEYS) throw new FormatError(say('goes past the limit of 500,000 keys and tables'))
 }
 
-/** In every format, a list has a comma or a line for each item. */
-export function checkItemCount(text: string): void {
-  for (const separator of [/,/g, /\r\n?|\n/g]) {
-    let count = 0
-    while (count <= MAX_ITEMS && separator.test(text)) count++
-    if (count > MAX_ITEMS) throw new FormatError(say('goes past the limit of 2,000,000 lines or commas'))
-  }
+/** A list has a comma or a line for each item. A comma or a line break within a string is not counted. */
+export function checkItemCount(count: number): void {
+  if (count > MAX_ITEMS) throw new FormatError(say('goes past the limit of 2,000,000 lines or commas'))
+}
+
+export function checkLineCount(text: string): void {
+  const lineEnd = /\r\n?|\n/g
+  for (let count = 1; lineEnd.test(text); count++) checkItemCount(count)
 }
 
 /** As much of a key as an error quotes. */

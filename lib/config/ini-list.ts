@@ -1,6 +1,7 @@
 // The items of an INI value: those of a list in brackets, or else its lines.
 
-import { parseJson } from '../sources/json'
+import { parseJson } from '../internal'
+import { checkItemCount } from './format-error'
 import { isJson } from './json'
 
 /** A quoted text that is a whole item. Any other quote, as in `it's`, is an ordinary character. */
@@ -11,7 +12,19 @@ const INNER_LIST = /^\[\s*["']/
 
 export function readItems(text: string, lines: string[]): unknown[] {
   if (text[0] === '[' && isJson(text)) return parseJson(text) as unknown[]
-  return isOneList(text) ? readList(text) : lines
+  if (!isOneList(text)) return lines
+  const items = readList(text)
+  const hasEscapes = items.flat().every(fitsEscapes)
+  const read = (item: string): string => unquote(item, hasEscapes)
+  return items.map((item) => (Array.isArray(item) ? item.map(read) : read(item)))
+}
+
+/** Counts the commas between the items of a file's lists, before any list is built. */
+export function checkListSizes(texts: Iterable<string>): void {
+  let commas = 0
+  for (const text of texts) {
+    for (const [piece] of text.matchAll(PIECE)) if (piece === ',') checkItemCount(++commas)
+  }
 }
 
 /** Not so the pattern `[0-9]*.[ch]`, or several lines of addresses such as `[::1]`: their first bracket closes early. */
@@ -27,7 +40,11 @@ function isOneList(text: string): boolean {
 }
 
 /** Items may be quoted, as Python or TOML would write them. Only a list of such items can be an item itself. */
-function readList(text: string, isInner = false): unknown[] {
+function readList(text: string): (string | string[])[] {
+  return cutList(text).map((item) => (INNER_LIST.test(item) && isOneList(item) ? cutList(item) : item))
+}
+
+function cutList(text: string): string[] {
   const items: string[] = []
   let start = 1
   let isInInner = false
@@ -41,16 +58,21 @@ function readList(text: string, isInner = false): unknown[] {
   }
   const last = text.slice(start, -1).trim()
   if (last) items.push(last)
-  return items.map((item) =>
-    !isInner && INNER_LIST.test(item) && isOneList(item) ? readList(item, true) : unquote(item),
-  )
+  return items
 }
 
-/** Double quotes have JSON's escapes. A text that these do not fit, such as `"C:\dir"`, stays as it is. */
-function unquote(item: string): string {
+/**
+ * Double quotes have JSON's escapes, unless an item shows that the list's writer did not mean any.
+ * In `["C:\new", "C:\Users"]`, `\U` is no escape, and so `\n` is no line break.
+ */
+function fitsEscapes(item: string): boolean {
+  return item[0] === "'" || !item.replace(ESCAPE, '').includes('\\')
+}
+
+function unquote(item: string, hasEscapes: boolean): string {
   const inner = item.slice(1, -1)
   if (item.length < 2 || item[0] !== item.at(-1) || !/^["']/.test(item)) return item
-  if (item[0] === '"' && !/["\\]/.test(inner.replace(ESCAPE, '')))
+  if (hasEscapes && item[0] === '"' && !/["\\]/.test(inner.replace(ESCAPE, '')))
     return inner.replace(ESCAPE, (escape) => JSON.parse(`"${escape}"`))
   return inner.includes(item[0]) ? item : inner
 }

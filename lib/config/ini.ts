@@ -1,18 +1,25 @@
 // INI as Python's configparser reads it without interpolation. As in ConfigArgParse, keys may come before any
 // section, a key may stand alone, and `[a, b]` is a list.
 
-import { MASK } from '../errors'
-import { say } from '../messages'
-import { strip } from '../python/text'
-import { BARE, ITEMS, type Text } from '../sources/source-value'
-import { checkKeyCount, linesOf, MAX_DEPTH, shorten, syntaxError, tooDeep } from './format-error'
-import { readItems } from './ini-list'
+import { BARE, hasSecrets, ITEMS, MASK, say, strip } from '../internal'
+import type { Text } from '../sources/source-value'
+import {
+  checkKeyCount,
+  checkLineCount,
+  linesOf,
+  MAX_DEPTH,
+  shorten,
+  syntaxError,
+  tooDeep,
+} from './format-error'
+import { checkListSizes, readItems } from './ini-list'
 
 /** Each key, in lower case, with the lines of its value. A key that stands alone has none. */
 export type Keys = Map<string, string[]>
 
 /** Each section's keys. Those before any section are under `''`. */
 export function readSections(text: string): Map<string, Keys> {
+  checkLineCount(text)
   let keys: Keys = new Map()
   const sections = new Map([['', keys]])
   let value: string[] | undefined
@@ -52,9 +59,12 @@ export function readSections(text: string): Map<string, Keys> {
   return sections
 }
 
-/** Where the `=` is left out, as in `token c2VjcmV0==`, what looks like a key goes on into the value. */
+/** Where the `=` is left out, as in `token c2VjcmV0==`, what looks like a key goes on into a value that may be secret. */
 export function withoutValue(key: string): string {
-  return key.replace(/([\p{L}\p{N}][^\p{L}\p{N}_.$-])[^]+/u, `$1${MASK}`)
+  // In a `.env` file, the name comes after `export`.
+  const [keyword] = /^(?:export\s+)?/.exec(key)!
+  const shown = key.slice(keyword.length).replace(/([\p{L}\p{N}][^\p{L}\p{N}_.$-])[^]+/u, `$1${MASK}`)
+  return keyword + shown !== key && hasSecrets() ? keyword + shown : key
 }
 
 /** A key of `[DEFAULT]` is `shared` if the file has other sections, since it may be meant for only one of them. */
@@ -68,6 +78,7 @@ interface Section {
 
 export function parseIni(text: string): Iterable<IniEntry> {
   const sections = readSections(text)
+  checkListSizes(bracketedValues(sections))
   const defaults: Keys = sections.get('DEFAULT') ?? new Map()
   sections.delete('DEFAULT')
   const root: Section = {}
@@ -93,6 +104,12 @@ export function parseIni(text: string): Iterable<IniEntry> {
   }
   const toTable = (section: Section): Iterable<IniEntry> => ({ [Symbol.iterator]: () => entriesOf(section) })
   return toTable(root)
+}
+
+function* bracketedValues(sections: Map<string, Keys>): Generator<string> {
+  for (const keys of sections.values()) {
+    for (const lines of keys.values()) if (lines.find(Boolean)?.[0] === '[') yield lines.join('\n')
+  }
 }
 
 function toValue(lines: string[]): Text | typeof BARE {

@@ -1,12 +1,11 @@
 // JSON, with the line of a syntax error, which `JSON.parse` does not always give.
 
-import { say } from '../messages'
-import { parseJson } from '../sources/json'
-import { checkKeyCount, lineAt, syntaxError } from './format-error'
+import { parseJson, say } from '../internal'
+import { checkItemCount, checkKeyCount, lineAt, syntaxError } from './format-error'
 
 export function parseJsonFile(text: string): unknown {
   if (!text.trim()) return {}
-  countKeys(text)
+  checkSize(text)
   try {
     return parseJson(text)
   } catch {
@@ -34,12 +33,26 @@ export function opensAsJson(text: string): boolean {
 }
 
 /** A table or a list counts with its key, unless it is an item and has none. */
-function countKeys(text: string): void {
-  let count = 0
+function checkSize(text: string): void {
+  let [keys, commas] = [0, 0]
+  for (const piece of outsideStrings(text, /\\.|:\s*[[{]|["[{:,]/g)) {
+    if (piece === ',') checkItemCount(++commas)
+    else checkKeyCount(++keys)
+  }
+}
+
+/** For a format that is not known, but is likely to quote its strings as JSON does. */
+export function checkCommaCount(text: string): void {
+  let commas = 0
+  for (const piece of outsideStrings(text, /\\.|[",]/g)) if (piece === ',') checkItemCount(++commas)
+}
+
+/** `pieces` must also match a quote, and a backslash with what follows it. */
+export function* outsideStrings(text: string, pieces: RegExp): Generator<string> {
   let isQuoted = false
-  for (const [piece] of text.matchAll(/\\.|:\s*[[{]|["[{:]/g)) {
+  for (const [piece] of text.matchAll(pieces)) {
     if (piece === '"') isQuoted = !isQuoted
-    else if (!isQuoted) checkKeyCount(++count)
+    else if (!isQuoted) yield piece
   }
 }
 

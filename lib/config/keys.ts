@@ -1,25 +1,26 @@
 // The rules for a file's keys, beyond those for a plain object: letter case, `[DEFAULT]`, and keys that no option has.
 
 import type { Action } from '../actions/action'
-import { commandsOf } from '../actions/commands'
-import { findOption } from '../actions/option-table'
-import type { ArgumentParser } from '../argument-parser'
-import { MASK } from '../errors'
-import { ArgumentError } from '../index'
-import { say } from '../messages'
-import { closestMatch } from '../python/close-match'
 import {
+  ArgumentError,
+  BARE,
+  closestMatch,
+  commandsOf,
   dashed,
   ENTRIES,
   entriesOf,
+  findOption,
   isTable,
+  isText,
+  iterableForOlder,
   keyedOptions,
+  MASK,
   nameFinder,
-  type Entry,
-  type FileTable,
-} from '../sources/config'
-import { BARE, isText } from '../sources/source-value'
-import { NOTES } from '../state'
+  NOTES,
+  say,
+} from '../internal'
+import type { ArgumentParser } from '../argument-parser'
+import type { ConfigEntry, FileTable } from '../sources/config'
 import { isKind } from './action-kinds'
 import { fileError, shorten } from './format-error'
 import { withoutValue, type IniEntry } from './ini'
@@ -39,12 +40,9 @@ export function withKeyRules(
   table: object,
   rules: KeyRules,
   setAbove: Set<Action>[] = [],
-): FileTable & Iterable<Entry> {
-  return {
-    [ENTRIES]: (parser) => entriesFor(parser, table, rules, setAbove),
-    // A subcommand that a plugin has made with argrex 0.2 reads the table this way.
-    [Symbol.iterator]: () => entriesOf(table)[Symbol.iterator](),
-  }
+): FileTable & Iterable<ConfigEntry> {
+  const fileTable: FileTable = { [ENTRIES]: (parser) => entriesFor(parser, table, rules, setAbove) }
+  return iterableForOlder(fileTable, () => [...entriesOf(table)])
 }
 
 function entriesFor(
@@ -52,7 +50,7 @@ function entriesFor(
   table: object,
   rules: KeyRules,
   setAbove: Set<Action>[],
-): Entry[] {
+): ConfigEntry[] {
   const { file, isIni, ignoresUnknown } = rules
   const fold = (key: string): string => dashed(isIni ? key.toLowerCase() : key)
   const commands = Object.keys(commandsOf(parser)?.choices ?? {})
@@ -62,8 +60,8 @@ function entriesFor(
 
   const set = new Set<Action>()
   const ownDests = new Set<string>()
-  const first: Entry[] = []
-  const entries: Entry[] = []
+  const first: ConfigEntry[] = []
+  const entries: ConfigEntry[] = []
   let awaitsSecret = false
   for (const [written, value, origin] of entriesOf(table) as Iterable<IniEntry>) {
     const key = String(written)
@@ -103,11 +101,14 @@ function isCumulative(parser: ArgumentParser, action: Action): boolean {
   return isKind(parser, action, 'append') || isKind(parser, action, 'append_const')
 }
 
-/** In a file that other programs share, `maxJobs` beside `max-jobs` is theirs. */
-function withoutSecondSpellings(entries: Entry[], fold: (key: string) => string): Entry[] {
-  const isExact = ([key, , name]: Entry): boolean => fold(key) === fold(name!)
-  const exact = new Set(entries.filter(isExact).map(([, , name]) => name))
-  return entries.filter((entry) => isExact(entry) || !exact.has(entry[2]))
+/** In a file that other programs share, `maxJobs` beside `max-jobs` is theirs, and so is `[Deploy]` beside `[deploy]`. */
+function withoutSecondSpellings(entries: ConfigEntry[], fold: (key: string) => string): ConfigEntry[] {
+  // INI's keys have no letter case, but its sections do.
+  const isExact = ([key, value, name]: ConfigEntry): boolean =>
+    isTable(value) ? dashed(key) === dashed(name!) : fold(key) === fold(name!)
+  const subjectOf = ([, value, name]: ConfigEntry): string => (isTable(value) ? `[${name}]` : name!)
+  const exact = new Set(entries.filter(isExact).map(subjectOf))
+  return entries.filter((entry) => isExact(entry) || !exact.has(subjectOf(entry)))
 }
 
 /** A table that is no subcommand's, nor nearly one's, is a section that the program has not asked for. */

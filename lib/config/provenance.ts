@@ -1,13 +1,24 @@
 // Says where each value of a result came from, by reading the parse that made it.
 
-import { results } from '../context'
-import { describeSource, MASK, type Source } from '../errors'
-import { formatTable } from '../help/explanation'
-import { SUPPRESS } from '../nargs'
+import {
+  Action,
+  adviseOneOf,
+  describeSource,
+  flavourOf,
+  formatTable,
+  isPublicChoice,
+  isSecret,
+  MASK,
+  offscreenFormatter,
+  releaseWords,
+  repr,
+  results,
+  sourcesKeptByOlder,
+  SUPPRESS,
+} from '../internal'
+import type { ArgumentParser } from '../argument-parser'
+import type { Source } from '../errors'
 import type { Parse } from '../parse/parse'
-import { adviseOneOf } from '../python/calling'
-import { repr } from '../python/repr'
-import { NOTES } from '../state'
 
 const DEFAULT: Source = { kind: 'default' }
 
@@ -24,23 +35,44 @@ export function source_of(args: object, dest: string): Source {
   )
 }
 
-/** A table of each value and its source, for a `--show-config`. A secret's value is masked. */
+/** A table of each value and its source, for a `--show-config`. Secrets are masked. */
 export function format_sources(args: object): string {
   const sources = sourcesOf('format_sources', args)
-  const actions = levelsOf('format_sources', args).flatMap(({ parser }) => parser._actions)
-  const secrets = new Set(actions.filter((action) => action[NOTES]?.secret).map(({ dest }) => dest))
-  const floats = new Set(actions.filter(({ type }) => type === 'float').map(({ dest }) => dest))
-  const rows = Object.entries(args).map(([dest, value]) => [
-    dest,
-    secrets.has(dest) && value != null ? MASK : show(value, floats.has(dest)),
-    describeSource(sources.get(dest) ?? DEFAULT),
-  ])
+  const levels = levelsOf('format_sources', args)
+  const actions = levels.flatMap(({ parser }) => parser._actions)
+  const secrets = new Set(actions.filter(isSecret).map(({ dest }) => dest))
+  const owners = new Map(actions.map((action) => [action.dest, action]))
+  const show = printerOf(levels[0].parser)
+
+  const fields = Object.entries(args)
+  const texts = fields.map(([dest, value]) => show(value, owners.get(dest)))
+  // A value may hold another argument's secret, as where a line of an INI file is indented by mistake.
+  const strings = fields.flatMap(([, value]) => value).filter((value) => typeof value === 'string')
+  const masked = releaseWords(levels[0].context, texts, strings)
+  const rows = fields.map(([dest, value], index) => {
+    const source = sources.get(dest) ?? DEFAULT
+    const owner = owners.get(dest)
+    const isDefined = (): boolean =>
+      source.kind === 'default' ||
+      !value ||
+      value === true ||
+      (!!owner && [value].flat().every((item) => isPublicChoice(owner, item)))
+    const text = masked[index] === texts[index] || isDefined() ? texts[index] : masked[index]
+    return [dest, secrets.has(dest) && value != null ? MASK : text, describeSource(source)]
+  })
   return `${formatTable([['name', 'value', 'source'], ...rows]).replace(/^ {2}/gm, '')}\n`
 }
 
-function show(value: unknown, asFloat: boolean): string {
-  const { path, pipe } = Object(value) as { path?: unknown; pipe?: unknown }
-  return typeof pipe === 'function' ? repr(path ?? '-') : repr(value, asFloat)
+/** Values are spelled as Python does, but in argrex/tool as its help does. A file is shown by its name. */
+function printerOf(parser: ArgumentParser): (value: unknown, action: Action | undefined) => string {
+  const formatter = flavourOf(parser).name === 'tool' ? offscreenFormatter(parser) : undefined
+  return (value, action) => {
+    const { path, pipe } = Object(value) as { path?: unknown; pipe?: unknown }
+    if (typeof pipe === 'function') return repr(path ?? '-')
+    if (formatter)
+      return formatter._format_value(value, action ?? new Action({ option_strings: [], dest: '' }), 'r')
+    return repr(value, action?.type === 'float')
+  }
 }
 
 function levelsOf(callee: string, args: object): Parse[] {
@@ -75,9 +107,7 @@ function listSources(levels: Parse[]): Map<string, Source> {
   for (const [dest, { source, isHandedDown }] of levels.at(-1)!.resolver?.winners ?? []) {
     if (isHandedDown) sources.set(dest, source)
   }
-  // The last subcommand may have been parsed by argrex 0.2, which keeps them here.
-  const { supply } = levels.at(-1) as { supply?: { origins: Map<string, Source> } }
-  for (const [dest, source] of supply?.origins ?? []) sources.set(dest, source)
+  for (const [dest, source] of sourcesKeptByOlder(levels.at(-1)!) ?? []) sources.set(dest, source)
   sources.delete(SUPPRESS)
   return sources
 }

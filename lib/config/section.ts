@@ -1,7 +1,6 @@
 // Picks the tool's part of a shared file.
 
-import { say } from '../messages'
-import { dashed, entriesOf, isTable } from '../sources/config'
+import { dashed, entriesOf, isTable, say } from '../internal'
 import { FormatError, shorten } from './format-error'
 import { needsParser, YamlValue } from './yaml'
 

@@ -1,8 +1,8 @@
 // TOML, through smol-toml. A float, a date or a time is kept as it was written: to a text option, `3.10` is not `3.1`.
 
 import { parse, TomlError } from 'smol-toml'
-import { say } from '../messages'
-import { checkKeyCount, lineAt, MAX_DEPTH, syntaxError, tooDeep } from './format-error'
+import { say } from '../internal'
+import { checkItemCount, checkKeyCount, lineAt, MAX_DEPTH, syntaxError, tooDeep } from './format-error'
 
 const PIECE = /\\[^]|"{3,5}|'{3,5}|["'#\n=,[\]{}]|\d{4}-\d\d-\d\d \d[\w.:+-]*|[\w.:+-]+/g
 const FLOAT = /^[+-]?(?:inf|nan|[\d_]+(?=[.eE])(?:\.[\d_]+)?(?:[eE][+-]?[\d_]+)?)$/
@@ -45,13 +45,14 @@ function isPastEndOfMonth(word: string): boolean {
   return day !== undefined && new Date(day).getUTCDate() !== Number(day.slice(8))
 }
 
-/** The values that are not strings, lists or tables. It counts the keys on its way, before any is built. */
+/** The values that are not strings, lists or tables. It counts keys and items on its way, before any is built. */
 function* bareValues(text: string): Generator<RegExpExecArray> {
   const pieces = new RegExp(PIECE)
   const brackets: string[] = []
   let closer = ''
   let isValue = false
   let count = 0
+  let commas = 0
   let previous = ''
   for (let match = pieces.exec(text); match; match = pieces.exec(text)) {
     const { 0: piece, index } = match
@@ -75,6 +76,7 @@ function* bareValues(text: string): Generator<RegExpExecArray> {
       isValue = piece === '['
       if (previous !== '=') count++
     } else if (/^[,\]}\n]/.test(piece)) {
+      if (piece === ',') checkItemCount(++commas)
       if (piece === ']' || piece === '}') brackets.pop()
       if (piece !== '\n' || !brackets.length) isValue = brackets.at(-1) === '['
     } else if (isValue) {

@@ -1,7 +1,7 @@
 // A YAML file for which the program has no parser. Flat, plain YAML reads the same as INI, and so is read as that.
 // Any other value would come out wrong, with its quotes or its dashes, so it is refused if its key is used.
 
-import { say } from '../messages'
+import { say } from '../internal'
 import { FormatError, lineAt, linesOf } from './format-error'
 import { parseIni, type IniEntry } from './ini'
 import { isJson, opensAsJson } from './json'

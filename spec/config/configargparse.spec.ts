@@ -62,6 +62,22 @@ test('variables need no file, and the dialect reaches into subcommands', () => {
   expect(parse(parser, 'go').tag).toEqual(['a,b'])
 })
 
+test.each([{}, { action: 'append' }, { nargs: '+' }])('split takes a list or a text, with %j', (options) => {
+  for (const text of ['[a, b]', '["a", "b"]', 'a, b']) {
+    const file = { config: dialect({ paths: [scratch.write('split.conf', `x = ${text}`)] }) }
+    for (const source of [file, { config: dialect(), environ: { X: text } }])
+      expect(parse(tool([['--x', { split: ',', env: 'X', ...options }]], source)).x).toEqual(['a', 'b'])
+  }
+})
+
+test('with split too, an empty list for append leaves the default', () => {
+  const parser = tool([['--x', { split: ',', action: 'append', env: 'X' }]], {
+    config: dialect(),
+    environ: { X: '[]' },
+  })
+  expect(parse(parser).x).toBeUndefined()
+})
+
 test('a value that a higher source hides is not looked at', () =>
   expect(parse(reading('name = [a]\ndry = perhaps'), '--name n --dry')).toMatchObject({
     name: 'n',

@@ -142,7 +142,9 @@ test.each([[{ path: [] }], [{ paths: 'a' }], [{ formats: { yaml: String } }], [[
 
 test("the manual's INI file means the line that it gives", () => {
   const page = readFileSync(`${ROOT}/docs/config.md`, 'utf8')
-  const [, text, line] = /```ini\n(.*?)```\s+With this file, `ship deploy` is `ship (.*?)`/s.exec(page)!
+  const [, text, line] = /```ini\n(.*?)```\s+With this file, `ship deploy` is the same as `ship (.*?)`/s.exec(
+    page,
+  )!
   const define = (paths: string[]) =>
     tool([['--max-jobs'], ['--force', { action: 'store_true' }], ['--tag', { action: 'append' }]], {
       config: config_files({ paths }),

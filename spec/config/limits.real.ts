@@ -26,8 +26,18 @@ test.each([
 
 test.each([
   ['a.ini', (count: number) => `tag =${'\n a'.repeat(count)}`],
+  ['a.ini', (count: number) => `tag = [${'a,'.repeat(count)}]`],
+  ['a.json', (count: number) => `{"a": 1, "tag": [${Array(count).fill(1)}]}`],
   ['a.toml', (count: number) => `tag = [${'1,'.repeat(count)}]`],
 ])('a long list in %s', (name, textOf) => {
   expect(read(name, textOf(2_000_000))).toBe('2000000')
   expect(read(name, textOf(2_000_001))).toContain('goes past the limit of 2,000,000 lines or commas')
 })
+
+test.each([
+  ['a.json', (commas: string) => `{"tag": "${commas}"}`],
+  ['a.toml', (commas: string) => `# ${commas}\ntag = '${commas}'`],
+  ['a.ini', (commas: string) => `tag = ${commas}\nother = ["${commas}"]`],
+])('commas that part no items are not counted in %s', (name, textOf) =>
+  expect(read(name, textOf(','.repeat(2_000_001)))).toBe('1'),
+)

@@ -101,12 +101,21 @@ test.each([
   ["['a', 'b']", ['a', 'b']],
   ['[\n  \'a, b\',\n  "c]\\n",\n  d,\n  ]', ['a, b', 'c]\n', 'd']],
   ['["C:\\dir", \'C:\\new\']', ['C:\\dir', 'C:\\new']],
+  ['["C:\\new", "C:\\Users"]', ['C:\\new', 'C:\\Users']],
+  ['["C:\\new", C:\\Users]', ['C:\\new', 'C:\\Users']],
+  ['["a\\tb", \'C:\\Users\']', ['a\tb', 'C:\\Users']],
   ["[it's, b's]", ["it's", "b's"]],
   ['[[::1], *.[ch]]', ['[::1]', '*.[ch]']],
   ['[0-9]*.[ch]', ['[0-9]*.[ch]']],
   ['[0-9]*\n  *.[ch]', ['[0-9]*', '*.[ch]']],
   ['[::1]\n  [::2]', ['[::1]', '[::2]']],
 ])('the INI list %j', (text, items) => expect(parse(reading('a.ini', `tag = ${text}`)).tag).toEqual(items))
+
+test('one item that is no JSON turns off the escapes of every inner list', () =>
+  expect(parse(reading('a.ini', 'pair = [["C:\\new", "b"], ["C:\\Users", "d"]]')).pair).toEqual([
+    ['C:\\new', 'b'],
+    ['C:\\Users', 'd'],
+  ]))
 
 test('an INI list of lists, as Python prints it', () =>
   expect(parse(reading('a.ini', "pair = [['a', 'b'], ['c', 'd']]")).pair).toEqual([
@@ -160,6 +169,31 @@ describe('keys and sections', () => {
     expect(parse(reading(name, text, options), 'dry-run')).toEqual({ max_jobs: '2', url: 'u' }),
   )
 
+  describe.each([
+    ['a.ini', '[dry-run]\nurl = exact\n', '[Dry-Run]\nurl = other\n'],
+    ['a.toml', '[dry-run]\nurl = "exact"\n', '[dryRun]\nurl = "other"\n'],
+  ])('two spellings of a section in %s', (name, exact, other) => {
+    test.each([exact + other, other + exact])('%j', (text) => {
+      expect(parse(reading(name, text, LAX), 'dry-run').url).toBe('exact')
+      expect(errorOf(reading(name, text), 'dry-run').message).toMatch(
+        /the sections .* are for the same command/,
+      )
+      expect(parse(reading(name, text))).toEqual({})
+    })
+  })
+
+  test('two spellings of a section are refused in a plain object, and where neither is exact', () => {
+    expect(errorOf(ship({ 'dry-run': {}, dryRun: {} }), 'dry-run').message).toBe(
+      "config: the sections 'dry-run' and 'dryRun' are for the same command",
+    )
+    expect(errorOf(reading('a.ini', '[Dry-Run]\n[DRY-RUN]', LAX), 'dry-run').code).toBe('config')
+  })
+
+  test('no key is suggested that means the opposite', () =>
+    expect(errorOf(tool([['--no-verify']], { config: { verify: 1 } }), '').message).toBe(
+      "config: unknown key 'verify'",
+    ))
+
   test('a plain object has the same keys', () => {
     const args = ship({ $schema: 's', maxJobs: 2 }).parse_args([])
     expect([args.max_jobs, source_of(args, 'max_jobs').key]).toEqual(['2', 'maxJobs'])
@@ -173,6 +207,7 @@ describe('keys and sections', () => {
       "unknown key 'ship'; a section is read only if it is a subcommand, or the `section`",
     ],
     ['a.toml', '[tool.ship]\nname = "n"', {}, '`section`'],
+    ['a.toml', 'url = "u"', {}, "unknown key 'url'; it belongs in the section 'dry-run'"],
     ['a.toml', '[dry-rnu]', {}, "maybe you meant 'dry-run'?"],
     ['a.ini', '[Ship]\n[SHIP]', { section: 'ship' }, "has both the sections 'Ship' and 'SHIP'"],
     ['a.json', '{"maxJobs": 1, "max-jobs": 2}', {}, 'set the same option'],

@@ -1,16 +1,24 @@
 // The dialect of ConfigArgParse, with which a ported tool reads the files and variables that its users already have.
 
 import type { Action } from '../../actions/action'
-import { findOption, optionNames } from '../../actions/option-table'
-import { lookUpVariable, variableOf } from '../../actions/variables'
+import {
+  ENTRIES,
+  findOption,
+  keyedOptions,
+  lineage,
+  lookUpVariable,
+  namesFitting,
+  valueBounds,
+  variableOf,
+} from '../../internal'
 import type { ArgumentParser } from '../../argument-parser'
-import { ENTRIES, keyedOptions, type Entry, type FileTable } from '../../sources/config'
+import type { ConfigEntry, FileTable } from '../../sources/config'
 import type { SourceValue } from '../../sources/source-value'
 import { isKind } from '../action-kinds'
 import { shorten } from '../format-error'
 import { readLines } from './lines'
 import { readList } from './lists'
-import { valueOf, type Given } from './uses'
+import { valueOf, type GivenValue } from './uses'
 
 export function readVariables(parser: ArgumentParser): SourceValue[] {
   return parser._actions.flatMap((action): SourceValue[] => {
@@ -18,7 +26,7 @@ export function readVariables(parser: ArgumentParser): SourceValue[] {
     // Here an empty variable is set.
     const text = name && lookUpVariable(parser, name)
     if (!name || text === undefined) return []
-    const mayBeList = action.nargs || isKind(parser, action, 'append')
+    const mayBeList = action.nargs || valueBounds(action).max > 1 || isKind(parser, action, 'append')
     const value = valueOf(parser, action, [{ value: (mayBeList && readList(text)) || text }])
     if (value === undefined) return []
     const source = { kind: 'environment', name } as const
@@ -33,10 +41,14 @@ export function readTable(text: string, ignoresUnknown: boolean): FileTable {
 
 interface Keyed {
   key: string
-  givens: Given[]
+  givens: GivenValue[]
 }
 
-function entriesFor(parser: ArgumentParser, texts: Map<string, string>, ignoresUnknown: boolean): Entry[] {
+function entriesFor(
+  parser: ArgumentParser,
+  texts: Map<string, string>,
+  ignoresUnknown: boolean,
+): ConfigEntry[] {
   const names = new Map<string, string>()
   for (const name of keyedOptions(parser)) names.set(name, name).set(name.slice(2), name)
   const keyed = new Map<Action, Keyed>()
@@ -68,7 +80,10 @@ function withoutDashes(key: string): string {
 
 /** A key that is no option's is typed as `--key=value`. That may be an abbreviation, but no flag takes it. */
 function completed(parser: ArgumentParser, option: string): string | undefined {
-  const starting = parser.allow_abbrev ? optionNames(parser).filter((name) => name.startsWith(option)) : []
-  const [name, other] = findOption(parser, option) ? [option] : starting
+  const levels = parser.allow_abbrev ? lineage(parser) : []
+  const starting = levels.flatMap((level) => namesFitting(level, option, undefined))
+  const [name, other] = findOption(parser, option)
+    ? [option]
+    : new Set(starting.filter((each) => findOption(parser, each)))
   return name && !other && findOption(parser, name)!.nargs !== 0 ? name : undefined
 }

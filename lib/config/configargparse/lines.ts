@@ -1,8 +1,8 @@
 // A file as ConfigArgParse's default reader takes it: each line stands alone, and a section header means nothing.
 
-import { say } from '../../messages'
-import { strip } from '../../python/text'
-import { checkKeyCount, linesOf, syntaxError } from '../format-error'
+import { say, strip } from '../../internal'
+import { checkKeyCount, checkLineCount, linesOf, syntaxError } from '../format-error'
+import { checkListSizes } from './lists'
 
 /* eslint-disable no-control-regex -- white space is Python's */
 const KEY_END = /[:=;#\x1c-\x1f\x85]|[^\S\ufeff]/
@@ -11,6 +11,7 @@ const COMMENT = /(?:[\x1c-\x1f\x85]|[^\S\ufeff])[;#]/g
 
 /** Each key with its text. A repeated key keeps its first place, and gets its last text. */
 export function readLines(text: string): Map<string, string> {
+  checkLineCount(text)
   const texts = new Map<string, string>()
   for (const [line, number] of linesOf(text)) {
     const words = strip(line)
@@ -22,6 +23,7 @@ export function readLines(text: string): Map<string, string> {
     texts.set(key, readValue(words.slice(key.length)))
     checkKeyCount(texts.size)
   }
+  checkListSizes(texts.values())
   return texts
 }
 

@@ -1,7 +1,8 @@
 // A text in brackets is a list: JSON as Python reads it, or else what stands between the commas.
 
-import { repr } from '../../python/repr'
-import { strip } from '../../python/text'
+import { repr, strip } from '../../internal'
+import { checkItemCount } from '../format-error'
+import { isJson, outsideStrings } from '../json'
 
 const PIECE = /\\.|"|-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|NaN/g
 /** The only key of an object that stands for a number. */
@@ -14,6 +15,17 @@ export function readList(text: string): unknown[] | undefined {
     return JSON.parse(markNumbers(text), reviveNumber) as unknown[]
   } catch {
     return text.slice(1, -1).split(',').map(strip)
+  }
+}
+
+/** Counts the commas between the items of a file's lists, before any list is built. */
+export function checkListSizes(texts: Iterable<string>): void {
+  let commas = 0
+  for (const text of texts) {
+    if (text[0] !== '[' || !text.endsWith(']')) continue
+    const hasStrings = text.includes('"') && isJson(text)
+    for (const piece of hasStrings ? outsideStrings(text, /\\.|[",]/g) : text)
+      if (piece === ',') checkItemCount(++commas)
   }
 }
 
