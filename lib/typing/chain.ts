@@ -3,7 +3,7 @@
 import type { ArgumentParser } from '../argument-parser'
 import type { _ArgumentGroup } from '../define/groups'
 import type { CheckedCommandOptions, ToolOptions } from '../define/options'
-import type { Above, Known, NewAbove, OuterFields } from './facts'
+import type { Above, Known, LocalFacts, NewAbove, OuterFields, Settings } from './facts'
 import type { If, PassedDown } from './flavours'
 import type { Loose } from './loose'
 import type { FieldsAbove, Handled } from './result'
@@ -44,8 +44,14 @@ export interface ToolCommandOptions extends CheckedCommandOptions, ToolOptions {
 export type CommandOptionsOf<Flavour> = If<Flavour, 'tool', ToolCommandOptions, CheckedCommandOptions>
 
 /** The facts that a subcommand's parser starts with. */
-export type StartOfCommand<Facts, Name, Options> = [Facts] extends [unknown]
-  ? Known<Initial<Options, PassedDown<Known<Facts>>>> | NewAbove<FieldsAbove<Facts, NamesOf<Name, Options>>>
+export type StartOfCommand<Facts, Name, Options> =
+  unknown extends Settings<Facts>
+    ? StartBelow<never, Name, Options>
+    : StartBelow<LocalFacts<Facts>, Name, Options>
+
+/** In a generic helper, TypeScript 5.4 would explore the branch until it gave up, unless `infer` hides the facts. */
+type StartBelow<Facts, Name, Options> = [Facts] extends [infer Local]
+  ? Known<Initial<Options, PassedDown<Local>>> | NewAbove<FieldsAbove<Local, NamesOf<Name, Options>>>
   : never
 
 /** The parser that `command` hands to its callback, for a callback that is written on its own. */
@@ -54,11 +60,14 @@ export type CommandParser<Parent extends { readonly '~facts': unknown }> = Argum
   Parent extends { readonly '~flavour': infer Flavour } ? Flavour : Loose
 >
 
-/** Adds a subcommand's arguments with `arg`, and returns its parser. `Start` is what it says that it gets. */
+/** Adds a subcommand's arguments with `arg`, and returns its parser. `Start` is what it says that it gets, if it says. */
 export type DefineCommand<Start, Own, Real, Flavour> = ((
-  parser: ArgumentParser<Start, Flavour>,
+  parser: ArgumentParser<[Start] extends [never] ? [Real][Zero<Real>] : Start, Flavour>,
 ) => { readonly '~facts': Own } | void) &
   NoInfer<Provides<OuterFields<Known<Real>>, OuterFields<Known<Start>>>>
+
+/** An index that waits for `Type`, so that nothing is inferred through it. `NoInfer` would stay around a union. */
+type Zero<Type> = [Type] extends [unknown] ? 0 : never
 
 type Provides<Real, Wanted> = [Wanted] extends [never]
   ? unknown

@@ -21,6 +21,8 @@ interface Fact<Dest = unknown, Own = unknown> {
   claims: Dest
   /** The fact itself, if it is a setting. */
   setting: Own
+  /** The fact itself, unless it is a subcommand. */
+  local: unknown
 }
 
 /** Every dest among the facts. */
@@ -28,6 +30,9 @@ export type Claims<Facts> = (Facts & Fact)['claims']
 
 /** The settings among the facts, or `unknown` if they are `Untyped`. */
 export type Settings<Facts> = (Facts & Fact)['setting']
+
+/** The facts without the subcommands. They stay the same along a chain of commands, so what is made of them is cached. */
+export type LocalFacts<Facts> = (Facts & Fact)['local']
 
 /** The facts as a plain union. */
 export type Known<Facts> = unknown extends Facts ? never : Facts
@@ -45,6 +50,7 @@ export interface Argument<
   Flags = unknown,
 > extends Fact<Dest, never> {
   kind: 'argument'
+  local: Argument<Dest, Options, Option, Default, Leads, Flags>
   dest: Dest
   options: Options
   isOption: Option
@@ -57,6 +63,7 @@ export interface Argument<
 /** A value from `.defaults({ color: true })`, where no argument has that dest. */
 export interface Preset<Dest = string, Value = unknown> extends Fact<Dest, never> {
   kind: 'preset'
+  local: Preset<Dest, Value>
   dest: Dest
   value: Value
 }
@@ -64,6 +71,7 @@ export interface Preset<Dest = string, Value = unknown> extends Fact<Dest, never
 /** A subcommand, with the facts of its own parser. */
 export interface Command<Name = string, Own = unknown> extends Fact<never, never> {
   kind: 'command'
+  local: never
   name: Name
   facts: Own
 }
@@ -71,12 +79,14 @@ export interface Command<Name = string, Own = unknown> extends Fact<never, never
 /** The options of `.subcommands({ dest: 'command' })`. */
 export interface Subcommands<Options = unknown> extends Fact<never, never> {
   kind: 'subcommands'
+  local: Subcommands<Options>
   options: Options
 }
 
 /** The fields of the commands above a subcommand, which its handler gets too. */
 export interface Above<Fields = never> extends Fact<never, never> {
   kind: 'above'
+  local: Above<Fields>
   /** A method's parameter, so that a command's parser may be passed where less is known of those above it. */
   receive(fields: Fields): void
 }
@@ -88,15 +98,17 @@ export type OuterFields<Facts> = Facts extends { kind: 'above'; receive(fields: 
 /** The fields that all of a parser's `before_run` hooks add for what runs after them. */
 export interface Provided<Fields = unknown> extends Fact<never, never> {
   kind: 'provided'
+  local: Provided<Fields>
   fields: Fields
 }
 
 /** An option of the parser or the group that bears on what is defined in it, such as `prefix_chars: '+'`. */
-export interface Setting<Name = SettingName | 'flavour', Value = unknown> extends Fact<
+export interface Setting<Name = SettingName | 'flavour' | 'context', Value = unknown> extends Fact<
   never,
   { kind: Name; value: Value }
 > {
   kind: Name
+  local: Setting<Name, Value>
   value: Value
 }
 

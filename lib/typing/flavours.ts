@@ -13,12 +13,12 @@ export type IsTool<Flavour> = If<Flavour, 'tool', true, false>
 
 /** The settings that a subcommand gets from its parent. In `argrex/tool`, `inherit` is on unless it is turned off. */
 export type PassedDown<Facts> = [Extract<Facts, { kind: 'flavour' }>] extends [never]
-  ? Extract<Facts, { kind: Convention }>
+  ? Extract<Facts, { kind: InheritedSetting }>
   : [Extract<Facts, { kind: 'subcommands'; options: { inherit: false } }>] extends [never]
-    ? Extract<Facts, { kind: Convention | 'prefix_chars' }>
-    : Extract<Facts, { kind: Convention }>
+    ? Extract<Facts, { kind: InheritedSetting | 'prefix_chars' }>
+    : Extract<Facts, { kind: InheritedSetting }>
 
-type Convention = 'flavour' | 'camel_case' | 'enum_values'
+type InheritedSetting = 'flavour' | 'camel_case' | 'enum_values'
 
 /** What a parser's settings and flavour mean for its next argument. */
 export interface Rules<

@@ -1,12 +1,23 @@
-// The fields that `before_run` adds to `args`.
+// The fields that `before_run` hooks and a context add to `args`.
 
-import type { Known, NewProvided, Provided } from './facts'
+import type { Known, NewProvided, Provided, Setting, SettingOr, Settings } from './facts'
 import type { Overlay, Rebuilt, Shown } from './objects'
 
 /** The facts after `before_run`. One fact holds the fields of all its hooks, of which a later one wins. */
 export type WithProvided<Facts, Result> = [Facts, Result] extends [unknown, unknown]
   ? Adding<Facts, FieldsIn<Awaited<Result>>>
   : never
+
+/** The facts after `needs_context`. The context's fields are added as a hook's are. */
+export type WithContext<Facts, Fields> = [Facts, Fields] extends [unknown, unknown]
+  ? Adding<
+      Exclude<Known<Facts>, Setting<'context'>> | Setting<'context', Rebuilt<ContextOf<Facts> & Fields>>,
+      Fields
+    >
+  : never
+
+/** What `try_parse_and_run` takes as its `context`. */
+export type ContextOf<Facts> = SettingOr<Known<Settings<Facts>>, 'context', object>
 
 type Adding<Facts, Added> = [Added] extends [never]
   ? Facts

@@ -11,3 +11,8 @@ export type List<Item> = readonly Item[] & Record<string, Loose>
 
 /** `unknown`, as a union that leaves the members beside it to be offered by an editor. */
 export type Anything = NonNullable<unknown> | null | undefined
+
+/** Any object but an array or another collection. */
+export interface NoList extends Record<string, Loose> {
+  [Symbol.iterator]?: never
+}

@@ -1,6 +1,15 @@
 // Habits from other libraries that `argrex` has to let through, and `argrex/tool` refuses at compile time.
 
-import type { ActionName, ArgumentNotes, CoreOptions, Deprecation, TypeName } from '../actions/options'
+import type {
+  ActionName,
+  ArgumentNotes,
+  Converter,
+  CoreOptions,
+  Deprecation,
+  SlotType,
+  StandardSchema,
+  TypeName,
+} from '../actions/options'
 import type { IsTool } from './flavours'
 
 /** What a mistaken word is checked against. A text stands where a name should, so that the error quotes it. */
@@ -9,6 +18,7 @@ export interface Mistakes<Given> {
   helpAsName: `an option's name, or the options: { help: '${Given & string}' }`
   unknownAction: KnownAction
   unknownType: KnownType
+  unknownSlotType: KnownSlotTypes
 }
 
 interface KnownAction extends CoreOptions, ArgumentNotes, Deprecation {
@@ -17,6 +27,10 @@ interface KnownAction extends CoreOptions, ArgumentNotes, Deprecation {
 
 interface KnownType extends CoreOptions, ArgumentNotes, Deprecation {
   type?: Listed<TypeName>
+}
+
+interface KnownSlotTypes extends CoreOptions, ArgumentNotes, Deprecation {
+  type?: readonly SlotType<Listed<TypeName> | Converter>[]
 }
 
 /** The same names without their alias, so that the error lists them. */
@@ -58,7 +72,19 @@ type MistakenType<Given, Sort> = Given extends { type: infer Name extends string
   ? IsAmong<Name, TypeName> extends true
     ? Sort
     : 'unknownType'
-  : Sort
+  : Given extends { type: readonly (infer Slot)[] }
+    ? IsAmong<NameOfType<Slot>, TypeName> extends true
+      ? Sort
+      : 'unknownSlotType'
+    : Sort
+
+type NameOfType<Slot> = Slot extends string
+  ? Slot
+  : Slot extends StandardSchema
+    ? never
+    : Slot extends { type: infer Name extends string }
+      ? Name
+      : never
 
 type IsAmong<Name, Known> = string extends Name ? true : [Name] extends [Known] ? true : false
 

@@ -28,7 +28,7 @@ export type Overlay<Base, Top, Shared = never> = Top extends unknown
  */
 export type Rebuilt<Type> = Type extends unknown ? FromEntries<EntriesOf<Type>> : never
 
-interface Entry<Key = PropertyKey, Value = unknown, Optional = boolean> {
+interface FieldEntry<Key = PropertyKey, Value = unknown, Optional = boolean> {
   key: Key
   value: Value
   optional: Optional
@@ -38,10 +38,10 @@ type EntriesOf<Type, Key = keyof Type> = Key extends keyof Type
   ? NewEntry<Key, Required<Type>[Key], Type extends Record<Key, unknown> ? false : true>
   : never
 
-type NewEntry<Key, Value, Optional> = [Key] extends [unknown] ? Entry<Key, Value, Optional> : never
+type NewEntry<Key, Value, Optional> = [Key] extends [unknown] ? FieldEntry<Key, Value, Optional> : never
 
 type FromEntries<Entries> = Flat<
-  { [Each in Extract<Entries, Entry<PropertyKey, unknown, false>> as Each['key']]: Each['value'] } & {
-    [Each in Extract<Entries, Entry<PropertyKey, unknown, true>> as Each['key']]?: Each['value']
+  { [Each in Extract<Entries, FieldEntry<PropertyKey, unknown, false>> as Each['key']]: Each['value'] } & {
+    [Each in Extract<Entries, FieldEntry<PropertyKey, unknown, true>> as Each['key']]?: Each['value']
   }
 >

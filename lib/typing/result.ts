@@ -1,6 +1,7 @@
 // From a parser's facts to the type of its result.
 
 import type { Namespace } from '../actions/namespace'
+import type { FallsBack } from './counts'
 import type {
   Above,
   Argument,
@@ -16,11 +17,11 @@ import type {
 } from './facts'
 import type { WithHookFields } from './hooks'
 import type { Flat, Overlay, Rebuilt, Shown } from './objects'
-import type { Appended, Converted, FallsBack, Or, Received, Spread, Writable } from './value'
+import type { Appended, Converted, Or, Received, Spread, Mutable } from './value'
 
 type ActionOf<Arg extends Argument> = Get<Arg['options'], 'action'>
 type ReceivedBy<Arg extends Argument> = Received<Arg['options'], Arg['isOption'], Arg['default']>
-type ConstOf<Arg extends Argument> = Writable<Get<Arg['options'], 'const'>>
+type ConstOf<Arg extends Argument> = Mutable<Get<Arg['options'], 'const'>>
 type Gatherer = { options: { action: 'append' | 'append_const' | 'extend' } }
 
 /** What an argument leaves in its dest, for the actions that replace the value. */
@@ -52,10 +53,10 @@ type Gathered<Arg> = Arg extends Argument & Gatherer
   : never
 
 /** The default that the dest starts with. Of several arguments with one dest, the first gives it. */
-type Initial<Fact> = Fact extends Argument & { leads: true }
+type StartingValue<Fact> = Fact extends Argument & { leads: true }
   ? Converted<Fact['options'], Fact['default']>
   : Fact extends Preset
-    ? Writable<Fact['value']>
+    ? Mutable<Fact['value']>
     : never
 
 /** True if every successful parse runs this argument's action. */
@@ -71,16 +72,8 @@ type AlwaysRuns<Arg> = Arg extends Argument
         : true
   : false
 
-type GivesDefault<Fact> = Fact extends Argument
-  ? Suppress extends Fact['default']
-    ? string extends Fact['default']
-      ? true
-      : false
-    : true
-  : true
-
 /** The value of one dest, given all the facts about it. A list may hold what any of them put there. */
-type Value<Facts, Start = Initial<Facts>> = Or<
+type ValueOfDest<Facts, Start = StartingValue<Facts>> = Or<
   | Stored<Facts>
   | ([Extract<Facts, Gatherer>] extends [never]
       ? never
@@ -94,24 +87,40 @@ type KeyOf<Fact> = Fact extends { dest: infer Dest extends string }
     ? never
     : Dest extends Suppress
       ? never
-      : Fact extends { options: { action: 'help' | 'version' }; default: Suppress }
-        ? never
+      : Fact extends MayStoreNothing
+        ? KeyIfStored<Fact, Dest>
         : Dest
   : never
 
-type PresentKeyOf<Fact> = Fact extends unknown
-  ? true extends GivesDefault<Fact>
-    ? KeyOf<Fact>
-    : true extends AlwaysRuns<Fact>
+interface MayStoreNothing {
+  options: { action: 'help' | 'version' | object }
+  default: undefined | Suppress
+}
+
+type KeyIfStored<Fact, Dest> = Fact extends { options: { action: string }; default: Suppress }
+  ? never
+  : Fact extends { options: { action: { prototype: { '~stores': infer Stores } } } }
+    ? [Stores] extends [never]
+      ? never
+      : Dest
+    : Dest
+
+/** A field may be missing only if its default is `SUPPRESS`, and its action need not run. */
+type PresentKeyOf<Fact> = Fact extends { default: unknown }
+  ? Suppress extends Fact['default']
+    ? string extends Fact['default']
       ? KeyOf<Fact>
-      : never
-  : never
+      : true extends AlwaysRuns<Fact>
+        ? KeyOf<Fact>
+        : never
+    : KeyOf<Fact>
+  : KeyOf<Fact>
 
 type ByDest<Facts> = { [Fact in Facts as KeyOf<Fact>]: Fact }
 
 type Fields<Facts, Grouped = ByDest<Facts>, Present = PresentKeyOf<Facts>> = {
-  [Dest in keyof Grouped as Dest extends Present ? Dest : never]: Shown<Value<Grouped[Dest]>>
-} & { [Dest in keyof Grouped as Dest extends Present ? never : Dest]?: Shown<Value<Grouped[Dest]>> }
+  [Dest in keyof Grouped as Dest extends Present ? Dest : never]: Shown<ValueOfDest<Grouped[Dest]>>
+} & { [Dest in keyof Grouped as Dest extends Present ? never : Dest]?: Shown<ValueOfDest<Grouped[Dest]>> }
 
 type Chosen<Options, Name> = Options extends { dest: infer Dest extends string }
   ? { [Key in KeyOf<{ dest: Dest }>]: Name }

@@ -25,7 +25,7 @@ import type {
   ValueOr,
 } from './facts'
 import type { Rules, RulesOf } from './flavours'
-import type { WithEnumValues } from './value'
+import type { WithEnumValues } from './item'
 
 export type Names = readonly [string, ...string[]]
 
@@ -171,14 +171,11 @@ export type WithSubcommands<Facts, Options> = [Facts, Options] extends [unknown,
   ? Known<Facts> | Subcommands<Options>
   : never
 
-export type WithCommand<Facts, Name, Options, Own> = [Facts, Name, Options, Own] extends [
-  unknown,
-  unknown,
-  unknown,
-  unknown,
-]
-  ? | Known<Facts>
-    | NewCommand<NamesOf<Name, Options>, OrElse<Exclude<Known<Own>, Above>, Known<Initial<Options>>>>
+export type WithCommand<Facts, Name, Options, Own> =
+  unknown extends Settings<Facts> ? CommandOf<Name, Options, Own> : Facts | CommandOf<Name, Options, Own>
+
+type CommandOf<Name, Options, Own> = [Name, Options, Own] extends [unknown, unknown, unknown]
+  ? NewCommand<NamesOf<Name, Options>, OrElse<Exclude<Known<Own>, Above>, Known<Initial<Options>>>>
   : never
 
 /** A subcommand's name and its aliases. */

@@ -3,9 +3,14 @@
 import type { Action } from '../actions/action'
 import type {
   ActionName,
+  ArgumentNotes,
   ArgumentOptions,
+  ArgumentType,
   CheckedArgumentOptions,
   Converter,
+  CoreOptions,
+  Deprecation,
+  SlotType,
   TypeName,
 } from '../actions/options'
 import type { ArgumentParser } from '../argument-parser'
@@ -17,28 +22,40 @@ import type { Loose } from './loose'
 import type { Initial } from './steps'
 import type { OwnKeywords, WithOwnKeywords } from './words'
 
-/** What `add_argument` takes for a built-in action. */
-export type PlainOptions<Flavour> = If<Flavour, 'tool', ToolArgumentOptions, CheckedArgumentOptions>
+/**
+ * What `add_argument` takes for a built-in action. `Slots` is a type parameter of the method, which the compiler ignores
+ * when it checks an override. So an override may still take `ArgumentOptions`, whose `type` is never an array.
+ */
+export type PlainOptions<Flavour, Slots = SlotTypes<Flavour>> = If<
+  Flavour,
+  'tool',
+  ToolArgumentOptions<Slots>,
+  AddArgumentOptions<ArgumentType | Slots>
+>
 
-interface ToolArgumentOptions extends CheckedArgumentOptions {
+interface AddArgumentOptions<Type> extends CoreOptions<Type>, ArgumentNotes, Deprecation {}
+
+export type SlotTypes<Flavour> = readonly SlotType<If<Flavour, 'tool', TypeName | Converter, ArgumentType>>[]
+
+interface ToolArgumentOptions<Slots = SlotTypes<'tool'>> extends AddArgumentOptions<
+  TypeName | Converter | Slots
+> {
   action?: ActionName | (new (options: never) => Action)
-  type?: TypeName | Converter
 }
 
 /** What it takes for an action that is named through `register`, of which nothing is known. */
-export type RegisteredActionOptions<Name, Flavour> = If<
+export type RegisteredActionOptions<Name, Flavour, Slots> = If<
   Flavour,
   'tool',
-  NotYetKnown<Name>,
-  ArgumentOptions &
-    Record<string, unknown> &
+  NotYetKnown<Name, Slots>,
+  Omit<ArgumentOptions, 'type'> & { type?: ArgumentType | Slots } & Record<string, unknown> &
     ({ action: Exclude<Name, ActionName> & string } | { option_strings: string[] })
 >
 
 /** `argrex/tool` takes no registered name. But a name that is only known as a string may be a built-in one. */
-type NotYetKnown<Name> = Omit<CheckedArgumentOptions, 'action' | 'type'> & {
+type NotYetKnown<Name, Slots> = Omit<CheckedArgumentOptions, 'action' | 'type'> & {
   action?: Name | ToolArgumentOptions['action']
-  type?: Name | ToolArgumentOptions['type']
+  type?: Name | ToolArgumentOptions<Slots>['type']
 } & (string extends Name ? unknown : never)
 
 /** What it takes for an action class whose constructor has keywords of its own. */

@@ -18,10 +18,11 @@ import type {
 import type { Vetted } from './chain'
 import type { Get } from './facts'
 import type { IsTool } from './flavours'
-import type { Anything, Loose, Loosened } from './loose'
+import type { Anything, Loose, Loosened, NoList } from './loose'
 import type { MistakeInLaterName, MistakeInOptions, Mistakes } from './mistakes'
 import type { SoFar } from './result'
 import type { Names, WithArgument } from './steps'
+import type { Unwritten } from './unions'
 
 /** One of the arguments of `arg`: a name, or the options. */
 export type Word = string | Record<string, Loose> | undefined
@@ -34,10 +35,10 @@ interface LateOptions extends CoreOptions, Record<string, Loose> {
 }
 
 /**
- * The `this` of `arg`, from which its facts are inferred. Were they the class's type argument, the compiler would go
+ * The `this` of `arg` and `command`, from which the facts are inferred. Were they the class's type argument, the compiler would go
  * through all of them again to instantiate each call. A bound `arg` has no `this`, and falls back on the class's.
  */
-export type Receiver<Facts> = { readonly '~facts': Facts } | object | void
+export type ThisWithFacts<Facts> = { readonly '~facts': Facts } | object | void
 
 /** The `action` among the options. It is inferred on its own, before the callbacks beside it have their types. */
 interface HasAction<Action> {
@@ -56,7 +57,7 @@ export type Checked<Given, Action, Facts, Flavour> = [Given, true] extends [unkn
 interface Expected<Given, Action, Facts> extends Mistakes<Given> {
   name: string | undefined
   plain: Vetted<Given, CheckedArgumentOptions>
-  /** An editor would offer an unfinished name of a type, were it vetted. */
+  /** An editor would offer an unfinished name of a type, or the keys of a slot as they stand, were it vetted. */
   named: CheckedArgumentOptions
   asking: AskingOptions<Facts>
   custom: OptionsFor<Get<Given, 'action'>, Facts>
@@ -84,7 +85,7 @@ type SortOf<Given, Flavour> = Given extends string | undefined
 /** Most options are these, and one test for them costs less than the several below. */
 interface Usual extends Record<string, Loose> {
   action?: ActionName
-  type?: TypeName | object
+  type?: TypeName | NoList
   complete?: string
   option_strings?: never
 }
@@ -94,7 +95,7 @@ type SortOfOptions<Given, Action = Get<Given, 'action'>> = 'option_strings' exte
   : Action extends ActionName | undefined
     ? Given extends { complete: CallableFunction | readonly unknown[] }
       ? 'asking'
-      : Get<Given, 'type'> extends TypeName | object | undefined
+      : Get<Given, 'type'> extends TypeName | NoList | undefined
         ? 'plain'
         : 'named'
     : Action extends string
@@ -135,10 +136,10 @@ type TypedKeys<Own> = keyof { [Key in keyof Own as unknown extends Own[Key] ? ne
 
 /**
  * What follows the name where `arg`'s type arguments are written out. Nothing is inferred for them, so any other call
- * is asked for a count that nobody writes, and the compiler leaves this signature out of its messages.
+ * is refused.
  */
 export type Explicit<Given extends Names, Options> = [Given] extends [never]
-  ? [never, never, never, never, never, never, never, never, never]
+  ? Unwritten
   : Names extends Given
     ? (string | Options)[]
     : [Given, Options] extends [readonly [string, ...infer Others], infer Last]

@@ -1,9 +1,10 @@
 // One input of a given size in a fresh process: `node growth.cjs CASE SIZE` prints its time and memory.
 const { writeFileSync } = require('node:fs')
 const { ArgumentParser } = require('argrex')
-const { to_argv } = require('argrex/argv')
+const { occurrences, rewrite_argv, shell_split, to_argv } = require('argrex/argv')
 const { format_completion } = require('argrex/completion')
 const { config_files, source_of } = require('argrex/config')
+const { ArgumentParser: ToolParser } = require('argrex/tool')
 
 const parser = (options) => new ArgumentParser({ prog: 'tool', ...options })
 const list = (size, item) => Array.from({ length: size }, (_, index) => item(index))
@@ -192,20 +193,86 @@ const CASES = {
       },
     ]),
   ),
+  'a type for each slot'(size) {
+    const tokens = list(size, String)
+    return () =>
+      parser()
+        .arg('all', { nargs: '+', type: ['str', 'int'] })
+        .parse_args(tokens).all.length
+  },
+  'values in groups, before a last positional'(size) {
+    const tokens = words(size + 1)
+    return () =>
+      parser().arg('pairs', { nargs: '+', in_groups_of: 2 }).arg('last').parse_args(tokens).pairs.length * 2
+  },
+  'many uses of a terminator'(size) {
+    const tokens = list(size, (index) => ['--exec', 'ls', '-l', ';'][index % 4])
+    const options = { nargs: '+', terminator: ';', action: 'append' }
+    return () => parser().arg('--exec', options).parse_args(tokens).exec.length * 4
+  },
+  'options among the values of a subcommand in argrex/tool'(size) {
+    const tokens = ['cp', ...list(size, (index) => (index % 2 ? '-v' : `w${index}`))]
+    const tool = new ToolParser().command('cp', (cp) =>
+      cp.arg('-v', { action: 'count' }).arg('all', { nargs: '+' }),
+    )
+    return () => tool.parse_args(tokens).all.length * 2
+  },
+  'joined values among forwarded options'(size) {
+    const tokens = list(size, (index) => (index % 2 ? `-isystem${index}` : `-f${index}`))
+    const tool = parser()
+      .arg('-isystem', { joined: true, action: 'append' })
+      .arg('rest', { nargs: '*', forward: 'unknown' })
+    return () => tool.parse_args(tokens).rest.length * 2
+  },
+  'occurrences and rewrite_argv'(size) {
+    const tokens = list(size, (index) => `--set=${index}`)
+    return () => {
+      const args = parser().arg('--set').parse_args(tokens)
+      return Math.min(occurrences(args).length, rewrite_argv(args, () => undefined).length)
+    }
+  },
+  'shell_split on quoted words'(size) {
+    const text = list(size, (index) => `'w ${index}'`).join(' ')
+    return () => shell_split(text).length
+  },
+  'n / 10 before_run hooks that add a field'(size) {
+    const tool = parser().set_handler((args) => ({ fields: Object.keys(args).length }))
+    for (let index = 0; index < size / 10; index++) tool.before_run(() => ({ [`f${index}`]: index }))
+    return async () => (await tool.try_parse_and_run([])).value.fields * 10
+  },
+  'n / 50 abbreviated keys in the ConfigArgParse dialect'(size) {
+    writeFileSync('tool.conf', list(size / 50, (index) => `o${index}-lo = x`).join('\n'))
+    const config = config_files({ paths: ['tool.conf'], dialect: 'configargparse' })
+    const tool = withOptions(size / 50, parser({ config }))
+    return () => Object.values(tool.parse_args([])).filter(Boolean).length * 50
+  },
+  'help in argrex/tool for n / 100 options with defaults'(size) {
+    const tool = new ToolParser({ prog: 'tool' })
+    for (let index = 0; index < size / 100; index++)
+      tool.add_argument(`--o${index}`, { default: 'x', help: 'h' })
+    return () => tool.format_help().match(/default:/g).length * 100
+  },
+  'help with n / 100 command headings'(size) {
+    const tool = parser()
+    for (let index = 0; index < size / 100; index++)
+      tool.command(`c${index}`, { help: 'h', group: `heading${index}` })
+    return () => tool.format_help().match(/heading/g).length * 100
+  },
   'wrapping one long word'(size) {
     const description = 'x'.repeat(size)
     return () => parser({ description, add_help: false }).format_help().replace(/[^x]+/g, '').length
   },
 }
 
-if (require.main === module) {
-  const [name, size] = [process.argv[2], Number(process.argv[3])]
+async function measure(name, size) {
   const work = CASES[name](size)
   const start = performance.now()
-  const count = work()
+  const count = await work()
   const time = performance.now() - start
   if (count !== size) throw new Error(`${name} gave ${count}`)
   console.log(JSON.stringify([time, process.resourceUsage().maxRSS / 1024]))
 }
+
+if (require.main === module) measure(process.argv[2], Number(process.argv[3]))
 
 module.exports = Object.keys(CASES)

@@ -221,12 +221,15 @@ const optique = {
   summarise,
 }
 
+const FOR_TARGETS = { ...argparse, startsOnly: true, isForTargets: true }
+
 module.exports = {
   argrex: argparse,
   'argrex/tool': { ...argparse, label: '`argrex/tool`', startsOnly: true },
-  // These two have no row of their own.
-  'argrex-0.2.0': { ...argparse, startsOnly: true, isForTargets: true },
-  'argrex-uneager': { ...argparse, startsOnly: true, isForTargets: true },
+  // These have no row of their own. `beside` is loaded too.
+  'argrex-0.3.0': FOR_TARGETS,
+  'tool and config': { ...FOR_TARGETS, package: 'argrex/tool', beside: 'argrex/config' },
+  'tool and config 0.3.0': { ...FOR_TARGETS, package: 'argrex-0.3.0/tool', beside: 'argrex-0.3.0/config' },
   argparse,
   // It is an ES module that asks for Node 22.12, though the last releases of 20 run it too.
   commander: { ...commander, label: 'commander 15', mayNotLoad: true },

@@ -4,6 +4,7 @@ const { COMMANDS, EXPECTED, MANY_OPTIONS, TOKENS } = require('./workloads.cjs')
 const [workload, name] = process.argv.slice(2)
 const adapter = require('./libraries.cjs')[name]
 const specifier = adapter.package ?? name
+const specifiers = [specifier, adapter.beside ?? []].flat()
 const now = () => Number(process.hrtime.bigint()) / 1e6
 
 function check(result) {
@@ -25,7 +26,7 @@ function timeOnce(work, verify) {
 }
 
 /** Some libraries parse asynchronously. The others are not made to wait. */
-async function timeStart(start, library) {
+async function timeStart(start, [library]) {
   let result = adapter.define(library)(TOKENS)
   if (result instanceof Promise) result = await result
   const time = now() - start
@@ -34,10 +35,14 @@ async function timeStart(start, library) {
 }
 
 const WORKLOADS = {
-  require: () => timeStart(now(), require(specifier)),
+  require: () =>
+    timeStart(
+      now(),
+      specifiers.map((each) => require(each)),
+    ),
   async import() {
     await import('./empty.mjs') // A program that uses `import` has already started Node's module loader.
-    return timeStart(now(), await import(specifier))
+    return timeStart(now(), await Promise.all(specifiers.map((each) => import(each))))
   },
   warm() {
     const parse = adapter.define(require(specifier))

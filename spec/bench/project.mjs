@@ -18,7 +18,7 @@ export const ROOT = resolve(import.meta.dirname, '../..')
 const MANIFEST = join(import.meta.dirname, 'peers')
 const PEERS = join(MANIFEST, 'node_modules')
 const CURRENT_NODE = join(PEERS, '.bin/node')
-const RELEASE = { name: 'argrex-0.2.0', commit: '7d4212a' }
+const RELEASE = { name: 'argrex-0.3.0', commit: '8ccf278' }
 
 function installPeers() {
   const { devDependencies } = JSON.parse(readFileSync(join(MANIFEST, 'package.json'), 'utf8'))
@@ -35,21 +35,6 @@ function buildRelease(folder) {
   execFileSync('tar', ['-x', '-C', folder], {
     input: execFileSync('git', ['archive', RELEASE.commit], { cwd: ROOT, maxBuffer: 1 << 26 }),
   })
-  buildIn(folder)
-}
-
-/** Today's source, without the build step that exists only for its speed. */
-function buildUneager(folder) {
-  for (const name of ['.config', 'lib', 'package.json', 'tsconfig.json'])
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true })
-  writeFileSync(
-    join(folder, '.config/eager.mjs'),
-    "export const compileEagerly = () => ({ name: 'none', setup() {} })",
-  )
-  buildIn(folder)
-}
-
-function buildIn(folder) {
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'))
   execFileSync(process.execPath, ['.config/build.mjs', '--no-types'], { cwd: folder })
 }
@@ -78,7 +63,6 @@ export function makeProject() {
   for (const name of ['package.json', 'dist'])
     cpSync(join(ROOT, name), join(modules, 'argrex', name), { recursive: true })
   buildRelease(join(modules, RELEASE.name))
-  buildUneager(join(modules, 'argrex-uneager'))
   for (const library of tool.TOOL_LIBRARIES) {
     for (const [name, text] of tool.filesOf(library)) {
       const path = join(folder, 'tools', library, name)

@@ -4,8 +4,18 @@ import { figure, median, times } from './tables.mjs'
 import TOOL from './tool.cjs'
 import WORKLOADS from './workloads.cjs'
 
+/** The libraries that the targets are about. */
+export const RIVALS = [
+  'argrex',
+  'argrex/tool',
+  'argrex-0.3.0',
+  'tool and config',
+  'tool and config 0.3.0',
+  'commander',
+]
+
 /** The others run in every fourth round. Their ratios are far from any target, and some take half a second. */
-const IN_EVERY_ROUND = ['empty', 'argrex', 'argrex/tool', 'argrex-0.2.0', 'argrex-uneager', 'commander']
+const IN_EVERY_ROUND = ['empty', ...RIVALS]
 
 /** The entrants take turns in a changing order, after one turn that fills the caches. Gives each round's times. */
 function takeTurns(names, rounds, measure, always = IN_EVERY_ROUND) {
@@ -21,6 +31,12 @@ function takeTurns(names, rounds, measure, always = IN_EVERY_ROUND) {
 export function ratioOf({ rounds }, name, base = 'argrex') {
   const both = rounds.filter((round) => name in round && base in round)
   return both.length ? median(both.map((round) => round[name] / round[base])) : undefined
+}
+
+/** How many milliseconds longer `name` takes than `base`. */
+export function excessOf({ rounds }, name, base) {
+  const both = rounds.filter((round) => name in round && base in round)
+  return both.length ? median(both.map((round) => round[name] - round[base])) : undefined
 }
 
 function entrants({ peers }, host, fits) {

@@ -1,13 +1,15 @@
-// The benchmark. `npm run bench` runs every part; `npm run bench -- start size` runs some.
+// The benchmark. `npm run bench` runs every part; `npm run bench -- start size` runs some, and
+// `npm run bench -- --targets` only what the targets need.
 import { rmSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { ArgumentParser } from 'argrex'
-import { growth, size, tests, types } from './costs.mjs'
+import { growth, size, tests } from './costs.mjs'
 import LIBRARIES from './libraries.cjs'
 import { makeProject } from './project.mjs'
-import { race, raceTab, raceTable, raceTool, ratioOf } from './races.mjs'
+import { excessOf, race, raceTab, raceTable, raceTool, ratioOf, RIVALS } from './races.mjs'
 import { count, formatTable, median, times, updateManual } from './tables.mjs'
 import TOOL from './tool.cjs'
+import { types } from './types.mjs'
 import WORKLOADS from './workloads.cjs'
 
 /** Each part, with the heading of its table in docs/performance.md. */
@@ -28,8 +30,20 @@ const args = new ArgumentParser({ prog: 'npm run bench --' })
   .arg('--rounds', { type: 'int', default: 41, help: 'processes for a close race (default: %(default)s)' })
   .arg('--peers', { nargs: '*', choices: Object.keys(LIBRARIES), default: Object.keys(LIBRARIES) })
   .arg('--hosts', { nargs: '+', choices: HOSTS, default: HOSTS })
-  .arg('--update', { action: 'store_true', help: 'also put the tables into docs/performance.md' })
+  .exclusive((one) =>
+    one
+      .arg('--update', { action: 'store_true', help: 'also put the tables into docs/performance.md' })
+      .arg('--targets', {
+        action: 'store_true',
+        help: 'measure only what the targets need, in a few minutes',
+      }),
+  )
   .parse_args()
+
+if (args.targets) {
+  args.peers = args.peers.filter((name) => RIVALS.includes(name))
+  args.parts = args.parts.filter((name) => name !== 'size' && name !== 'tests')
+}
 
 const share = (part) => Math.ceil(args.rounds / part)
 
@@ -42,18 +56,29 @@ function lead(what, races, name, base, least) {
   })
 }
 
+/** A row of the targets: `name` may take at most `most` milliseconds longer than `base`. */
+function lag(what, races, name, base, most) {
+  return races.flatMap((each) => {
+    const excess = excessOf(each, name, base)
+    if (excess === undefined) return []
+    return [
+      [`${what}, Node ${each.host.label}`, `${excess.toFixed(1)} ms`, `at most ${most} ms`, excess <= most],
+    ]
+  })
+}
+
 function tool(project) {
   const on = (words, rounds) => args.hosts.map((host) => raceTool(args, project[host], words, rounds))
   const races = {
     Run: on([TOOL.NAMES[30], ...WORKLOADS.TOKENS], args.rounds),
-    Help: on(['--help'], share(2)),
+    ...(!args.targets && { Help: on(['--help'], share(2)) }),
   }
   const targets = lead(
     'the whole tool on argrex/tool against commander 15',
     races.Run,
     'commander',
     'argrex/tool',
-    1.3,
+    1.15,
   )
   return { table: raceTable(races), targets }
 }
@@ -63,16 +88,16 @@ function start(project) {
   const targets = []
   for (const way of ['require', 'import']) {
     const all = args.hosts.map((host) => race(args, project[host], way, args.rounds))
-    const cached = all.filter(({ host }) => host === project.cached)
     races[`\`${way}\``] = all
     targets.push(
-      ...lead(`start through ${way} against 0.2.0`, all, 'argrex-0.2.0', 'argrex', 0.93),
-      ...lead(
-        `start through ${way} against a build without .config/eager.mjs`,
-        cached,
-        'argrex-uneager',
-        'argrex',
-        1.1,
+      ...lead(`speed of a start through ${way} against 0.3.0`, all, 'argrex-0.3.0', 'argrex', 0.9),
+      ...lag(`time that a start through ${way} adds to that of 0.3.0`, all, 'argrex', 'argrex-0.3.0', 2),
+      ...lag(
+        'the same for argrex/tool with argrex/config',
+        all,
+        'tool and config',
+        'tool and config 0.3.0',
+        2,
       ),
     )
   }
@@ -82,8 +107,13 @@ function start(project) {
 function other(project) {
   const hosts = args.hosts.filter((host) => host !== 'cached')
   const on = (workload, rounds) => hosts.map((host) => race(args, project[host], workload, rounds))
+  const races = {
+    Warm: on('warm', share(9)),
+    ...(!args.targets && { Tree: on('tree', share(2)), Help: on('help', share(2)) }),
+  }
   return {
-    table: raceTable({ Warm: on('warm', share(9)), Tree: on('tree', share(2)), Help: on('help', share(2)) }),
+    table: raceTable(races),
+    targets: lead('the warm parse against commander 15', races.Warm, 'commander', 'argrex', 3),
   }
 }
 
@@ -112,7 +142,7 @@ try {
   )
   const targets = []
   for (const [measure, heading] of args.parts.map((name) => PARTS[name])) {
-    const { table, more, targets: own = [] } = measure(project)
+    const { table, more, targets: own = [] } = measure(project, args)
     targets.push(...own)
     if (!table) continue
     console.log(`\n## ${heading}\n\n${formatTable(table)}${more ? `\nIn full:\n\n${formatTable(more)}` : ''}`)

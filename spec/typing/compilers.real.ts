@@ -30,7 +30,7 @@ const LONG_CHAINS = {
 describe('TypeScript 5.4', () => {
   test('is the one that was found', () => expect(oldest.versionMajorMinor).toBe('5.4'))
   test('agrees with the type assertions', () =>
-    expect(errorsIn(oldest, ['typing/features', 'typing/flavours'])).toBe(''))
+    expect(errorsIn(oldest, ['typing/features', 'typing/flavours', 'typing/slots'])).toBe(''))
   const check = sharedCompiler(oldest)
   defineSuites(check)
   for (const [title, chain] of Object.entries(LONG_CHAINS)) {
@@ -61,8 +61,21 @@ const OPTIONS = [
 function instantiations(ts: Compiler, entry: string, length: number) {
   const calls = times(length, (n) => `.arg('--option-${n}', ${OPTIONS[n % OPTIONS.length](n)})`)
   const first = entry === 'argrex' ? 'option_0' : 'option0'
-  const source = `import { ArgumentParser } from '${entry}'
-    export const first: number = new ArgumentParser()${calls}.parse_args().${first}`
+  return costOf(ts, entry, `export const first: number = new ArgumentParser()${calls}.parse_args().${first}`)
+}
+
+function costOfCommands(ts: Compiler, entry: string, length: number) {
+  const calls = (command: number) => times(4, (n) => `.arg('--c${command}x${n}', ${OPTIONS[n](n)})`)
+  const commands = times(
+    length,
+    (n) =>
+      `.command('c${n}', { help: '${n}' }, (c) => c${calls(n)}.set_handler((args) => args.c${n}x0 + args.size))`,
+  )
+  return costOf(ts, entry, `new ArgumentParser().arg('--size', { type: 'int', default: 1 })${commands}`)
+}
+
+function costOf(ts: Compiler, entry: string, code: string) {
+  const source = `import { ArgumentParser } from '${entry}'\n${code}`
   const path = join(ROOT, 'spec/typing/chain.ts')
   const program = languageService(ts, new Map([[path, source]])).getProgram()!
   expect(program.getSemanticDiagnostics(program.getSourceFile(path))).toEqual([])
@@ -74,8 +87,14 @@ describe.each([oldest, newest].map((ts) => [ts.version, ts] as const))('on TypeS
     'a chain in %s costs little, and in proportion to its length',
     (entry) => {
       const count = instantiations(ts, entry, 150)
-      expect(count).toBeLessThanOrEqual(120_000)
+      expect(count).toBeLessThanOrEqual(ts === newest ? 110_000 : 120_000)
       expect(instantiations(ts, entry, 300) / count).toBeLessThanOrEqual(2.3)
     },
   )
+
+  test('a chain of commands costs in proportion to its length', () => {
+    const [short, long] = [100, 200].map((length) => costOfCommands(ts, 'argrex/tool', length))
+    expect(long / short).toBeLessThanOrEqual(2.3)
+    if (ts === newest) expect(long).toBeLessThanOrEqual(1_300_000)
+  })
 })

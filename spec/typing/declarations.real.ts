@@ -1,11 +1,10 @@
 // What a program exports must have a type that the compiler can name, from outside the package.
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
+import { installBuilt } from '../support/entries'
 import { ROOT, run, scratchFolder } from '../support/files'
 
 const scratch = scratchFolder()
-for (const name of ['dist', 'package.json'])
-  cpSync(join(ROOT, name), scratch.path(`node_modules/argrex/${name}`), { recursive: true })
+installBuilt(scratch.folder)
 
 const program = (entry: string, settings: string) => `
   import { ArgumentParser, type CommandParser } from '${entry}'
@@ -29,6 +28,8 @@ const program = (entry: string, settings: string) => `
     parser.group({ argument_default: 1 }, (group) => group.exclusive((only) => only.arg('-g'))).before_run(() => ({ n: 1 }))
   export const withCommand = <Facts,>(parser: ArgumentParser<Facts>) =>
     parser.subcommands({ dest: 'e' }).command('a', { aliases: ['b'] }, (a) => a.arg('x'))
+  export const asking = root.needs_context<{ user: string }>().arg('--crop', { type: ['int', { choices: Level }], in_groups_of: 2 })
+  export const withContext = <Facts,>(parser: ArgumentParser<Facts>) => parser.needs_context<{ user: string }>().arg('z', { type: ['int'] })
   export const Class = ArgumentParser
   export class Own extends ArgumentParser { make() { return this.arg('x') } }`
 
@@ -40,7 +41,7 @@ const files = [
 
 test.each(['.', 'spec/runtimes'])('the compiler in %s declares every export', (folder) => {
   const flags = '--strict --skipLibCheck --declaration --outDir out --module nodenext --target es2022'
-  const tsc = join(ROOT, folder, 'node_modules/.bin/tsc')
+  const tsc = join(ROOT, folder, 'node_modules/typescript/bin/tsc')
   expect(run(tsc, [...flags.split(' '), ...files], { cwd: scratch.folder })).toEqual({
     status: 0,
     stdout: '',

@@ -13,7 +13,7 @@ test('split gives one flat list, whatever the action or nargs', () => {
     .arg('-c', { split: ',', action: 'append', nargs: 2 })
     .arg('-d', { split: ',', action: 'extend', nargs: '+', choices: ['x', 'y'] })
     .arg('-e', { split: false, nargs: '+' })
-    .arg('f', { split: ':', nargs: [1, 2], type: 'float' })
+    .arg('f', { split: ':', nargs: [1, 3], type: 'float' })
     .parse_args(words('1:2 3 -a p,q -b 1,2 -b 3 -c p,q r -d x,y x -e p,q'))
   expectType<{
     a: string[] | undefined

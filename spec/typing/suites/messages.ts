@@ -20,6 +20,7 @@ const ONE_MESSAGE = [
   [`${P}.subcommands({ dest: 'c', requird: true })`, unknownKey('requird', 'required')],
   [`${P}.command('a', { help: '', aliase: ['b'] }, (a) => a)`, unknownKey('aliase', 'aliases')],
   [`${P}.arg()`, 'Expected at least 1 arguments, but got 0.'],
+  [`${P}.group('title')`, 'Expected at least 2 arguments, but got 1.'],
   [`${P}.arg(1)`, "Argument of type 'number' is not assignable to parameter of type 'string'."],
   [`${P}.arg('-x', { required: 'yes' })`, "Type 'string' is not assignable to type 'boolean | undefined'."],
   [`${P}.arg('-x', { requires: '-y' })`, "Type 'string' is not assignable to type 'readonly string[]'."],
@@ -35,6 +36,28 @@ const ONE_MESSAGE = [
   [
     `${P}.arg('-x').before_run(() => ({ db: 1 })).parse_args().db`,
     "Property 'db' does not exist on type '{ x: string | undefined; }'.",
+  ],
+  [
+    `${P}.arg('-x', { type: ['int', { choises: [1] }] })`,
+    expect.stringContaining("'choises' does not exist"),
+  ],
+  [`${P}.arg('-x', { in_groups_of: '2' })`, "Type 'string' is not assignable to type 'number'."],
+  [`${P}.arg('x', { forward: 'all' })`, expect.stringContaining('"unknown"')],
+  [
+    `new ArgumentParser({ theme: { headng: 'bold' } })`,
+    expect.stringContaining("Did you mean to write 'heading'?"),
+  ],
+  [
+    `${P}.needs_context<{ user: string }>().try_parse_and_run([], { context: { user: 1 } })`,
+    "Type 'number' is not assignable to type 'string'.",
+  ],
+  [
+    `${P}.needs_context<{ user: string }>().needs_context<{ id: 1 }>().try_parse_and_run([], { context: { id: 1 } })`,
+    expect.stringContaining("Property 'user' is missing"),
+  ],
+  [
+    `${P}.arg('x').needs_context<{ user: string }>().parse_args().user`,
+    "Property 'user' does not exist on type '{ x: string; }'.",
   ],
   [`new ArgumentParser({ camel_case: true })`, expect.stringContaining("'camel_case' does not exist")],
   [
@@ -57,6 +80,14 @@ const ONE_MESSAGE = [
     expect.stringMatching(
       /^Type '"storeTrue"' is not assignable to type '.*'\. Did you mean '"store_true"'\?$/,
     ),
+  ],
+  [
+    `${T}.arg('--size', { type: ['int', 'number'] }).parse_args().size`,
+    expect.stringMatching(/^Type '"number"' is not assignable to type '.*"int".*'\.$/),
+  ],
+  [
+    `${T}.arg('--size', { type: [{ type: 'number' }] })`,
+    expect.stringMatching(/^Type '"number"' is not assignable/),
   ],
   [`${T}.arg('-p, --port <n>', 'the port')`, JOINED],
   [`${T}.arg('-p', '--port <n>')`, JOINED],
@@ -164,6 +195,15 @@ export function messages(check: Check) {
     `const add = <Facts, Name extends string>(parser: tool.ArgumentParser<Facts>, name: Name) => parser.arg(name).arg('-z', name)
     const [open, wide] = [{} as argrex.ArgumentOptions, { type: 'int', action: 'store' }]
     add(${T}, '--a').arg('-b', open).arg('-c', wide).arg('-d', '+d', String(1)).add_argument('-e', open)`,
+  )
+  compiles(
+    'add_argument takes a type for each slot, with any action',
+    `for (const parser of [${P}, ${T}]) parser.add_argument('-a', { type: ['int', 'str'] })
+    ${P}.add_argument('-a', { type: ['int', (text) => text.length, { choices: ['a'] }] })
+    ${T}.add_argument('-a', { type: ['int', (text) => text.length, { choices: ['a'] }] })
+    ${P}.add_argument('-a', { action: 'registered', own: 1, type: ['int', 'str'] })
+    ${T}.add_argument('-a', { action: argrex._AppendAction, type: ['int', 'str'] })
+    ${T}.arg('-a', { action: argrex._AppendAction, type: ['int', 'str'] }).arg('b', { type: ['int', 'str'], complete: () => [] })`,
   )
   compiles(
     'a parser of any flavour is an ArgumentParser',

@@ -1,4 +1,4 @@
-// Programs that compiled against 0.1.0 or 0.2.0, and the types that they were given there.
+// Programs that compiled against a release, and the types that they were given there.
 import type { Check } from '../../support/compiler'
 
 const P = 'new ArgumentParser()'
@@ -62,10 +62,45 @@ const PROGRAMS = {
       const parser: ArgumentParser = new Own()
       const made: argrex.ParseResult = { ok: false, status: 2, stdout: '', stderr: '', error: new argrex.ArgumentError(undefined, '') }`,
   'interfaces with fields of their own under the newest names': `
-      interface Argument extends argrex.ArgumentOptions { split: number; forward: string }
+      interface Argument extends argrex.ArgumentOptions { split: number; forward: string; joined: string; in_groups_of: string; terminator: number; max_uses: string; advanced: number }
+      interface Settings extends argrex.ArgumentParserOptions { theme: string; examples: string; intermixed: number }
+      interface Group extends argrex.ArgumentGroupOptions { advanced: string }
       interface Command extends argrex.SubArgumentParserOptions { group: number; messages: string[] }
       interface Commands extends argrex.SubparserOptions { help_command: string }
       const isOld = (options: argrex.ActionConstructorOptions | argrex.SubArgumentParserOptions): boolean | undefined => options.deprecated`,
+  'any ArgumentError in the result of try_parse_args, which still narrows': `
+      const parser = ${P}.arg('--dice')
+      let result = parser.try_parse_args([])
+      result = { ok: false, status: 2, stdout: '', stderr: '', error: new argrex.ArgumentError(undefined, 'x') }
+      try {} catch (error) { if (error instanceof argrex.ArgumentError) result = { ok: false, status: 2, stdout: '', stderr: '', error } }
+      result = {} as argrex.ParseResult<{ dice: string | undefined }>
+      const narrow: argrex.ParseResult<object, argrex.ParseError> = parser.try_parse_args()
+      const named: ReturnType<typeof parser.try_parse_args> = parser.try_parse_args<argrex.ArgumentError>()
+      const tried = parser.try_parse_args()
+      if (!tried.ok && tried.error) switch (tried.error.code) {
+        case 'invalid_choice': tried.error.choices.map((choice) => [choice]); break
+        default: tried.error satisfies argrex.ParseError & { code: Exclude<argrex.ArgumentErrorCode, 'invalid_choice'> }
+      }
+      class Own extends argrex.ArgumentError { constructor(public override file?: string) { super(undefined, ''); this.code = 'config' } }
+      const all: argrex.ArgumentError[] = [new Own(), argrex.ArgumentError(undefined, '')]`,
+  'other overrides, and a method that passes its words on': `
+      class Own extends ArgumentParser {
+        more(...words: Parameters<ArgumentParser['add_argument']>) { return this.add_argument(...words) }
+        override parse_args(args?: string[], namespace?: any): any { return super.parse_args(args, namespace) }
+        override command(...words: any[]): any { return super.command(words[0]) }
+        override async try_parse_and_run(args?: readonly string[]): Promise<argrex.RunResult> { return super.try_parse_and_run(args) }
+      }
+      class Tool extends tool.ArgumentParser {
+        override add_argument(...words: (string | argrex.ArgumentOptions)[]) { return super.add_argument(...(words as [string])) }
+      }`,
+  'a method that is chosen at run time': `
+      for (const method of ['parse_args', 'parse_known_args', 'try_parse_args', 'explain'] as const) ${P}.arg('x')[method]([])`,
+  'a generic function as a command, and one that runs any parser': `
+      const withJson = <Facts,>(parser: ArgumentParser<Facts>) => parser.arg('--json', { action: 'store_true' })
+      const json: boolean = ${P}.arg('n').subcommands({ required: true }).command('a', withJson).parse_args().json
+      const run = <Facts,>(parser: ArgumentParser<Facts>) => [parser.try_parse_and_run([]), parser.try_parse_args([]).ok]`,
+  "a reader of an argument's type": `
+      const read = (options: argrex.ArgumentOptions | argrex.Action): argrex.ArgumentType | undefined => options.type`,
   'actions that take any options': `
       class Open extends argrex.Action { constructor(options: any) { super(options) } }
       class Plain extends argrex.Action {}
