@@ -2,14 +2,20 @@
 
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { stderr, write } from '../host'
-import { ArgumentError, ArgumentParser, ArgumentTypeError, ParagraphHelpFormatter } from '../index'
+import {
+  ArgumentError,
+  ArgumentParser,
+  ArgumentTypeError,
+  ParagraphHelpFormatter,
+  stderr,
+  write,
+} from '../internal'
 import { Failure, reasonOf } from './failure'
-import { port } from './port'
+import { port, type PortOptions } from './port'
 
-const USAGE = `%(prog)s [-h] [-o FILE] [--python EXE] [--js] [--latest] [--check]
-                   [--run-functions] [--strict] [--force] [--timeout S]
-                   (TARGET | -m MODULE) [-- ARGS ...]`
+const USAGE = `%(prog)s [-h] [-o FILE] [--python EXE] [--js] [--latest]
+                   [--check | --update | --force] [--run-functions] [--strict]
+                   [--timeout S] (TARGET | -m MODULE) [-- ARGS ...]`
 
 const DESCRIPTION = `Write a Python tool's argparse parser as a TypeScript module, and check the result against the tool.
 
@@ -18,6 +24,15 @@ This runs the tool's own code, with ARGS and --help, up to the point where its p
 function seconds(text: string): number {
   if (Number(text) > 0) return Number(text)
   throw new ArgumentTypeError(`expected a number of seconds above 0, not '${text}'`)
+}
+
+/** No exclusive group says this, since --check has always been allowed with --force, which it ignores. */
+function checkModes({ check, update, force, output }: PortOptions & { update: boolean }): void {
+  if (update && (check || force))
+    throw new ArgumentError(undefined, `--update is not allowed with ${check ? '--check' : '--force'}`)
+  const verb = check ? 'check' : 'update'
+  if ((check || update) && (!output || output === '-'))
+    throw new ArgumentError(undefined, `--${verb} needs the file to ${verb}, as -o FILE`)
 }
 
 const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8'))
@@ -57,12 +72,19 @@ const parser = new ArgumentParser({
           help: "import plain argrex, not the flavour of the tool's Python",
         })
         .arg('--check', { action: 'store_true', help: 'write nothing, and compare FILE with the tool' })
+        .arg('--update', {
+          action: 'store_true',
+          help: "bring the tool's changes into FILE, and keep its edits",
+        })
+        .arg('--force', {
+          action: 'store_true',
+          help: 'overwrite FILE, and keep a copy if it has been edited',
+        })
         .arg('--run-functions', {
           action: 'store_true',
           help: 'run all type functions and actions in the check, whatever effects they have',
         })
         .arg('--strict', { action: 'store_true', help: 'end with status 1 while anything is left to port' })
-        .arg('--force', { action: 'store_true', help: 'overwrite FILE' })
         .arg('--timeout', {
           type: seconds,
           default: 60,
@@ -70,8 +92,7 @@ const parser = new ArgumentParser({
           help: 'seconds to wait for the tool (default: %(default)s)',
         })
         .set_handler(async (args) => {
-          if (args.check && !args.output)
-            throw new ArgumentError(undefined, '--check needs the file to check, as -o FILE')
+          checkModes(args)
           try {
             return await port(args, words.slice(dash + 1))
           } catch (error) {

@@ -1,23 +1,24 @@
-// `argrex port`: capture, translate, write, check, report.
+// `argrex port`: capture, translate, check, write, report.
 
-import { existsSync, readFileSync } from 'node:fs'
-import { stderr, stdout, write } from '../host'
-import { customFormatter, minorOf, sourceVariables, type CapturedTool, type Help } from './capture/captured'
-import { startPython, type Run } from './capture/python'
+import { stderr, write } from '../internal'
+import { HELPS } from './capture/answers'
+import { captureTool, type CapturedRun } from './capture/capture'
+import { minorOf, sourceVariables, type CapturedTool } from './capture/captured'
+import { copyEnvironment } from './capture/python'
+import { secretsOf } from './capture/secrets'
 import { findTarget } from './capture/target'
 import { check } from './check/check'
-import { codeLoader, fileLoader } from './check/load'
+import { fileModule } from './check/load'
 import { uncheckedMachineValues } from './check/machine'
-import type { Module } from './check/subject'
 import { checkVariables } from './check/variables'
-import { Failure } from './failure'
+import { settleDraft } from './draft'
 import { parsersIn, type Tool } from './model'
-import { checkDestination, save } from './output'
-import { isAnythingLeft, leftIn, todoOf, withFormatters } from './report/left'
+import { isAnythingLeft, leftIn, withFormatters } from './report/left'
 import { listFindings, report } from './report/report'
-import { secretsOf } from './report/secrets'
-import { quoteForShell } from './report/words'
 import { translateTool } from './translate'
+import { deliver, prepare, type Destination } from './update'
+import { unprovenByStrict, withUnseen } from './update/behind'
+import { quoteForShell } from './words'
 import { hasEncoding, nameOf } from './write/argument'
 import { writeModule } from './write/module'
 
@@ -32,6 +33,7 @@ export interface PortOptions {
   js: boolean
   latest: boolean
   check: boolean
+  update: boolean
   run_functions: boolean
   strict: boolean
   force: boolean
@@ -41,54 +43,81 @@ export interface PortOptions {
 /** Resolves to the exit status. */
 export async function port(options: PortOptions, args: string[]): Promise<number> {
   const file = options.output === '-' ? undefined : options.output
-  if (file !== undefined && !options.check) checkDestination(file, options.force)
-  if (options.check && !existsSync(file!)) throw new Failure(`nothing to check: ${file} does not exist`)
-  // The check changes it.
-  const environment = { ...process.env }
-  const run: Run = { target: findTarget(options), args, seconds: options.timeout, environment }
-  const python = startPython(run)
+  const destination = file === undefined ? undefined : prepare(file, options)
+  // The check changes the variables, so the tool gets a copy.
+  const run = { target: findTarget(options), args, seconds: options.timeout, environment: copyEnvironment() }
+  const capture = await captureTool(run)
   try {
-    const tool = await python.ask<CapturedTool>()
-    const translation = await translateTool(tool, python)
-    const { helps } = await python.ask<{ helps: Help[] }>({ ask: 'helps' })
-    noteEncodings(tool)
-    noteParts(tool, helps, options)
-
-    const flavour = `argrex/python3.${Math.min(minorOf(tool), NEWEST)}`
-    const entry = options.latest ? 'argrex' : flavour
-    // The check runs the same code without its types, which any Node can.
-    const plain = writeModule(tool, { isTyped: false, entry, translation })
-    const isTyped = !options.js && !/\.m?js$/.test(file ?? '')
-    const { text } = isTyped ? writeModule(tool, { isTyped, entry, translation }) : plain
-    const fresh: Module = { text: plain.text, load: codeLoader(plain.text) }
-    const stored = options.check ? readFileSync(file!, 'utf8') : undefined
-    if (file === undefined) write(stdout(), text)
-    else if (stored === undefined) save(file, text, options.force)
-
-    const marked = leftIn(tool, plain, stored)
-    const checked =
-      stored === undefined || stored === text ? fresh : { text: stored, load: fileLoader(file!) }
-    const handPorted = new Set(marked.handPorted.flatMap(({ fields }) => fields))
-    const runsFunctions = options.run_functions
-    const subject = { tool, translation, helps, flavour, fresh, checked, handPorted, runsFunctions }
-    const verdict = await check(subject, python)
-    const left = withFormatters(marked, verdict)
-    const findings = [...tool.findings, ...plain.findings]
-    const trial = await checkVariables(subject, run, { all: findings, left: left.findings })
-    verdict.differences.push(...trial.differences)
-    verdict.skipped.push(...trial.skipped, ...uncheckedMachineValues(subject, left.done))
-
-    const notes = [...tool.notes, ...listFindings(findings.filter(({ kind }) => kind === 'dialect'))]
-    const hide = secretsOf(environment, variablesOf(tool, stored ?? ''))
-    write(
-      stderr(),
-      report({ tool, left, notes, verdict, couldRunMore: checked !== fresh && !runsFunctions, hide }),
-    )
-    const disagrees = verdict.differences.some(({ excuse }) => !excuse)
-    return disagrees || (options.strict && isAnythingLeft(left)) ? 1 : 0
+    return await portCaptured(capture, destination, options)
   } finally {
-    python.end()
+    capture.python.end()
   }
+}
+
+async function portCaptured(
+  { tool: captured, python, run, ordinaryFailure }: CapturedRun,
+  destination: Destination | undefined,
+  options: PortOptions,
+): Promise<number> {
+  const translation = await translateTool(captured, python)
+  const { helps } = await python.query(HELPS, { ask: 'helps' })
+  noteEncodings(captured)
+  noteCommand(captured, options)
+  const flavour = `argrex/python3.${Math.min(minorOf(captured), NEWEST)}`
+  const entry = (destination ?? options).latest ? 'argrex' : flavour
+  const settled = await settleDraft({ tool: captured, helps, flavour, entry }, translation, python)
+
+  const { subject: unedited, plain, options: writing } = settled.draft
+  const { tool } = unedited
+  const isTyped = !options.js && !/\.m?js$/.test(destination?.file ?? '')
+  const { text } = isTyped ? writeModule(tool, { ...writing, isTyped }) : plain
+  const delivery = deliver(destination, { tool, written: plain, text })
+  if (delivery.hasConflicts) return 1
+
+  const { stored = text } = delivery
+  const isEdited = stored !== text
+  const marked = withUnseen(leftIn(tool, plain, delivery.stored), delivery, plain)
+  // The port may be from before the formatter could be translated. Its help shows whether it is.
+  if (isEdited) marked.handPorted.push(...settled.draft.formatters.ported.values())
+  const runsFunctions = options.run_functions
+  const subject = {
+    ...unedited,
+    checked: isEdited ? { text: stored, load: fileModule(destination!.file) } : unedited.fresh,
+    handPorted: new Set(marked.handPorted.flatMap(({ fields }) => fields)),
+    handSteps: marked.handPorted.flatMap(({ step }) => step ?? []),
+    runsFunctions,
+  }
+  const verdict = isEdited || runsFunctions ? await check(subject, python) : settled.verdict
+  const left = withFormatters(marked, verdict)
+  const findings = [...tool.findings, ...plain.findings]
+  const trial = await checkVariables(subject, run, { all: findings, left: left.findings })
+  verdict.differences.push(...trial.differences)
+  verdict.skipped.push(...trial.skipped, ...uncheckedMachineValues(subject, left.done))
+  if (options.strict) verdict.skipped.push(...unprovenByStrict(delivery, plain, runsFunctions))
+  if (ordinaryFailure)
+    verdict.skipped.push({ what: 'the parser of a run without --help', why: ordinaryFailure })
+
+  const { before, after } = unedited.steps
+  const ofSteps = new Set([before, after].flatMap((routine) => routine?.translated?.dialects ?? []))
+  const notes = [
+    ...tool.notes,
+    ...Array.from(ofSteps, (text) => `parse(): ${text}`),
+    ...listFindings(findings.filter(({ kind }) => kind === 'dialect')),
+  ]
+  const hide = secretsOf(run.environment, variablesOf(tool, delivery.stored ?? ''))
+  write(
+    stderr(),
+    report({
+      tool,
+      left,
+      notes,
+      verdict: { ...verdict, unreached: unedited.translation.unchecked() },
+      couldRunMore: isEdited && !runsFunctions,
+      hide,
+    }),
+  )
+  const disagrees = verdict.differences.some(({ excuse }) => !excuse)
+  return disagrees || (options.strict && isAnythingLeft(left)) ? 1 : 0
 }
 
 /** Those that the tool reads, and those that an edited port may. */
@@ -101,21 +130,14 @@ function variablesOf(tool: CapturedTool, code: string): string[] {
   ]
 }
 
-/** Gives each part that is not in the parser a TODO in the module. */
-function noteParts(tool: CapturedTool, helps: Help[], { target, module, python }: PortOptions): void {
-  parsersIn(tool.parser).forEach((parser, index) => {
-    const { name, place = '' } = customFormatter(parser) ?? {}
-    const text = `help is laid out by the tool's own formatter, ${name}`
-    if (helps[index].isFormattedOtherwise && !tool.parts.some((part) => part.text === text))
-      tool.parts.push({ kind: 'formatter', place, text, fields: [] })
-  })
+/** Only this side knows how the porter was called. */
+function noteCommand(tool: CapturedTool, { target, module, python }: PortOptions): void {
   const words = [
     ...(target === undefined ? ['-m', module!] : [target]),
     ...(python ? ['--python', python] : []),
   ]
   const command = ['argrex port', ...words.map(quoteForShell)].join(' ')
   for (const part of tool.parts) part.text = part.text.replace('{command}', () => command)
-  tool.parser.remarks.push(...tool.parts.map(todoOf))
 }
 
 /** Only this side knows which encodings Node has. */

@@ -46,12 +46,12 @@ describeWith(['python3'], 'functions that have effects', () => {
 
   const finish = (shout: string) => (text: string) =>
     text
-      .replace(/(function shout\()\w+([^]*?)throw notPorted\('shout'\)/, `$1text$2return ${shout}`)
-      .replace(/throw notPorted\('run_(up|down)'\)/g, '')
+      .replace(/(function shout\()\w+([^]*?)throw new NotPorted\('shout'\)/, `$1text$2return ${shout}`)
+      .replace(/throw new NotPorted\('run_(up|down)'\)/g, '')
 
   test('a helper that is ported by hand does not run through its translated caller', () => {
     const effect = "process.getBuiltinModule('fs').writeFileSync('ran', '')"
-    const ported = (text: string) => text.replace("throw notPorted('touch')", effect)
+    const ported = (text: string) => text.replace("throw new NotPorted('touch')", effect)
     expect(check(ported)).toMatchObject({ status: 0, found: '' })
     const wrong = (text: string) => ported(text).replace('* 2', '* 3')
     expect(check(wrong, ['--run-functions'])).toMatchObject({
@@ -64,7 +64,7 @@ describeWith(['python3'], 'functions that have effects', () => {
     const unrun = check(finish('text.toLowerCase()'))
     expect([unrun.status, summaryOf(unrun)]).toEqual([
       0,
-      expect.stringMatching(/3 arguments unchecked; run_up\(\) and run_down\(\) unchecked/),
+      expect.stringMatching(/3 arguments unchecked; .*run_up\(\) and run_down\(\) unchecked/),
     ])
     const wrong = check(finish('text.toLowerCase()'), ['--run-functions'])
     expect([wrong.status, wrong.found]).toEqual([1, expect.stringMatching(/word='ONE'.*\n.*word='one'/)])
@@ -142,7 +142,7 @@ describeWith(['python3'], 'what a translation does otherwise on purpose', () => 
   test("a type's helper refuses within the parse, unless it is also called after it", () => {
     const tool = `def check(parser, text):\n    if not text: parser.error('empty')\n    return text\np.add_argument('-i', type=lambda text: check(p, text))`
     expect(summary(tool)[1]).toMatch(/nothing left to port$/)
-    expect(summary(tool, 'check(p, args.i)')[1]).not.toMatch(/nothing left to port$/)
+    expect(summary(tool, 'check(p, args.i)')[1]).toMatch(/1 check ported and compared/)
   })
 })
 

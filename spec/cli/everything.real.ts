@@ -37,7 +37,6 @@ describeWith(['python3'], 'with Python', () => {
       'size: type function, everything.py:28',
       'Pairs: action class, everything.py:19',
       'run_remove: function, everything.py:33',
-      'every --marker: the default is <object object>',
     ])
       expect(stderr).toContain(line)
     expect(stderr + read('every.mts')).not.toContain('from-here')
@@ -117,8 +116,8 @@ describeWith(['python3'], 'with Python', () => {
     ["nargs: '+'", "nargs: '*'", /\$ every -D\n/],
     ["action: 'count'", "action: 'store_true'", /\$ every -v/],
     [".arg('--json'", ".arg('--extra').arg('--json'", /no extra/],
-    [/^exclude\(.*/m, '', /--json --text|--text.*--json/],
-    ["part !== '.'", 'true', /--path/],
+    [/^ *exclusive_group\(.*/m, '', /--json --text|--text.*--json/],
+    ['type: Path', 'type: String', /--path/],
     ['remove it', 'drop it', /\$ every --help\n.*remove it.*\n.*drop it/],
   ])('--check finds that %s has become %j', (from, to, shown) => {
     const { status, stderr } = checkEdited(from, to)
@@ -127,7 +126,7 @@ describeWith(['python3'], 'with Python', () => {
 
   test('--check runs no function that has been ported', () => {
     const { status, stderr } = checkEdited(
-      "throw notPorted('size')",
+      "throw new NotPorted('size')",
       "process.getBuiltinModule('fs').writeFileSync('ran', '')",
     )
     expect([status, stderr]).toEqual([0, expect.stringMatching(/2 functions left to port\n$/)])

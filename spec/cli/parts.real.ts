@@ -16,11 +16,7 @@ describeWith(['python3'], 'with Python', () => {
       'takes --early, which this one lacks (tool.py:3)',
     ],
     [
-      `${PARSER}\na = p.parse_args()\nif a.x:\n p.error('no x')`,
-      "after the parse, if a.x: p.error('no x') (tool.py:5)",
-    ],
-    [
-      `def check(parser):\n parser.error('no')\n${PARSER}; p.parse_args(); check(p)`,
+      `def check(parser):\n parser.error('no')\n${PARSER}; p.parse_args(); list(map(check, [p]))`,
       "parser.error('no') (tool.py:3)",
     ],
     [
@@ -54,7 +50,7 @@ describeWith(['python3'], 'with Python', () => {
       'P has its own exit (tool.py:3)',
     ],
     [
-      `${BARE}; a = p.parse_args()\nif a.help: print('mine')`,
+      `${BARE}; a = p.parse_args()\nif a.help: print('mine')\nprint(a)`,
       'only sets `help` and prints nothing (tool.py:3)',
     ],
     [
@@ -85,7 +81,7 @@ describeWith(['python3'], 'with Python', () => {
     ],
     [
       `${PARSER}; p.add_argument('--level', type=int)\np.parse_args(namespace=argparse.Namespace(level=5, mode='m'))`,
-      ".arg('--level', { type: 'int', default: 5 })\n  .defaults({ mode: 'm' })",
+      ".arg('--level', { type: 'int', default: 5 })\n    .defaults({ mode: 'm' })",
     ],
     [`${BARE}; a = p.parse_args()\nif a.help:\n p.print_help()\n sys.exit(0)`, "action: 'help'"],
   ])('%j is ported', (source, code) => {

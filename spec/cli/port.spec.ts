@@ -15,9 +15,18 @@ p.parse_args()`)
     expect(stdout.replace(/python3\.\d+/, 'python3.N'))
       .toBe(`import { ArgumentParser } from 'argrex/python3.N'
 
-export const parser = new ArgumentParser({ prog: 'greet' })
-  .arg('name', { help: 'whom to greet' })
-  .arg('--times', { type: 'int', default: 1 })
+export function createParser() {
+  return new ArgumentParser({ prog: 'greet' })
+    .arg('name', { help: 'whom to greet' })
+    .arg('--times', { type: 'int', default: 1 })
+}
+
+export const parser = createParser()
+
+/** Reads a command line as the tool does. */
+export function parse(argv?: string[], cli = parser) {
+  return cli.parse_args(argv)
+}
 `)
     expect(stderr).toMatch(/2 arguments in 1 command; \d+ of \d+ lines agree;.* nothing left to port\n$/)
   })

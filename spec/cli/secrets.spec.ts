@@ -1,4 +1,4 @@
-import { secretsOf } from '../../lib/cli/report/secrets'
+import { secretsOf } from '../../lib/cli/capture/secrets'
 
 const ENV = {
   TOKEN: 'hunter2-swordfish',

@@ -39,8 +39,8 @@ describeWith([DEBIAN], 'launchers', () => {
     expect(portCommand('isolated').stdout).toBe(portCommand('isolated', '--python', DEBIAN).stdout)
   })
 
-  test('a tool that answers --help itself gets advice that helps', () => {
-    const source = `if sys.argv[1:] == ['--help']: sys.exit()\n${REAL}`
+  test('a tool that answers --help itself, and needs more, gets advice that helps', () => {
+    const source = `if 'all' not in sys.argv: sys.exit('--help' not in sys.argv)\n${REAL}`
     expect(portScript(source).stderr).toMatch(/answers --help itself \(tool\.py:2\).*`-- --help all`/)
     expect(portScript(source, '--', '--help', 'all')).toMatchObject(CAPTURED)
   })

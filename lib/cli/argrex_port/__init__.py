@@ -1,59 +1,18 @@
 """The Python half of `argrex port`. It needs only the standard library of Python 3.8.
 
-It runs the tool until a parser would answer --help, describes that parser, and then parses the lines that it is sent.
+It runs the tool until a parser is given the command line, describes that parser, and then answers Node's questions.
+main.py and session.py go through the stages in that order. Each folder imports only from those below it:
+
+    answers/    runs the tool's functions and parses lines, for the comparison with the port
+    parts/      finds what the tool does outside the definitions of its parser
+    steps/      gathers what the tool does just before and after its parse
+    describe/   describes the parser
+    code/       exports the tool's functions for the translator
+    trace/      tells which values come from this machine
+    run/        runs the tool up to its parser
+    source/     reads the tool's source
+    base/       values, and the guard against effects
+
+No module has state, beyond caches of the files that it has parsed. ../model.ts and ../capture/ describe all that is
+sent, and Node checks each message against that description.
 """
-
-import json
-import os
-from typing import List, NoReturn
-
-from . import origins
-from .capture import Capture, Caught
-from .channel import Channel
-from .endings import Failure
-from .launch import launch
-from .patches import Stock
-from .session import Session
-from .trial import describe_trial, prepare_trial
-from .versions import old_rules
-
-
-def main(text: str) -> NoReturn:
-    request = json.loads(text)
-    channel = Channel()
-    rules = old_rules()
-
-    def fail(failure: Failure) -> NoReturn:
-        known = {"showsOutput": failure.shows_output, "variablesRead": variables_of_tool()}
-        channel.send({"failure": str(failure), **known})
-        os._exit(0)
-
-    def serve(caught: Caught) -> NoReturn:
-        """Never returns to the tool, so no handler of its own can start its work."""
-        try:
-            if "variables" in request:
-                channel.send({"commands": list(describe_trial(caught.parser, [], []))})
-                os._exit(0)
-            known = {"oldRules": rules, "variablesRead": variables_of_tool()}
-            session = Session(caught, stock)
-            channel.send({**session.describe(request["args"]), **known})
-            while True:
-                channel.send(session.answer(channel.receive()))
-        except BaseException as error:
-            fail(Failure(f"cannot read the tool's parser: {type(error).__name__}: {error}"))
-
-    if "variables" in request:
-        prepare_trial(request["variables"])
-    origins.watch()
-    capture = Capture(serve, request["args"])
-    capture.install()
-    stock = Stock()
-    try:
-        capture.run(lambda: launch(request))
-    except Failure as failure:
-        fail(failure)
-
-
-def variables_of_tool() -> List[str]:
-    """Those that the tool has asked for, and not Python's library for itself."""
-    return [name for name, (_, marks) in origins.variables_read.items() if marks]

@@ -3,21 +3,17 @@
 import json
 import os
 import signal
+import sys
 import time
-from typing import Any
+from typing import Any, BinaryIO, NamedTuple
 
 #: Starts each of our lines, since a start-up file of the interpreter may have printed others.
 MARK = "\x1eargrex "
 
 
-class Channel:
-    def __init__(self) -> None:
-        if hasattr(os, "fork"):
-            end_with_parent()
-        self.incoming = os.fdopen(os.dup(0), "rb")
-        self.outgoing = os.fdopen(os.dup(1), "wb")
-        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
-        os.dup2(2, 1)
+class Channel(NamedTuple):
+    incoming: BinaryIO
+    outgoing: BinaryIO
 
     def send(self, message: Any) -> None:
         self.outgoing.write(f"\n{MARK}{json.dumps(message)}\n".encode("ascii"))
@@ -25,6 +21,19 @@ class Channel:
 
     def receive(self) -> Any:
         return json.loads(self.incoming.readline())
+
+
+def open_channel() -> Channel:
+    """Takes over standard input and output. What the tool prints goes to standard error from now on."""
+    if hasattr(os, "fork"):
+        end_with_parent()
+    channel = Channel(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    # A pipe has the locale's encoding, such as cp1252 on Windows, where the tool's terminal would take any character.
+    for stream in sys.stdout, sys.stderr:
+        getattr(stream, "reconfigure")(encoding="utf-8", errors="backslashreplace")
+    return channel
 
 
 def end_with_parent() -> None:

@@ -1,48 +1,50 @@
 // What the Python half says of a tool beside the definitions of its parser.
 
-import { parsersIn, type ParserModel, type Tool } from '../model'
-
-export interface CapturedTool extends Tool {
-  parts: Part[]
-  /** What the port has in another way than the tool. */
-  notes: string[]
-  /** The rules of ../check/rules.ts in which the tool's Python is older than 3.14. */
-  oldRules: string[]
-  /** The variables that the tool has asked for on the way to its parser. */
-  variablesRead: string[]
-}
+import { parsersIn, TOOL_FIELDS, type Tool } from '../model'
+import { array, oneOf, record, string, type TypeOf } from '../shape'
+import { STEPS } from './steps'
 
 /** Something that the tool does with its command line, and the port does not. */
-export interface Part {
-  kind:
-    | 'parser'
-    | 'argv'
-    | 'namespace'
-    | 'refusal'
-    | 'help'
-    | 'patch'
-    | 'override'
-    | 'formatter'
-    | 'config'
-    | 'reader'
-  place: string
-  text: string
+export type Part = TypeOf<typeof PART> & {
+  /** For one of the steps around the parse: its ID, and why it is not translated. */
+  step?: number
+  reason?: string
+}
+const PART = record({
+  kind: oneOf(
+    'parser',
+    'argv',
+    'namespace',
+    'refusal',
+    'help',
+    'patch',
+    'override',
+    'formatter',
+    'config',
+    'reader',
+  ),
+  place: string,
+  text: string,
   /** The fields of the result that porting it by hand may add or change. */
-  fields: string[]
-}
+  fields: array(string),
+})
 
-/** One command's help at 80 columns. A text is null if Python cannot print it. */
-export interface Help {
-  real: string | null
-  /** With argparse's own methods, and the nearest built-in formatter. */
-  stock: string | null
-  isFormattedOtherwise: boolean
-}
+export type CapturedTool = Omit<TypeOf<typeof CAPTURED_TOOL>, 'parts'> & { parts: Part[] }
+export const CAPTURED_TOOL = record({
+  ...TOOL_FIELDS,
+  parts: array(PART),
+  steps: STEPS,
+  /** The user's words for the tool, if it takes them out of the line before its parser gets that. */
+  wordsTaken: array(string),
+  /** What the port has in another way than the tool. */
+  notes: array(string),
+  /** The rules of ../check/rules.ts in which the tool's Python is older than 3.14. */
+  oldRules: array(string),
+  /** The variables that the tool has asked for on the way to its parser. */
+  variablesRead: array(string),
+})
 
-/** The tool's own formatter class, if the command has one. */
-export function customFormatter({ formatter }: ParserModel): { name: string; place: string } | null {
-  return (formatter as { custom?: { name: string; place: string } | null }).custom ?? null
-}
+export const todoOf = ({ text, place }: Part): string => (place ? `${text} (${place})` : text)
 
 /** The variables from which ConfigArgParse takes values. */
 export function sourceVariables(tool: Tool): string[] {

@@ -3,34 +3,34 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { createInterface } from 'node:readline'
 import { Failure } from '../failure'
-import { secretsOf } from '../report/secrets'
+import { checked, type Shape } from '../shape'
+import { FAILURE } from './answers'
+import { secretsOf } from './secrets'
 import type { Target } from './target'
 
 const MARK = '\x1eargrex '
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+const ANSWER = "a fault in argrex: Python's answer"
+const IS_WINDOWS = process.platform === 'win32'
+/** The status of the `python.exe` that Windows has before any Python is installed. */
+const STORE_ADVERT = 9009
 const KEPT_OUTPUT = 2000
 
 /** Any Python can read this. The working folder leaves the path, where a file of the tool's could hide one of Python's. */
 const START = `import sys
 if sys.version_info < (3, 8): sys.exit("Python 3.8 or later is needed, and this is " + sys.version.split()[0])
 sys.path[:] = [sys.argv[1]] + [folder for folder in sys.path if folder]
-import argrex_port
+from argrex_port.main import main
 del sys.path[0]
-argrex_port.main(sys.argv[2])`
+main(sys.argv[2])`
 
 /** So that the same tool gives the same bytes, on any terminal. */
 const STEADY = { PYTHONHASHSEED: '0', COLUMNS: '80', PYTHON_COLORS: '0', PYTHONUNBUFFERED: '1' }
 
 export interface Python {
-  /** Sends a message, if one is given, and waits for the next one. */
-  ask<Answer>(message?: object): Promise<Answer>
+  /** Sends a message, if one is given, and waits for the next one, which has to have this shape. */
+  query<Answer>(shape: Shape<Answer>, message?: object, seconds?: number): Promise<Answer>
   end(): void
-}
-
-interface Failed {
-  failure: string
-  showsOutput: boolean
-  variablesRead: string[]
 }
 
 /** `-E` and `-I`, as pipx has them, would ignore the steady variables too. The others are left out instead. */
@@ -42,16 +42,35 @@ function steadied(switches: string[], given: NodeJS.ProcessEnv): [string[], Node
   return [kept.filter((word) => word !== '-'), { ...Object.fromEntries(variables), ...STEADY }]
 }
 
+/** A copy of the variables. Windows ignores the case of their names and Python has them in upper case, as this does. */
+export function copyEnvironment(): NodeJS.ProcessEnv {
+  const entries = Object.entries(process.env)
+  return Object.fromEntries(entries.map(([name, value]) => [IS_WINDOWS ? name.toUpperCase() : name, value]))
+}
+
 export interface Run {
   target: Target
   args: string[]
   seconds: number
   environment: NodeJS.ProcessEnv
+  /** For a run without --help: the only effects that the tool may have. */
+  allowed?: string[]
+}
+
+/** The tool has answered --help itself at this place, after these effects, before a parser was asked. */
+export class AnswersHelp extends Failure {
+  constructor(
+    message: string,
+    readonly place: string,
+    readonly effects: string[],
+  ) {
+    super(message)
+  }
 }
 
 /** With `variables`, it is the second run of ../check/variables.ts. */
 export function startPython(
-  { target, args, seconds, environment }: Run,
+  { target, args, seconds, environment, allowed }: Run,
   variables?: Record<string, string>,
 ): Python {
   const { python, ...request } = target
@@ -59,11 +78,11 @@ export function startPython(
   const [switches, env] = steadied(python.slice(1), environment)
   const child = spawn(
     command,
-    [...switches, '-B', '-c', START, __dirname, JSON.stringify({ ...request, args, variables })],
+    [...switches, '-B', '-c', START, __dirname, JSON.stringify({ ...request, args, allowed, variables })],
     {
       env,
       // In a process group of its own, and with no terminal to ask for a password on.
-      detached: process.platform !== 'win32',
+      detached: !IS_WINDOWS,
     },
   )
   let output = ''
@@ -82,14 +101,19 @@ export function startPython(
       .map((line) => `\n  ${line.slice(0, 300)}`)
       .join('')
 
+  let isKilled = false
   const killAll = (): void => {
     if (child.pid === undefined) return
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'])
-    else ignoringErrors(() => process.kill(-child.pid!, 'SIGKILL'))
+    if (!IS_WINDOWS) return ignoringErrors(() => process.kill(-child.pid!, 'SIGKILL'))
+    // Windows soon gives the ID of a process that has ended to another one.
+    if (isKilled || child.exitCode !== null || child.signalCode !== null) return
+    isKilled = true
+    spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'], { windowsHide: true })
   }
   const interrupt = (signal: NodeJS.Signals): void => {
     killAll()
-    process.kill(process.pid, signal)
+    // Windows cannot send SIGHUP.
+    process.kill(process.pid, IS_WINDOWS ? 'SIGTERM' : signal)
   }
   for (const signal of SIGNALS) process.once(signal, interrupt)
   process.once('exit', killAll)
@@ -101,7 +125,11 @@ export function startPython(
       resolve(`cannot run the Python '${command}': ${code === 'ENOENT' ? 'no such program' : code}`),
     )
     child.once('close', (status, signal) =>
-      resolve(`${command} ended with ${signal ?? `status ${status}`} before a parser answered${lastWords()}`),
+      resolve(
+        status === STORE_ADVERT
+          ? `${command} only points to the Microsoft Store; install Python, or name one with --python`
+          : `${command} ended with ${signal ?? `status ${status}`} before a parser answered${lastWords()}`,
+      ),
     )
   })
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]()
@@ -111,34 +139,30 @@ export function startPython(
       if (!line.value.startsWith(MARK)) continue
       const message: object = JSON.parse(line.value.slice(MARK.length))
       if (!('failure' in message)) return message
-      const { failure, showsOutput, variablesRead } = message as Failed
+      const { failure, showsOutput, variablesRead, ownHelp } = checked(FAILURE, message, ANSWER)
       await ended
-      throw new Failure(
-        secretsOf(env, variablesRead, true)(failure) + (showsOutput ? lastWords(variablesRead) : ''),
-      )
+      const text =
+        secretsOf(env, variablesRead, true)(failure) + (showsOutput ? lastWords(variablesRead) : '')
+      throw ownHelp ? new AnswersHelp(text, ownHelp.place, ownHelp.effects) : new Failure(text)
     }
     throw new Failure(await ended)
   }
 
-  return {
-    async ask<Answer>(message?: object): Promise<Answer> {
-      if (message) child.stdin.write(`${JSON.stringify(message)}\n`)
-      let timer: NodeJS.Timeout | undefined
-      const late = new Promise<never>((_, reject) => {
-        const text = `timed out: the tool did not ${message ? 'answer the check' : 'reach its parser'} within ${seconds} s (--timeout)`
-        timer = setTimeout(
-          () => reject(new Failure(text + lastWords())),
-          Math.min(seconds * 1000, 2 ** 31 - 1),
-        )
-      })
-      try {
-        return (await Promise.race([receive(), late])) as Answer
-      } finally {
-        clearTimeout(timer)
-      }
-    },
-    end: killAll,
+  async function query<Answer>(shape: Shape<Answer>, message?: object, limit = seconds): Promise<Answer> {
+    if (message) child.stdin.write(`${JSON.stringify(message)}\n`)
+    let timer: NodeJS.Timeout | undefined
+    const late = new Promise<never>((_, reject) => {
+      const text = `timed out: the tool did not ${message ? 'answer the check' : 'reach its parser'} within ${limit} s (--timeout)`
+      timer = setTimeout(() => reject(new Failure(text + lastWords())), Math.min(limit * 1000, 2 ** 31 - 1))
+    })
+    try {
+      return checked(shape, await Promise.race([receive(), late]), ANSWER)
+    } finally {
+      clearTimeout(timer)
+    }
   }
+
+  return { query, end: killAll }
 }
 
 function ignoringErrors(work: () => void): void {

@@ -12,6 +12,8 @@ export interface Case {
   shown?: [name: string, text: string][]
   /** Whether any two errors agree, as where argrex has its own words for a fault in a file. */
   isWordedFreely?: boolean
+  /** What is kept from running, to see whether it is the cause of a difference. */
+  suspect?: Inert
 }
 
 /** The IDs of the arguments whose type function, or whose action, does not run on either side. */

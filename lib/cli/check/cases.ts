@@ -2,15 +2,16 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { NOTES } from '../../state'
+import { NOTES } from '../../internal'
 import { parsersIn } from '../model'
 import type { Case, Inert } from './case'
 import { lineFor, mixedLines, placesIn, SAMPLES, systematicLines } from './lines'
 import { everyParser, typeFunctionOf } from './pairs'
 import { ruleLines } from './rules'
 import { ownSamples, plainSamples, type Samples } from './samples'
-import type { Sides } from './side'
+import type { CheckedSides } from './side'
 import { sourceCases } from './sources'
+import { stepLines } from './step-lines'
 import type { Subject } from './subject'
 
 const FEWEST_LINES = 400
@@ -22,7 +23,7 @@ const FEW = 3
 /** The port's own lines find what it accepts and the tool does not. */
 export function casesFor(
   subject: Subject,
-  sides: Sides,
+  sides: CheckedSides,
   scratch: string,
   inert: Inert,
 ): { lines: Case[]; sources: Case[] } {
@@ -33,6 +34,7 @@ export function casesFor(
   const all = [
     ...systematicLines(fresh.root),
     ...ruleLines(fresh.root),
+    ...stepLines(tool.steps, fresh, inert, [emptyFileIn(scratch), '.']),
     ...(port === fresh ? [] : systematicLines(port.root)),
   ]
   const lines = new Map(all.map((line) => [JSON.stringify(line), line]))
@@ -57,12 +59,17 @@ export function casesFor(
   }
 }
 
-function chooseSamples(subject: Subject, { fresh, port }: Sides, scratch: string, inert: Inert): void {
-  const { tool, translation, handPorted, runsFunctions } = subject
-  const code = `${subject.checked.text}\n${subject.fresh.text}`
+function emptyFileIn(scratch: string): string {
   const file = join(scratch, 'files', 'empty.txt')
   mkdirSync(join(scratch, 'files'), { recursive: true })
   writeFileSync(file, '')
+  return file
+}
+
+function chooseSamples(subject: Subject, { fresh, port }: CheckedSides, scratch: string, inert: Inert): void {
+  const { tool, translation, handPorted, runsFunctions } = subject
+  const code = `${subject.checked.text}\n${subject.fresh.text}`
+  const file = emptyFileIn(scratch)
   const naming = parsersIn(tool.parser).map(({ config }) => config?.dest)
   const ofConfig = tool.parts.filter(({ kind }) => kind === 'config').flatMap(({ fields }) => fields)
   const tried = new Set<string>()

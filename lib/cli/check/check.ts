@@ -6,28 +6,31 @@ import { join } from 'node:path'
 import type { ArgumentParser } from '../../index'
 import { sourceVariables } from '../capture/captured'
 import type { Python } from '../capture/python'
-import { setVariables } from './case'
+import { setVariables, type Case } from './case'
 import { compareDefinitions, handlersIn } from './definitions'
 import { compareHelps, compareLatest, lendFormatters, ownHelps } from './help'
+import type { PortExports } from './load'
 import { makePlain } from './plain'
 import { Round } from './round'
 import { Side } from './side'
+import { planSteps } from './steps'
 import { stubsIn } from './stubs'
 import type { Subject } from './subject'
 import type { Verdict } from './verdict'
 
-export async function check(subject: Subject, python: Python): Promise<Verdict> {
+/** With `only`, those cases are asked in the place of the generated ones. */
+export async function check(subject: Subject, python: Python, only?: Case[]): Promise<Verdict> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argrex-')))
   const folder = process.cwd()
   try {
-    return await checkIn(scratch, subject, python)
+    return await checkIn(scratch, subject, python, only)
   } finally {
     process.chdir(folder)
-    rmSync(scratch, { recursive: true, force: true })
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 })
   }
 }
 
-async function checkIn(scratch: string, subject: Subject, python: Python): Promise<Verdict> {
+async function checkIn(scratch: string, subject: Subject, python: Python, only?: Case[]): Promise<Verdict> {
   const { tool, flavour, checked, handPorted } = subject
   // As Python has printed its help, and without the variables from which the tool would take the user's values.
   const unset = Object.fromEntries(sourceVariables(tool).map((name) => [name, null]))
@@ -35,9 +38,11 @@ async function checkIn(scratch: string, subject: Subject, python: Python): Promi
   setVariables(environment)
 
   // A port that imports plain `argrex` is judged with the tool's flavour in its place, and then compared with itself.
-  const fresh = await subject.fresh.load(flavour)
-  const port = checked === subject.fresh ? fresh : await checked.load(flavour)
-  const latest = /from\s*['"]argrex['"]/.test(checked.text) ? await checked.load() : undefined
+  const written = await subject.fresh.load(flavour)
+  const edited = checked === subject.fresh ? written : await checked.load(flavour)
+  const [fresh, port] = [written.parser, edited.parser]
+  const latest = /from\s*['"]argrex['"]/.test(checked.text) ? (await checked.load()).parser : undefined
+  const plan = planSteps(subject, !!edited.parse)
 
   // These look at the ports as they stand.
   const suspicions = compareDefinitions(tool, fresh, port)
@@ -46,15 +51,19 @@ async function checkIn(scratch: string, subject: Subject, python: Python): Promi
   const ofLatest = latest ? compareLatest(tool, own, ownHelps(tool, latest)) : []
 
   const dropped = makePlain(port, tool, handPorted)
-  const sideOf = (root: ArgumentParser): Side => {
+  const sideOf = (root: ArgumentParser, parse?: PortExports['parse']): Side => {
     if (root !== port) makePlain(root, tool, handPorted)
     lendFormatters(tool, fresh, root)
-    return new Side(root, tool, scratch, [...handPorted])
+    return new Side(root, tool, scratch, [...handPorted], parse)
   }
-  const side = sideOf(port)
-  const sides = { port: side, fresh: port === fresh ? side : sideOf(fresh), latest: latest && sideOf(latest) }
+  const side = sideOf(port, plan.runs ? edited.parse : undefined)
+  const sides = {
+    port: side,
+    fresh: port === fresh ? side : sideOf(fresh, written.parse),
+    latest: latest && sideOf(latest),
+  }
   const helps = compareHelps(tool, subject.helps, fresh, port, own)
-  const { notRun, ...lines } = await new Round(subject, sides, scratch).run(python, environment)
+  const { notRun, ...lines } = await new Round(subject, sides, scratch, plan).run(python, environment, only)
 
   return {
     ...lines,
@@ -65,6 +74,7 @@ async function checkIn(scratch: string, subject: Subject, python: Python): Promi
       ...ofLatest.filter(({ asked }) => !helps.some((help) => `${help.asked.words}` === `${asked.words}`)),
     ],
     skipped: [
+      ...lines.skipped,
       ...dropped.map((what) => ({ what, why: 'only the port has this' })),
       ...handlers.map((name) => ({ what: `${name}()`, why: 'no parse calls it' })),
       ...(subject.helps.some(({ stock }) => stock === null)

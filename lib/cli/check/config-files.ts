@@ -1,9 +1,9 @@
 // Keeps a port away from the user's own config files, which may hold secrets, and gives it the check's instead.
 
-import { homedir } from 'node:os'
+import { resolve } from 'node:path'
 import type { ArgumentParser } from '../../index'
-import { LOADER, loaderOf, type Loader } from '../../sources/config'
-import { STATE } from '../../state'
+import { homeFolder, LOADER, loaderOf, STATE } from '../../internal'
+import type { Loader } from '../../sources/config'
 
 /** `files` leads from the tool's default paths to those that stand for them now. */
 export function redirectConfig(
@@ -16,7 +16,9 @@ export function redirectConfig(
   const own = loaderOf(config)
   const redirect = (path: string): string => {
     if (path.startsWith(scratch)) return path
-    const found = Object.entries(files()).find(([usual]) => usual.replace(/^~(?=[/\\])/, homedir()) === path)
+    const found = Object.entries(files()).find(
+      ([usual]) => resolve(usual.replace(/^~(?=[/\\])/, homeFolder)) === resolve(path),
+    )
     return found?.[1] ?? `${scratch}/missing`
   }
   const loader: Loader = {

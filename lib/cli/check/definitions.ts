@@ -2,11 +2,8 @@
 // the choices beside it, a file's mode, and which function stands where.
 
 import { isDeepStrictEqual } from 'node:util'
-import { variableOf } from '../../actions/variables'
-import { FileType, type Action, type ArgumentParser } from '../../index'
-import { exportedName } from '../../python/calling'
-import { repr } from '../../python/repr'
-import { NOTES } from '../../state'
+import { exportedName, FileType, NOTES, repr, variableOf } from '../../internal'
+import type { Action, ArgumentParser } from '../../index'
 import type { Tool } from '../model'
 import { canonical } from './outcome'
 import { ownTypeOf, pairArguments, pairCommands, typeFunctionOf, type ArgumentPair } from './pairs'

@@ -1,5 +1,5 @@
 // Where an early patch release lays out help otherwise than the last one, which its flavour follows.
-// argrex_port/versions.py tries which of these the tool's Python has.
+// argrex_port/describe/versions.py tries which of these the tool's Python has.
 
 import type { ParserModel } from '../model'
 

@@ -1,10 +1,9 @@
 // Compares each command's help.
 
-import { commandsOf } from '../../actions/commands'
-import { variableOf } from '../../actions/variables'
-import { SUPPRESS, type ArgumentParser } from '../../index'
-import { repr } from '../../python/repr'
-import { customFormatter, type CapturedTool, type Help } from '../capture/captured'
+import { commandsOf, repr, SUPPRESS, variableOf } from '../../internal'
+import type { ArgumentParser } from '../../index'
+import type { Help } from '../capture/answers'
+import type { CapturedTool } from '../capture/captured'
 import { commandsIn } from '../model'
 import { helpRuleBehind } from './help-rules'
 import { firstOther } from './outcome'
@@ -39,7 +38,7 @@ export function ownHelps(tool: CapturedTool, root: ArgumentParser): (OwnHelp | u
 export function lendFormatters(tool: CapturedTool, fresh: ArgumentParser, root: ArgumentParser): void {
   const lenders = pairCommands(tool.parser, fresh)
   pairCommands(tool.parser, root).forEach(({ model, parser }, index) => {
-    if (parser && customFormatter(model)) parser.formatter_class = lenders[index].parser!.formatter_class
+    if (parser && model.formatter.custom) parser.formatter_class = lenders[index].parser!.formatter_class
   })
 }
 
@@ -90,8 +89,13 @@ function between({ path }: Pick<CommandPair, 'path'>, python: string, port: stri
 function causesOf(tool: CapturedTool, { model, parser }: CommandPair, help: Help, own: OwnHelp): HelpCause[] {
   const isHiding = !!commandsOf(parser!) && commandsIn(model).some((command) => command.help === SUPPRESS)
   const isOtherwise = help.real !== help.stock && !help.isFormattedOtherwise && !isHiding
+  // Then only an edit, or a port of an older release, can make the formatter the cause.
+  const isTranslated = help.stock === help.own
   const causes: [HelpCause, boolean][] = [
-    ['formatter', help.isFormattedOtherwise],
+    [
+      'formatter',
+      help.isFormattedOtherwise && (!isTranslated || (model.config === null && help.real === help.own)),
+    ],
     ['configargparse', model.config !== null],
     ['override', isOtherwise && model.config === null && tool.parts.some(({ kind }) => kind === 'override')],
     ['variables', model.config === null && own.hasVariables],

@@ -4,13 +4,14 @@
 import { parsersIn, type Tool } from '../model'
 import type { Translation } from '../translate'
 import type { Case, Inert } from './case'
-import type { Outcome } from './outcome'
+import type { LineOutcome } from './outcome'
 import { typeFunctionOf } from './pairs'
 import type { Reached, Side } from './side'
 
-export interface Trial {
+export interface Attempted {
   inert: Inert
-  outcome: Outcome
+  outcome: LineOutcome
+  whole?: LineOutcome
   /** The stubs that the line reaches, in order. */
   reached: Reached[]
 }
@@ -38,12 +39,12 @@ export class Planner {
   }
 
   /** Parses the line until it gets past every stub, making each one's argument inert. */
-  attempt(side: Side, asked: Case, start: Inert): Trial {
+  attempt(side: Side, asked: Case, start: Inert): Attempted {
     const reached: Reached[] = []
     let inert = start
     for (;;) {
-      const [outcome, stub] = side.answer(asked, inert)
-      if (!stub || inert[stub.role].includes(stub.id)) return { inert, outcome, reached }
+      const { outcome, whole, stub } = side.answer(asked, inert)
+      if (!stub || inert[stub.role].includes(stub.id)) return { inert, outcome, whole, reached }
       reached.push(stub)
       inert = this.join(inert, { types: [], actions: [], [stub.role]: [stub.id] })
     }

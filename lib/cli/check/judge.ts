@@ -4,23 +4,26 @@ import type { CapturedTool } from '../capture/captured'
 import { parsersIn } from '../model'
 import type { Translation } from '../translate'
 import { accountsFor } from '../translate/dialects'
-import type { Case } from './case'
-import type { Trial } from './inert'
-import { agree, show, type Outcome } from './outcome'
+import type { Case, Inert } from './case'
+import type { Attempted } from './inert'
+import { agree, show, type LineOutcome } from './outcome'
 import { typeFunctionOf } from './pairs'
 import { errorOf, isAbout, ruleBehind } from './rules'
-import type { Sides } from './side'
+import type { CheckedSides } from './side'
 import type { Subject } from './subject'
 import type { Difference, Excuse } from './verdict'
 
+const NAMELESS =
+  'an error names a partial or a callable object by its function or class, where Python prints a repr'
+
 /** A case, with what the port has made of it. `expected` is the same from a fresh port. */
-export interface Answered extends Trial {
+export interface Answered extends Attempted {
   asked: Case
-  expected: Outcome
+  expected: LineOutcome
 }
 
 export interface PythonAnswer {
-  outcome: Outcome
+  outcome: LineOutcome
   /** Whether it would be another without the tool's patches of argparse. */
   isPatched: boolean
 }
@@ -30,11 +33,11 @@ export function judge(
   answered: Answered,
   { outcome: python, isPatched }: PythonAnswer,
   kind: Difference['kind'],
-  { port, latest }: Sides,
+  { port, latest }: CheckedSides,
 ): Difference[] {
   const { asked, inert, outcome, expected } = answered
   const isRefused = 'error' in python || 'crash' in python
-  const matches = (ours: Outcome): boolean =>
+  const matches = (ours: LineOutcome): boolean =>
     agree(python, ours) || (!!asked.isWordedFreely && isRefused && 'error' in ours)
 
   function excuse(): Excuse | undefined {
@@ -42,14 +45,18 @@ export function judge(
     // An edit or a patch has made this difference.
     if (!agree(expected, outcome) || isPatched) return undefined
     const isEmpty = Object.values(asked.variables ?? {}).includes('')
-    if (isEmpty && matches(port.answer({ ...asked, variables: {} }, inert)[0])) return { skipsEmpty: true }
-    const rule = ruleBehind(tool.oldRules, tool.parser, asked.words, python, outcome)
+    if (isEmpty && matches(port.answer({ ...asked, variables: {} }, inert).outcome))
+      return { skipsEmpty: true }
+    // An action may throw at a value that the old rule never lets it have, so the rule is looked for without it.
+    const read = 'crash' in outcome ? port.answer(asked, withoutFunctions(tool, inert)).outcome : outcome
+    const rule = ruleBehind(tool.oldRules, tool.parser, asked.words, python, read)
     if (rule !== undefined) return { rule }
+    if (differsInTypeName(tool, python, outcome)) return { dialect: NAMELESS }
     const dialect = dialectBehind(tool, translation, asked, python, outcome)
     return dialect === undefined ? undefined : { dialect }
   }
 
-  const real = latest ? latest.answer(asked, inert)[0] : outcome
+  const real = latest ? latest.answer(asked, inert).outcome : outcome
   if (matches(real)) return []
   return [
     {
@@ -62,13 +69,33 @@ export function judge(
   ]
 }
 
+function withoutFunctions(tool: CapturedTool, inert: Inert): Inert {
+  const all = parsersIn(tool.parser).flatMap((parser) => parser.arguments)
+  const typed = all.filter((argument) => typeFunctionOf(argument) !== undefined).map(({ id }) => id)
+  const custom = all.filter(({ kind }) => kind === 'custom').map(({ id }) => id)
+  return { types: [...inert.types, ...typed], actions: [...inert.actions, ...custom] }
+}
+
+/** Whether both refuse the same value of a type that has no `__name__`. */
+function differsInTypeName(tool: CapturedTool, python: LineOutcome, port: LineOutcome): boolean {
+  const [theirs, ours] = [errorOf(python), errorOf(port)]
+  const [, start, end] = /^(argument .*?: invalid )\S+( value: .*)$/s.exec(ours) ?? []
+  if (start === undefined || !theirs.startsWith(start) || !theirs.endsWith(end)) return false
+  return parsersIn(tool.parser)
+    .flatMap((parser) => parser.arguments)
+    .some((argument) => {
+      const stub = typeFunctionOf(argument)
+      return stub !== undefined && tool.stubs[stub].label === null && isAbout(ours, argument)
+    })
+}
+
 /** A pattern or a JSON text may be refused by only one side, or in other words. So may a huge int. */
 function dialectBehind(
   tool: CapturedTool,
   translation: Translation,
   { words }: Case,
-  python: Outcome,
-  port: Outcome,
+  python: LineOutcome,
+  port: LineOutcome,
 ): string | undefined {
   const outcomes = [python, port]
   if (errorOf(port).includes('is too large to be exact')) return 'an int that a number would round is refused'

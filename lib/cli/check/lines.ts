@@ -1,9 +1,7 @@
 // Makes command lines for a parser, good and bad: first some for each rule of each argument, then mixtures.
 
-import { commandsOf } from '../../actions/commands'
+import { arityOf, commandsOf, NOTES } from '../../internal'
 import type { Action, ArgumentParser } from '../../index'
-import { arityOf } from '../../nargs'
-import { NOTES } from '../../state'
 import { plainSamples, type Samples } from './samples'
 
 const MOST_RIVALS = 6
@@ -13,6 +11,8 @@ const MOST_VALUES = 24
 export interface Place {
   parser: ArgumentParser
   lead: string[]
+  /** The commands above it, each with the name that leads on from there. */
+  above: { parser: ArgumentParser; name: string }[]
 }
 
 /** The values for the actions that are the tool's. Null keeps an action out of the lines. */
@@ -70,21 +70,31 @@ function needed(parser: ArgumentParser, changes: Map<Action, string[]>): string[
     : [...positionals.flatMap(wordsOf), ...options]
 }
 
-export function lineFor({ parser, lead }: Place, changes: [Action, string[]][] = [], depth = 0): string[] {
+export function lineFor(
+  { parser, lead }: Pick<Place, 'parser' | 'lead'>,
+  changes: [Action, string[]][] = [],
+  depth = 0,
+): string[] {
   const line = [...lead, ...needed(parser, new Map(changes))]
   const commands = commandsOf(parser)
   const [first] = Object.entries(commands?.required && depth < 16 ? commands.choices : {})
   return first ? lineFor({ parser: first[1], lead: [...line, first[0]] }, [], depth + 1) : line
 }
 
-export function placesIn(parser: ArgumentParser, lead: string[] = [], above: ArgumentParser[] = []): Place[] {
-  const seen = new Set([...above, parser])
+/** As `lineFor`, where the changes may also be to the arguments of the commands above. */
+export function lineThrough({ parser, above }: Place, changes: [Action, string[]][]): string[] {
+  const lead = above.flatMap((each) => [...needed(each.parser, new Map(changes)), each.name])
+  return lineFor({ parser, lead }, changes)
+}
+
+export function placesIn(parser: ArgumentParser, lead: string[] = [], above: Place['above'] = []): Place[] {
+  const seen = new Set([...above.map((each) => each.parser), parser])
   const below = Object.entries(commandsOf(parser)?.choices ?? {}).flatMap(([name, command]) => {
     if (seen.has(command)) return []
     seen.add(command)
-    return placesIn(command, [...lead, ...needed(parser, new Map()), name], [...above, parser])
+    return placesIn(command, [...lead, ...needed(parser, new Map()), name], [...above, { parser, name }])
   })
-  return [{ parser, lead }, ...below]
+  return [{ parser, lead, above }, ...below]
 }
 
 /** Ways to give one argument, which between them meet each of its rules. */

@@ -2,7 +2,7 @@
 // frozen it. So it counts as checked only while the port has the lookup that was written for it.
 
 import type { Finding } from '../model'
-import { mapTypes, print } from '../write/layout'
+import { mapTypes, print } from '../print/layout'
 import type { Subject } from './subject'
 import type { Verdict } from './verdict'
 

@@ -1,36 +1,38 @@
 // What a parser makes of one line, in a form in which the two languages can be compared.
 
 import { isDeepStrictEqual } from 'node:util'
-import { repr } from '../../python/repr'
-import { decode, type Value } from '../model'
+import { isParser, repr } from '../../internal'
+import type { PythonOutcome } from '../capture/answers'
+import { decode } from '../model'
 
-export type Ending =
+export type LineEnding =
   { error: string } | { thrown: string } | { printed: string; status: number } | { crash: string }
 
-interface Result<Values> {
-  values: Values
+interface ParsedLine {
+  values: Map<string, unknown>
   /** The fields whose values the other language has no form for. */
   unknown: string[]
   extras: string[]
   output: string
 }
 
-export type Outcome = Result<Map<string, unknown>> | Ending
-export type PythonOutcome = Result<[string, Value][]> | Ending
+export type LineOutcome = ParsedLine | LineEnding
 
 const DEEPEST = 40
 /** So many fields are shown whole. */
 const FEW = 3
 
-export function fromPython(outcome: PythonOutcome): Outcome {
+export function fromPython(outcome: PythonOutcome): LineOutcome {
   if (!('values' in outcome)) return outcome
   return { ...outcome, values: new Map(outcome.values.map(([name, value]) => [name, decode(value)])) }
 }
 
-/** A copy in which numbers of either kind are alike, as are any two functions, and any two patterns. */
+/** A copy in which numbers of either kind are alike, as are any two functions, patterns or sentinels. */
 export function canonical(value: unknown, depth = 0): unknown {
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value
   if (typeof value === 'function') return Function
+  if (typeof value === 'symbol') return Symbol
+  if (isParser(value)) return `the parser of ${value.prog}`
   if (value === null || typeof value !== 'object') return value ?? undefined
   if (value instanceof RegExp) return RegExp
   if (depth > DEEPEST) return Object
@@ -42,7 +44,7 @@ export function canonical(value: unknown, depth = 0): unknown {
 }
 
 /** The fields that two results have otherwise. */
-export function differingFields(left: Outcome, right: Outcome): string[] | undefined {
+export function differingFields(left: LineOutcome, right: LineOutcome): string[] | undefined {
   if (!('values' in left && 'values' in right)) return undefined
   return [...new Set([...left.values.keys(), ...right.values.keys()])].filter((name) => {
     if (left.unknown.includes(name) || right.unknown.includes(name)) return false
@@ -53,7 +55,7 @@ export function differingFields(left: Outcome, right: Outcome): string[] | undef
   })
 }
 
-export function agree(left: Outcome, right: Outcome): boolean {
+export function agree(left: LineOutcome, right: LineOutcome): boolean {
   if ('crash' in left && 'crash' in right) return true
   if (!('values' in left && 'values' in right)) return isDeepStrictEqual(left, right)
   return (
@@ -64,7 +66,7 @@ export function agree(left: Outcome, right: Outcome): boolean {
 }
 
 /** In Python's notation, and only as far as it differs from the other, or beside an error, comes from the line. */
-export function show(outcome: Outcome, other: Outcome, words: string[]): string {
+export function show(outcome: LineOutcome, other: LineOutcome, words: string[]): string {
   if ('printed' in outcome) {
     const text = 'printed' in other ? firstOther(outcome.printed, other.printed) : outcome.printed
     return `prints ${repr(text)}, and exits with ${outcome.status}`

@@ -1,8 +1,7 @@
 // Finds the tool's commands and arguments in a port.
 
-import { commandsOf } from '../../actions/commands'
+import { commandsOf, STATE } from '../../internal'
 import type { Action, ArgumentParser } from '../../index'
-import { STATE } from '../../state'
 import { commandsIn, type ArgumentModel, type ParserModel } from '../model'
 
 export interface CommandPair {

@@ -1,9 +1,7 @@
 // Takes out of a port what Python cannot be asked about: argrex's own features, and what stands for the tool's parts.
 
-import { commandsOf } from '../../actions/commands'
-import { ArgumentParser, FileType, SUPPRESS, type Action } from '../../index'
-import { exportedName } from '../../python/calling'
-import { NOTES, STATE } from '../../state'
+import { ArgumentParser, commandsOf, exportedName, FileType, NOTES, STATE, SUPPRESS } from '../../internal'
+import type { Action } from '../../index'
 import type { CapturedTool } from '../capture/captured'
 import { parsersIn } from '../model'
 import { everyParser, ownTypeOf } from './pairs'

@@ -1,13 +1,13 @@
 // Runs a port's code so that it neither prints nor exits.
 
-import { ArgumentError } from '../../index'
+import { ArgumentError } from '../../internal'
 import { reasonOf } from '../failure'
-import type { Ending } from './outcome'
+import type { LineEnding } from './outcome'
 
-let ending: Ending | undefined
+let ending: LineEnding | undefined
 
 /** The first ending counts, even if the port's code catches what is thrown. */
-function end(how: Ending): never {
+function end(how: LineEnding): never {
   ending ??= how
   throw new Error('The parse has ended.')
 }
@@ -17,7 +17,10 @@ export function refuse(error: string): never {
   return end({ error })
 }
 
-export function quietly<Result>(work: () => Result): { returned: Result; output: string } | Ending {
+/** `work` can ask what it has written to standard output so far. */
+export function quietly<Result>(
+  work: (output: () => string) => Result,
+): { returned: Result; output: string } | LineEnding {
   const printed = { stdout: '', stderr: '' }
   const { exit, emitWarning } = process
   ending = undefined
@@ -30,7 +33,7 @@ export function quietly<Result>(work: () => Result): { returned: Result; output:
   process.exit = (status) => end({ printed: printed.stdout + printed.stderr, status: Number(status ?? 0) })
   process.emitWarning = () => {}
   try {
-    const returned = work()
+    const returned = work(() => printed.stdout)
     return ending ?? { returned, output: printed.stdout }
   } catch (error) {
     return ending ?? (error instanceof ArgumentError ? { thrown: error.message } : { crash: reasonOf(error) })

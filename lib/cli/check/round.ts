@@ -2,19 +2,21 @@
 
 import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { LINES } from '../capture/answers'
 import type { Python } from '../capture/python'
 import type { Case, Inert } from './case'
 import { casesFor } from './cases'
 import { Planner } from './inert'
 import { judge, type Answered } from './judge'
-import { fromPython, type Outcome, type PythonOutcome } from './outcome'
-import type { Sides } from './side'
+import { fromPython, type LineOutcome } from './outcome'
+import type { CheckedSides } from './side'
+import { StepComparison, type StepPlan } from './steps'
 import { stubsIn } from './stubs'
 import type { Subject } from './subject'
 import type { Verdict } from './verdict'
 
 /** `notRun` has the functions that were inert on any line. */
-type Result = Omit<Verdict, 'skipped'> & { notRun: Inert }
+type RoundResult = Verdict & { notRun: Inert }
 
 export class Round {
   private readonly planner: Planner
@@ -24,8 +26,9 @@ export class Round {
 
   constructor(
     private readonly subject: Subject,
-    private readonly sides: Sides,
+    private readonly sides: CheckedSides,
     private readonly scratch: string,
+    private readonly plan: StepPlan,
   ) {
     const planner = new Planner(subject.tool, subject.translation)
     this.planner = planner
@@ -33,25 +36,31 @@ export class Round {
     this.stubsLeft = stubsIn(subject.checked.text)
   }
 
-  async run(python: Python, environment: Record<string, string | null>): Promise<Result> {
-    const { subject, sides, scratch, planner } = this
+  async run(python: Python, environment: Record<string, string | null>, only?: Case[]): Promise<RoundResult> {
+    const { subject, sides, scratch, planner, plan } = this
     this.enterFolder()
-    const { lines, sources } = casesFor(subject, sides, scratch, this.inert)
+    const { lines, sources } = only
+      ? { lines: only, sources: [] }
+      : casesFor(subject, sides, scratch, this.inert)
     this.enterFolder()
     const answered = [...lines, ...sources].map((asked) => this.answer(asked))
-    const { outcomes, patched } = await python.ask<{ outcomes: PythonOutcome[]; patched: number[] }>({
+    const { answers, patched } = await python.query(LINES, {
       ask: 'lines',
       cases: answered.map(({ asked, inert }) => ({ ...asked, inert })),
+      steps: plan.running,
       environment,
       scratch,
       folder: this.enterFolder(),
       runsFunctions: subject.runsFunctions,
     })
-    const theirs = outcomes.map(fromPython)
+    const theirs = answers.map(({ alone }) => fromPython(alone))
     this.enterFolder()
+    const steps = new StepComparison(subject, plan)
     const differences = answered.flatMap((each, index) => {
       const answer = { outcome: theirs[index], isPatched: patched.includes(index) }
-      return judge(subject, each, answer, index < lines.length ? 'line' : 'source', sides)
+      const kind = index < lines.length ? 'line' : 'source'
+      const found = judge(subject, each, answer, kind, sides)
+      return found.length ? found : steps.judge(each, answers[index], kind)
     })
 
     const notRun = answered.reduce((all, { inert }) => planner.join(all, inert), this.inert)
@@ -60,6 +69,7 @@ export class Round {
     return {
       counts: { line: lines.length, source: sources.length },
       differences,
+      ...steps.coverage(),
       notRun,
       unchecked: this.uncheckedIn(notRun, theirs),
       stubsReached: good.map(stubsOf),
@@ -79,7 +89,8 @@ export class Round {
   }
 
   private answer(asked: Case): Answered {
-    const { planner, inert } = this
+    const { planner } = this
+    const inert = asked.suspect ? planner.join(this.inert, asked.suspect) : this.inert
     const { fresh, port } = this.sides
     if (this.subject.runsFunctions) {
       const trial = planner.attempt(port, asked, inert)
@@ -89,11 +100,11 @@ export class Round {
     const scouted = planner.attempt(fresh, asked, planner.files)
     const trial = planner.attempt(port, asked, planner.join(scouted.inert, inert))
     const left = scouted.reached.filter(({ name }) => this.stubsLeft.includes(name))
-    const expected = port === fresh ? trial.outcome : fresh.answer(asked, trial.inert)[0]
+    const expected = port === fresh ? trial.outcome : fresh.answer(asked, trial.inert).outcome
     return { ...trial, asked, reached: [...left, ...trial.reached], expected }
   }
 
-  private uncheckedIn(notRun: Inert, outcomes: Outcome[]): Verdict['unchecked'] {
+  private uncheckedIn(notRun: Inert, outcomes: LineOutcome[]): Verdict['unchecked'] {
     const unknown = new Set(outcomes.flatMap((outcome) => ('values' in outcome ? outcome.unknown : [])))
     const found = new Map<number, Verdict['unchecked'][number]>()
     for (const { path, argument } of this.sides.fresh.pairs) {

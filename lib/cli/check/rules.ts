@@ -1,12 +1,11 @@
 // The rules by which an older Python reads a line otherwise than 3.14, and the lines that show them.
-// argrex_port/versions.py tries which of them the tool's Python has. No other difference is put down to the version.
+// argrex_port/describe/versions.py tries which of them the tool's Python has. No other difference is put down to the version.
 
-import { commandsOf } from '../../actions/commands'
+import { arityOf, commandsOf, SUPPRESS } from '../../internal'
 import type { Action, ArgumentParser } from '../../index'
-import { arityOf, SUPPRESS } from '../../nargs'
 import { commandsIn, decode, parsersIn, type ArgumentModel, type ParserModel } from '../model'
 import { lineFor, placesIn, samplesOf, subjectsOf, use, type Place } from './lines'
-import { differingFields, type Outcome } from './outcome'
+import { differingFields, type LineOutcome } from './outcome'
 
 /** A line on which the two sides differ. */
 interface Evidence {
@@ -16,8 +15,8 @@ interface Evidence {
   /** What each side says if it refuses the line, and otherwise nothing. */
   old: string
   now: string
-  python: Outcome
-  port: Outcome
+  python: LineOutcome
+  port: LineOutcome
   /** Whether both sides read the line, and differ in the field of an argument that takes a fixed place in it. */
   isAboutValue: boolean
 }
@@ -149,7 +148,7 @@ function hasChoice({ fields }: ArgumentModel): boolean {
   return Array.isArray(fields.choices) && fields.choices.includes(fields.default)
 }
 
-export const errorOf = (outcome: Outcome): string =>
+export const errorOf = (outcome: LineOutcome): string =>
   'error' in outcome ? outcome.error : 'thrown' in outcome ? outcome.thrown : ''
 
 /** The first of the Python's old rules that accounts for the difference. */
@@ -157,8 +156,8 @@ export function ruleBehind(
   oldRules: string[],
   root: ParserModel,
   words: string[],
-  python: Outcome,
-  port: Outcome,
+  python: LineOutcome,
+  port: LineOutcome,
 ): string | undefined {
   const all = argumentsOn(root, words)
   const fixed = all.filter(({ flags, fields }) => flags.length && typeof fields.nargs !== 'string')

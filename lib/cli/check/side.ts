@@ -1,11 +1,13 @@
-// Parses the check's lines with a port, less the code that must not run, as argrex_port/twin.py does in Python.
+// Parses the check's lines with a port, less the code that must not run, as argrex_port/answers/twin.py does in Python.
 
-import { SUPPRESS, type Action, type ArgumentParser, type Namespace } from '../../index'
+import { SUPPRESS } from '../../internal'
+import type { Action, ArgumentParser, Namespace } from '../../index'
+import type { CapturedTool } from '../capture/captured'
 import { reasonOf } from '../failure'
-import type { Tool } from '../model'
 import { setVariables, type Case, type Inert } from './case'
 import { redirectConfig } from './config-files'
-import type { Outcome } from './outcome'
+import type { PortExports } from './load'
+import type { LineEnding, LineOutcome } from './outcome'
 import { everyParser, pairArguments, typeFunctionOf, type ArgumentPair } from './pairs'
 import { quietly, refuse } from './quiet'
 import { copyOf, Snapshot } from './snapshot'
@@ -18,8 +20,17 @@ export interface Reached {
   role: keyof Inert
 }
 
+export interface SideAnswer {
+  /** What the parser alone makes of the line. */
+  outcome: LineOutcome
+  /** What the port's `parse` makes of it, if that has run. */
+  whole?: LineOutcome
+  /** The stub that has stopped it, if one has. */
+  stub?: Reached
+}
+
 /** The checked port and a fresh one, with the flavour of the tool's Python. */
-export interface Sides {
+export interface CheckedSides {
   port: Side
   fresh: Side
   /** The checked one as it really is, if it imports plain `argrex`. */
@@ -34,18 +45,24 @@ export class Side {
   private present: Case = { words: [] }
   private reached: Reached | undefined
 
-  /** `unknown` names the fields that are not compared. */
+  /** `unknown` names the fields that are not compared. Without `parse`, only the parser runs. */
   constructor(
     readonly root: ArgumentParser,
-    private readonly tool: Tool,
+    private readonly tool: CapturedTool,
     scratch: string,
     private readonly unknown: string[],
+    private readonly parse: PortExports['parse'],
   ) {
     this.pairs = pairArguments(tool.parser, root)
     for (const parser of everyParser(root)) {
       // Python's integers have one type.
       parser.error = (message) => refuse(message.replace('invalid bigint value', 'invalid int value'))
       parser._warning = () => {}
+      // Help and usage are compared by themselves.
+      for (const what of ['help', 'usage'] as const)
+        parser[`print_${what}`] = (file = process.stdout) => {
+          file.write(`the ${what} of ${parser.prog}\n`)
+        }
       redirectConfig(parser, scratch, () => this.present.files ?? {})
     }
     for (const { argument, action, parser } of this.pairs) {
@@ -57,8 +74,7 @@ export class Side {
     this.snapshot = new Snapshot(everyParser(root))
   }
 
-  /** What the port makes of the case, and the stub that has stopped it, if one has. */
-  answer(asked: Case, inert: Inert): [Outcome, Reached | undefined] {
+  answer(asked: Case, inert: Inert): SideAnswer {
     this.present = asked
     this.reached = undefined
     const before = setVariables(asked.variables ?? {})
@@ -68,20 +84,43 @@ export class Side {
         if (inert.actions.includes(id)) dropCall(action)
         else this.watchCall(action, id)
       }
-      return [this.parse(asked.words), this.reached]
+      return { ...this.read(asked.words), stub: this.reached }
     } finally {
       setVariables(before)
       this.snapshot.restore()
     }
   }
 
-  private parse(words: string[]): Outcome {
-    const ran = quietly(() => this.root[this.tool.method]([...words]))
+  /** One run gives both outcomes, since with --run-functions a second would find the effects of the first. */
+  private read(words: string[]): SideAnswer {
+    const { root, parse } = this
+    const { method, wordsTaken } = this.tool
+    const alone = (): LineOutcome => this.outcomeOf(quietly(() => root[method]([...words])))
+    if (!parse || words.some((word) => wordsTaken.includes(word))) return { outcome: alone() }
+    const [own, before] = [root[method], Object.getOwnPropertyDescriptor(root, method)]
+    let state: 'unused' | 'ended' | LineOutcome = 'unused'
+    const ran = quietly((output) => {
+      const watched = (...given: unknown[]): unknown => {
+        state = 'ended'
+        const returned: unknown = Reflect.apply(own, root, given)
+        state = this.outcomeOf({ returned, output: output() })
+        return returned
+      }
+      Object.defineProperty(root, method, { value: watched, configurable: true })
+      return parse([...words], root)
+    })
+    if (before) Object.defineProperty(root, method, before)
+    else Reflect.deleteProperty(root, method)
+    const whole = this.outcomeOf(ran)
+    return { outcome: typeof state === 'object' ? state : state === 'unused' ? alone() : whole, whole }
+  }
+
+  private outcomeOf(ran: { returned: unknown; output: string } | LineEnding): LineOutcome {
     if (!('returned' in ran)) return ran
     const [namespace, extras] = Array.isArray(ran.returned) ? ran.returned : [ran.returned, []]
     // A default is put back for the next line, and must stay in this result as it is now.
-    const values = new Map(Object.entries(namespace).map(([name, value]) => [name, copyOf(value)]))
-    return { values, unknown: this.unknown, extras, output: ran.output }
+    const values = new Map(Object.entries(namespace ?? {}).map(([name, value]) => [name, copyOf(value)]))
+    return { values, unknown: this.unknown, extras: [...extras], output: ran.output }
   }
 
   private watch<Result>(id: number | undefined, role: keyof Inert, work: () => Result): Result {

@@ -1,7 +1,7 @@
 // An action may change its default in place, or remember that it has run. The next line must not see that.
 
 import type { Action, ArgumentParser } from '../../index'
-import { isPlainObject } from '../../python/repr'
+import { isPlainObject } from '../../internal'
 
 /** No action changes these, and choices may be many. */
 const STEADY = ['choices', 'option_strings']

@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import type { Action } from '../../index'
-import { arityOf } from '../../nargs'
+import { arityOf } from '../../internal'
 import type { CapturedTool } from '../capture/captured'
 import type { ArgumentModel, ParserModel } from '../model'
 import type { Case } from './case'

@@ -2,7 +2,7 @@
 
 /** The names of the stubs that a module still has. */
 export function stubsIn(text: string): string[] {
-  return [...new Set(Array.from(text.matchAll(/notPorted\((['"])(\S+?)\1\)/g), (match) => match[2]))]
+  return [...new Set(Array.from(text.matchAll(/[nN]otPorted\((['"])(\S+?)\1\)/g), (match) => match[2]))]
 }
 
 /** The name of the stub that has thrown an error with this message, if one has. */

@@ -1,12 +1,15 @@
 // What the check is given.
 
-import type { CapturedTool, Help } from '../capture/captured'
+import type { Help } from '../capture/answers'
+import type { CapturedTool } from '../capture/captured'
+import type { StepsOfPort } from '../steps'
 import type { Translation } from '../translate'
-import type { Load } from './load'
+import type { LoadModule } from './load'
 
 export interface Subject {
   tool: CapturedTool
   translation: Translation
+  steps: StepsOfPort
   helps: Help[]
   /** The entry point that prints as the tool's Python does. */
   flavour: string
@@ -15,10 +18,12 @@ export interface Subject {
   checked: Module
   /** The fields of the parts whose TODO is gone from that one. */
   handPorted: Set<string>
+  /** The IDs of the steps whose TODO is gone from it. */
+  handSteps: number[]
   runsFunctions: boolean
 }
 
 export interface Module {
   text: string
-  load: Load
+  load: LoadModule
 }

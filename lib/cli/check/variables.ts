@@ -3,7 +3,8 @@
 
 import { isDeepStrictEqual } from 'node:util'
 import type { ArgumentParser } from '../../index'
-import { repr } from '../../python/repr'
+import { repr } from '../../internal'
+import { TRIAL, type TrialCommand } from '../capture/answers'
 import type { CapturedTool } from '../capture/captured'
 import { startPython, type Run } from '../capture/python'
 import { Failure } from '../failure'
@@ -15,14 +16,6 @@ import { pairArguments, pairCommands } from './pairs'
 import { makePlain } from './plain'
 import type { Subject } from './subject'
 import type { Difference, Verdict } from './verdict'
-
-/** One command under the other values; see argrex_port/trial.py. */
-interface TrialCommand {
-  path: string[]
-  help: string | null
-  arguments: Record<string, Record<string, Value> | undefined>
-  defaults: Record<string, Value>
-}
 
 /** The TODOs of a fresh port, and those that the checked one still has. */
 interface Todos {
@@ -84,7 +77,7 @@ async function compareUnder(
 ): Promise<Difference[]> {
   const before = setVariables(variables)
   try {
-    const port = await checked.load(flavour)
+    const { parser: port } = await checked.load(flavour)
     makePlain(port, tool, new Set())
     return compare(tool, commands, port, variables)
   } catch (error) {
@@ -100,7 +93,7 @@ async function compareUnder(
 async function runAgain(run: Run, variables: Record<string, string>): Promise<TrialCommand[] | undefined> {
   const python = startPython(run, variables)
   try {
-    return (await python.ask<{ commands: TrialCommand[] }>()).commands
+    return (await python.query(TRIAL)).commands
   } catch (error) {
     if (error instanceof Failure) return undefined
     throw error

@@ -8,6 +8,8 @@ export interface Difference {
   asked: Case
   python: string
   port: string
+  /** Whether the parsers agree on the line, and the difference comes from the steps around the parse. */
+  isOfSteps?: boolean
   /** Why it is no disagreement. */
   excuse?: Excuse
 }
@@ -28,9 +30,13 @@ export type HelpCause = 'formatter' | 'override' | 'configargparse' | 'variables
 
 export interface Verdict {
   counts: { line: number; source: number }
+  /** The tool's checks around its parse: how many the port has, and how many of those have ended a line on both sides. */
+  checks?: { all: number; ported: number; compared: number }
   differences: Difference[]
   /** The arguments whose type, action or default has not been compared, with the reason. */
   unchecked: { where: string; what: 'type' | 'action' | 'value' }[]
+  /** For each translated function with lines that no comparison has run, a sentence that names them. */
+  unreached?: string[]
   /** What else has not been compared, and why, in the report's words. */
   skipped: { what: string; why: string }[]
   /** For each line that the port is meant to read without an error, the stubs that it reaches. */

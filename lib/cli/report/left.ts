@@ -17,8 +17,6 @@ export interface Left {
   done: Finding[]
 }
 
-export const todoOf = ({ text, place }: Part): string => (place ? `${text} (${place})` : text)
-
 export function leftIn(tool: CapturedTool, written: Written, edited: string | undefined): Left {
   const findings = [...tool.findings, ...written.findings].filter(({ kind }) => kind !== 'dialect')
   if (edited === undefined)
@@ -58,6 +56,11 @@ export function withFormatters(left: Left, { differences }: Verdict): Left {
     parts: suspected.length ? [...left.parts, ...formatters] : left.parts,
     handPorted: left.handPorted.filter((part) => !formatters.includes(part)),
   }
+}
+
+/** The parts that have been ported by hand, less the steps of `parse`, of which the check says itself what it has tried. */
+export function outsideParse({ handPorted }: Left): Part[] {
+  return handPorted.filter(({ step }) => step === undefined)
 }
 
 export function isAnythingLeft({ stubs, findings, parts }: Left): boolean {

@@ -1,14 +1,14 @@
 // What `argrex port` says on standard error: what is left to do, what differs, and one line that sums it up.
 
-import { repr } from '../../python/repr'
-import type { CapturedTool } from '../capture/captured'
+import { repr } from '../../internal'
+import { todoOf, type CapturedTool } from '../capture/captured'
 import { HELP_RULES } from '../check/help-rules'
 import { RULES } from '../check/rules'
 import { isOfVersion, type Difference, type Excuse, type HelpCause, type Verdict } from '../check/verdict'
 import type { Finding, Stub } from '../model'
-import { todoOf, type Left } from './left'
+import { outsideParse, type Left } from './left'
 import { summary } from './summary'
-import { counted, listed, quoteForShell } from './words'
+import { counted, listed, quoteForShell } from '../words'
 
 const MOST_DISAGREEMENTS = 5
 const MOST_PLACES = 10
@@ -64,7 +64,7 @@ export function report(reported: Reported): string {
           `${name}: ${ROLES[role]}${place && `, ${place}`}${reason && `; ${reason}`}`,
       ),
       ...listFindings(left.findings),
-      ...left.parts.map(todoOf),
+      ...left.parts.map((part) => todoOf(part) + (part.reason ? `; ${part.reason}` : '')),
     ]),
     ...section('Ported in another way', [...notes, ...listExcused(ofDialect, reported)]),
     ...section('Not checked', listUnchecked(reported)),
@@ -93,13 +93,19 @@ function listUnchecked({ verdict, left, couldRunMore }: Reported): string[] {
   const { unchecked, skipped } = verdict
   const lines = Object.entries(UNCHECKED).flatMap(([what, text]) => {
     const places = unchecked.filter((each) => each.what === what).map(({ where }) => where)
-    return places.length ? [`${text} ${listed(places, MOST_PLACES)}`] : []
+    return places.length
+      ? [
+          `${text} ${listed(places, MOST_PLACES)}${what === 'value' ? ': the port lacks the default, or JavaScript has no form for it' : ''}`,
+        ]
+      : []
   })
-  const advice = couldRunMore && unchecked.some(({ what }) => what !== 'value')
+  const isAdvised = skipped.some(({ why }) => why.includes('--run-functions'))
+  const advice = couldRunMore && !isAdvised && unchecked.some(({ what }) => what !== 'value')
   return [
     ...lines,
     ...(advice ? ['(--run-functions runs those that have been ported by hand)'] : []),
-    ...left.handPorted.map(todoOf),
+    ...(verdict.unreached ?? []),
+    ...outsideParse(left).map(todoOf),
     ...[...new Set(skipped.map(({ why }) => why))].map((why) => {
       const things = skipped.filter((each) => each.why === why).map(({ what }) => what)
       return `${listed(things, MOST_PLACES)}: ${why}`

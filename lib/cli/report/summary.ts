@@ -2,8 +2,8 @@
 
 import { isOfVersion, type Difference, type Verdict } from '../check/verdict'
 import { parsersIn, type Tool } from '../model'
-import type { Left } from './left'
-import { counted, listed } from './words'
+import { outsideParse, type Left } from './left'
+import { counted, listed } from '../words'
 
 export function summary(tool: Tool, left: Left, verdict: Verdict): string {
   const parsers = parsersIn(tool.parser)
@@ -34,18 +34,32 @@ export function summary(tool: Tool, left: Left, verdict: Verdict): string {
     ...excused('line', "Python's version"),
     counts.source > 0 && `${counts.source - count('source')} of ${counts.source} files and variables agree`,
     ...excused('source', 'version'),
+    checksOf(verdict),
     some(count('help', false), 'help text disagrees', 'help texts disagree'),
     some(count('help', true), 'help text differs', 'help texts differ'),
     some(count('definition'), 'definition disagrees', 'definitions disagree'),
     some(new Set(variables).size, 'variable disagrees', 'variables disagree'),
     some(unchecked.length, 'argument unchecked', 'arguments unchecked'),
-    some(left.handPorted.length, 'part outside the parser unchecked', 'parts outside the parser unchecked'),
+    some(verdict.unreached?.length ?? 0, 'function partly unchecked', 'functions partly unchecked'),
+    some(
+      outsideParse(left).length,
+      'part outside the parser unchecked',
+      'parts outside the parser unchecked',
+    ),
     skipped.length > 0 && `${listed(skipped.map(({ what }) => what))} unchecked`,
     ordinaryLines(verdict),
     whatIsLeft(left, verdict),
   ]
     .filter(Boolean)
     .join('; ')
+}
+
+function checksOf({ checks }: Verdict): string | undefined {
+  if (!checks?.all) return undefined
+  const { all, ported, compared } = checks
+  const count = ported === all ? counted(all, 'check') : `${ported} of ${counted(all, 'check')}`
+  if (!ported) return `${count} ported`
+  return compared === ported ? `${count} ported and compared` : `${count} ported, and ${compared} compared`
 }
 
 function ordinaryLines({ stubsReached, simplest }: Verdict): string | undefined {
@@ -65,14 +79,12 @@ function ordinaryLines({ stubsReached, simplest }: Verdict): string | undefined 
   return `the simplest line${commands} throws ${until(ordinary)}`
 }
 
-function whatIsLeft(
-  { stubs, findings, parts, handPorted }: Left,
-  { differences, skipped }: Verdict,
-): string | undefined {
+function whatIsLeft(left: Left, { differences, skipped }: Verdict): string | undefined {
+  const { stubs, findings, parts } = left
   const todos = findings.length + parts.length
-  const left = [todos > 0 && counted(todos, 'TODO'), stubs.length > 0 && counted(stubs.length, 'function')]
-  if (left.some(Boolean)) return `${left.filter(Boolean).join(' and ')} left to port`
+  const counts = [todos > 0 && counted(todos, 'TODO'), stubs.length > 0 && counted(stubs.length, 'function')]
+  if (counts.some(Boolean)) return `${counts.filter(Boolean).join(' and ')} left to port`
   if (differences.some(({ excuse }) => !excuse)) return undefined
   // A deleted TODO does not show that its work was done.
-  return handPorted.length || skipped.length ? 'no TODO or stub is left' : 'nothing left to port'
+  return outsideParse(left).length || skipped.length ? 'no TODO or stub is left' : 'nothing left to port'
 }

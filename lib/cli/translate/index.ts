@@ -1,41 +1,45 @@
 // Translates the tool's own type functions, actions and computed values, where they keep to a subset of Python.
 //
-// Each function is translated for the types that it is really given (./types.ts), by the table in ./names.ts. Whatever
-// could mean something else in JavaScript is refused (./unsupported.ts), and the function stays a stub. Then each
-// translation runs beside its original (./compare.ts), and one that disagrees becomes a stub too.
+// ./walk goes over Python's tree and builds the tree of the port, by the rules of ./rules. Whatever could mean something
+// else in JavaScript is refused, and the function stays a stub. Then ./trial runs each translation beside its original,
+// and one that disagrees becomes a stub too. docs/porter.md tells more.
 
 import type { Python } from '../capture/python'
 import { parsersIn, type ArgumentModel, type Finding, type Stub, type Tool } from '../model'
-import type { Code } from '../write/layout'
-import type { Property } from '../write/literals'
-import { keywordsOf, translateActions, type ActionClass } from './actions'
+import type { Code } from '../print/layout'
+import type { Property } from '../print/literals'
+import { Printer } from '../print/printer'
+import { printType } from '../print/types'
+import type { PythonFunction, Statement } from '../python/syntax'
+import { attempt, Unsupported } from '../python/unsupported'
+import type { Effect } from '../tree/effects'
+import type { Expr } from '../tree/nodes'
+import { may } from '../tree/types'
+import { keywordsOf } from './definitions/action-calls'
+import type { PortedAction } from './definitions/actions'
+import type { PortedType } from './definitions/closures'
+import { draftOf, type DraftTranslations } from './definitions/draft'
+import { translateFormatterMethod } from './definitions/formatters'
+import { handlerStub } from './definitions/handlers'
+import { translateSteps } from './definitions/steps'
 import { JSON_DIALECT } from './dialects'
-import type { Effect } from './code'
-import { compare, type Comparison, type Disagreement } from './compare'
-import { translateComputed } from './computed'
-import { handlerStub } from './handlers'
 import { notePatterns } from './patterns'
-import type { Outcome } from './sandbox'
-import { Translator } from './translator'
-import { translateTypes, type TypeFunction } from './type-functions'
+import { compare, type Ask, type Comparison, type Disagreement } from './trial/compare'
+import { CALLS_ANSWER, keyOfStub } from './trial/trial'
 
-/** Translations that have not been compared yet. */
-export interface Draft {
-  types: Map<Stub, TypeFunction>
-  actions: Map<Stub, ActionClass>
-  computed: ({ code: Code; effects: Effect[] } | undefined)[]
-}
-
-export async function translateTool(tool: Tool, python: Pick<Python, 'ask'>): Promise<Translation> {
-  const ask = async (calls: object[]): Promise<Outcome[]> =>
-    (await python.ask<{ outcomes: Outcome[] }>({ ask: 'calls', calls })).outcomes
+/** `disproved` has the stubs whose translations a command line has shown to be wrong, each with that line. */
+export async function translateTool(
+  tool: Tool,
+  python: Pick<Python, 'query'>,
+  disproved: ReadonlyMap<number, string> = new Map(),
+): Promise<Translation> {
+  const ask: Ask = (calls) => python.query(CALLS_ANSWER, { ask: 'calls', calls })
   notePatterns(tool)
-  const rejected = new Map<number, Disagreement>()
+  const rejected = new Map<number, Disagreement>(
+    Array.from(disproved, ([stub, shown]) => [keyOfStub(tool, stub), { shown }]),
+  )
   for (;;) {
-    const translator = new Translator(tool, rejected)
-    const types = translateTypes(translator)
-    const computed = tool.computed.map((each) => translateComputed(translator, each))
-    const draft = { types, actions: translateActions(translator, types), computed }
+    const draft = draftOf(tool, rejected)
     const comparison = await compare(tool, draft, ask)
     if (!comparison.rejections.size) return new Translation(tool, draft, comparison, rejected)
     if ([...comparison.rejections.keys()].every((key) => rejected.has(key)))
@@ -45,25 +49,36 @@ export async function translateTool(tool: Tool, python: Pick<Python, 'ask'>): Pr
   }
 }
 
+const dialectsIn = (effects: Effect[]): string[] =>
+  effects.flatMap((effect) => (effect.kind === 'dialect' ? effect.text : []))
+
+export interface TranslatedSteps {
+  /** The name of the function. */
+  code: Code
+  /** How many of its parameters it has. Those at the end that it does not read are left out. */
+  parameters: number
+  dialects: string[]
+  /** The type that each field that it assigns has at its end. */
+  fieldTypes: Map<string, Code>
+}
+
 /** Stubs are known by their index in `Tool.stubs`. */
 export class Translation {
-  private readonly handlers: Map<Stub, Code>
+  private readonly printer = new Printer()
+  private readonly handlers: Map<Stub, Expr>
 
   constructor(
     private readonly tool: Tool,
-    private readonly draft: Draft,
+    private readonly draft: DraftTranslations,
     private readonly comparison: Comparison,
     /** By the numbers of `Tool.codes`. */
     readonly disagreements: ReadonlyMap<number, Disagreement>,
   ) {
-    this.handlers = new Map(
-      tool.stubs
-        .filter(({ role }) => role === 'function')
-        .map((stub) => [stub, handlerStub(stub, tool.stubs)]),
-    )
+    const functions = tool.stubs.filter(({ role }) => role === 'function')
+    this.handlers = new Map(functions.map((stub) => [stub, handlerStub(stub, tool.stubs)]))
   }
 
-  private resultOf(stub: number): TypeFunction | ActionClass | undefined {
+  private resultOf(stub: number): PortedType | PortedAction | undefined {
     const key = this.tool.stubs[stub]
     return this.draft.types.get(key) ?? this.draft.actions.get(key)
   }
@@ -75,9 +90,7 @@ export class Translation {
 
   /** What the translation does otherwise on purpose, such as reading a pattern in JavaScript's dialect. */
   dialectsOf(stub: number): string[] {
-    return (this.resultOf(stub)?.effects ?? []).flatMap(({ kind, detail }) =>
-      kind === 'dialect' ? String(detail) : [],
-    )
+    return dialectsIn(this.resultOf(stub)?.effects ?? [])
   }
 
   /** The texts on which a type function and its translation were seen to agree. */
@@ -92,16 +105,61 @@ export class Translation {
 
   /** The expression for it, and the name that errors must have for that. */
   codeOf(stub: number): { code: Code; label?: string } {
-    return this.resultOf(stub) ?? { code: this.handlers.get(this.tool.stubs[stub])! }
+    const key = this.tool.stubs[stub]
+    const value = this.resultOf(stub)?.value ?? this.handlers.get(key)!
+    return { code: this.printer.expression(value), label: this.draft.types.get(key)?.label }
   }
 
   keywordsOf(argument: ArgumentModel): Property[] {
-    return keywordsOf(argument, this.draft.actions.get(this.tool.stubs[argument.stub!])!)
+    const action = this.draft.actions.get(this.tool.stubs[argument.stub!])!
+    return keywordsOf(argument, action.uses).map(([name, value]) => [name, [this.printer.expression(value)]])
   }
 
   /** Undefined if the field keeps the value that it has here, with a TODO. */
   computed(number: number): Code | undefined {
-    return this.draft.computed[number]?.code
+    const value = this.draft.computed[number]
+    return value && this.printer.expression(value)
+  }
+
+  /**
+   * The statements that follow the parse, as a function of the port's. `callee` takes the parser, the namespace, the
+   * words that are left over and the line, and `body` stands for its own. Nothing is written unless `code` is linked.
+   */
+  translateSteps(
+    callee: PythonFunction,
+    body: Statement[],
+    name: string,
+  ): TranslatedSteps | { reason: string } {
+    const steps = attempt(() => translateSteps(this.draft.afterParse(), callee, body, name))
+    if (steps instanceof Unsupported) return { reason: steps.message }
+    return {
+      code: this.printer.name(steps.declared),
+      parameters: steps.parameters,
+      dialects: dialectsIn(steps.effects),
+      fieldTypes: new Map(
+        Array.from(steps.assigned, ([field, type]) => [
+          field,
+          may(type, 'any') ? 'unknown' : printType(type),
+        ]),
+      ),
+    }
+  }
+
+  /** The methods of one of `Tool.formatters`, as members of a class. */
+  formatterMethods(number: number): { members: Code[] } | { reason: string } {
+    const { methods } = this.tool.formatters[number]
+    const members = attempt(() =>
+      methods.map((method) => {
+        const { name, routine } = translateFormatterMethod(this.draft.afterParse(), method)
+        return this.printer.method(name, routine)
+      }),
+    )
+    return members instanceof Unsupported ? { reason: members.message } : { members }
+  }
+
+  /** For the report: the lines of the tool's that are translated, and that no comparison has reached. */
+  unchecked(): string[] {
+    return this.comparison.unreached
   }
 
   findings(): Finding[] {
@@ -111,7 +169,7 @@ export class Translation {
     return [
       ...(types.some((type) => type && 'helper' in type && type.helper === 'loads') ? [json] : []),
       ...computed.flatMap(({ where, todo }, number): Finding[] =>
-        this.computed(number) ? [] : [{ kind: 'machine', where, text: todo }],
+        this.draft.computed[number] ? [] : [{ kind: 'machine', where, text: todo }],
       ),
       ...stubs.flatMap(({ name }, number) =>
         this.dialectsOf(number).map((text): Finding => ({ kind: 'dialect', where: name, text })),

@@ -1,8 +1,8 @@
 // The defaults that are compiled patterns. One that cannot be rewritten for JavaScript is left out, with a TODO.
 
-import { repr } from '../../python/repr'
+import { repr } from '../../internal'
 import { parsersIn, type Tool, type Value } from '../model'
-import { translatedPattern } from './regex'
+import { translatedPattern } from '../python/regex'
 
 function unwritableIn(value: Value): string[] {
   if (typeof value !== 'object' || value === null) return []
@@ -13,6 +13,8 @@ function unwritableIn(value: Value): string[] {
 export function notePatterns({ parser: root, findings }: Tool): void {
   const note = (remarks: string[], where: string, source: string): void => {
     const text = `the pattern ${repr(source)} is left out, since JavaScript would read it otherwise`
+    // A tool may be translated a second time.
+    if (remarks.includes(text)) return
     remarks.push(text)
     findings.push({ kind: 'unwritten', where, text })
   }
@@ -25,7 +27,7 @@ export function notePatterns({ parser: root, findings }: Tool): void {
     }
     for (const [name, value] of parser.defaults) {
       for (const source of unwritableIn(value)) {
-        parser.unwritten.push(name)
+        if (!parser.unwritten.includes(name)) parser.unwritten.push(name)
         note(parser.remarks, name, source)
       }
     }

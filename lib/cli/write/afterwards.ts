@@ -2,17 +2,23 @@
 
 import type { GroupModel, ParserModel } from '../model'
 import { nameOf, writeArgument } from './argument'
-import { comment, packedList, type Code } from './layout'
-import { object, prose, quote, spaced } from './literals'
-import { USUAL_TITLES, type Plan } from './plan'
+import { comment, packedList, type Code } from '../print/layout'
+import { object, quote, spaced } from '../print/literals'
+import { prose } from './literals'
+import { USUAL_TITLES, type ChainPlan } from './plan'
 import type { Scope } from './scope'
 
-export function writeAfterwards(parser: ParserModel, plan: Plan, variable: string, scope: Scope): Code[] {
+export function writeAfterwards(
+  parser: ParserModel,
+  plan: ChainPlan,
+  variable: string,
+  scope: Scope,
+): Code[] {
   const { made, wanted, scattered } = plan
   const statements: Code[] = []
   const names = (members: number[]): Code =>
     packedList(members.map((index) => quote(nameOf(parser.arguments[index]))))
-  const find = (name: string): string => `${scope.helper('actionOf')}(${variable}, ${name})`
+  const find = (name: string): string => `${scope.helper('find_action')}(${variable}, ${name})`
 
   const exclusive = new Set(
     parser.exclusive.flatMap((group) => (scattered.includes(group) ? [] : group.members)),
@@ -24,7 +30,11 @@ export function writeAfterwards(parser: ParserModel, plan: Plan, variable: strin
       statements.push([`Object.assign(${find(quote(nameOf(argument)))}, `, object(changes), ')'])
   })
   for (const { members, required } of scattered)
-    statements.push([`${scope.helper('exclude')}(${variable}, `, names(members), required ? ', true)' : ')'])
+    statements.push([
+      `${scope.helper('exclusive_group')}(${variable}, `,
+      names(members),
+      required ? ', true)' : ')',
+    ])
 
   const sections = [...made.keys()]
   const sectionAt = (place: unknown): string => `${variable}._action_groups[${place}]${scope.typed('!')}`
@@ -52,7 +62,7 @@ export function writeAfterwards(parser: ParserModel, plan: Plan, variable: strin
       return [
         ...statements,
         [
-          `${scope.helper('orderSections')}(${variable}, `,
+          `${scope.helper('order_sections')}(${variable}, `,
           packedList(titles.map((title) => quote(title!))),
           ')',
         ],

@@ -1,19 +1,18 @@
 // Writes one call of `arg`, with only the options that differ from what argrex would assume.
 
-import { KEYWORDS } from '../../actions/action'
-import { nodeEncoding } from '../../actions/file-options'
-import { ArgumentParser, BooleanOptionalAction, type Action } from '../../index'
-import { SUPPRESS } from '../../nargs'
-import type { ArgumentModel, Field, Kind, ParserModel, TypeModel, Value } from '../model'
-import { join, type Code } from './layout'
-import { literal, object, prose, quote, type Property } from './literals'
+import { ArgumentParser, BooleanOptionalAction, KEYWORDS, nodeEncoding, SUPPRESS } from '../../internal'
+import type { Action } from '../../index'
+import type { ArgumentModel, ArgumentField, ActionKind, ParserModel, TypeModel, Value } from '../model'
+import { join, type Code } from '../print/layout'
+import { object, quote, type Property } from '../print/literals'
+import { literal, prose } from './literals'
 import type { Scope } from './scope'
 
 import { envOf } from './settings'
 
-type Setting = Field | 'required' | 'type'
+type ArgumentSetting = ArgumentField | 'required' | 'type'
 
-const ORDER: Setting[] = [
+const ORDER: ArgumentSetting[] = [
   'nargs',
   'const',
   'type',
@@ -27,7 +26,7 @@ const ORDER: Setting[] = [
 ]
 
 /** What a built-in action's constructor accepts, and the action that it makes when it is given nothing. */
-function builtIn(kind: Kind): { accepts: readonly string[]; blank: Action } {
+function builtIn(kind: ActionKind): { accepts: readonly string[]; blank: Action } {
   const Class = (
     kind === 'boolean' ? BooleanOptionalAction : new ArgumentParser()._registry_get('action', kind)
   ) as typeof Action
@@ -57,11 +56,11 @@ export function writeArgument(
     base === 'boolean' ? flags.filter((flag, index) => !isOpposite(flag, flags[index - 1])) : flags
   const isOption = flags.length > 0
   const { accepts, blank } = builtIn(base ?? 'store')
-  const usualOf = (setting: Setting): unknown =>
+  const usualOf = (setting: ArgumentSetting): unknown =>
     setting === 'required'
       ? !isOption && !['?', '*', '...', SUPPRESS].includes(fields.nargs as string)
-      : ((blank as Partial<Record<Setting, unknown>>)[setting] ?? null)
-  const isAccepted = (setting: Setting): boolean => {
+      : ((blank as Partial<Record<ArgumentSetting, unknown>>)[setting] ?? null)
+  const isAccepted = (setting: ArgumentSetting): boolean => {
     if (setting === 'required' && (!isOption || isExclusive)) return false
     if (setting === 'nargs' && fields.nargs === 0) return isOption && !base
     if (setting === 'const' && base && blank.nargs !== 0) return fields.nargs === '?'
@@ -90,7 +89,8 @@ export function writeArgument(
     const computed = scope.computed(argument.computed, setting)
     // Without a default of its own, it would take the parser's.
     const isOverruled = setting === 'default' && parser.defaults.some(([name]) => name === dest)
-    if (value === usualOf(setting) && !isOverruled && !computed) continue
+    const isSpelledOut = isOverruled || (setting === 'default' && needsDefault(argument, scope))
+    if (value === usualOf(setting) && !isSpelledOut && !computed) continue
     const code =
       computed ?? (setting === 'type' ? writeType(type!, scope) : writeField(setting, value as Value, scope))
     // These put their own value in the place of a missing one.
@@ -106,7 +106,12 @@ export function writeArgument(
   return { call: [scope.todos(argument), call], changes }
 }
 
-function writeField(setting: Setting, value: Value, scope: Scope): Code {
+/** Up to Python 3.11 an error lists a `'*'` positional as required, unless its definition gave some default. */
+function needsDefault({ flags, fields, namesDefault }: ArgumentModel, { entry }: Scope): boolean {
+  return namesDefault && !flags.length && fields.nargs === '*' && /python3\.(8|9|10|11)$/.test(entry)
+}
+
+function writeField(setting: ArgumentSetting, value: Value, scope: Scope): Code {
   if (setting === 'help' || setting === 'version') return prose(value, scope)
   if (setting === 'nargs' && (value === '...' || value === 'A...'))
     return scope.imported(value === '...' ? 'REMAINDER' : 'PARSER')

@@ -1,47 +1,14 @@
 // Writes values as code.
 
-import { SUPPRESS } from '../../nargs'
+import { SUPPRESS } from '../../internal'
 import { decode, fitsObject, type Value } from '../model'
-import { translatedPattern } from '../translate/regex'
-import { BREAK, join, list, packedList, SPACE, type Code } from './layout'
+import { translatedPattern } from '../python/regex'
+import { escape, object, quote } from '../print/literals'
+import { BREAK, join, list, packedList, SPACE, type Code } from '../print/layout'
 import type { Scope } from './scope'
 
 const LONGEST_PIECE = 86
 const LONGEST_LISTED_RANGE = 12
-const ESCAPES: Record<string, string | undefined> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' }
-
-/** An option's name, with its value. */
-export type Property = [string, Code]
-
-export function object(properties: Property[]): Code {
-  return list(
-    '{',
-    properties.map(([name, code]) => (name === code ? name : [keyOf(name), ':', spaced(code)])),
-    '}',
-  )
-}
-
-/** Pieces of text that have to be joined start on a line of their own. */
-export function spaced(code: Code): Code {
-  return typeof code === 'object' && 'indent' in code ? code : [' ', code]
-}
-
-function keyOf(name: string): string {
-  if (name === '__proto__') return `[${quote(name)}]`
-  return /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name)
-}
-
-export function escape(text: string): string {
-  return text.replace(
-    /(?! )[\\\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu,
-    (character) => ESCAPES[character] ?? `\\u{${character.codePointAt(0)!.toString(16)}}`,
-  )
-}
-
-export function quote(text: string): string {
-  const mark = text.split("'").length > text.split('"').length ? '"' : "'"
-  return mark + escape(text).replaceAll(mark, `\\${mark}`) + mark
-}
 
 /** A text for people to read: a template if it has many lines, and else in pieces that fit. */
 export function prose(value: Value, scope: Scope): Code {
@@ -76,6 +43,9 @@ export function literal(value: Value, scope: Scope): Code {
   if ('bigint' in value) return `${value.bigint}n`
   if ('float' in value) return value.float
   if ('stub' in value) return scope.own(value.stub)
+  if ('sentinel' in value) return scope.sentinel(value.sentinel)
+  // Only a command's own parser is a default, and only within its callback.
+  if ('parser' in value) return 'command'
   if ('regex' in value) return String(translatedPattern(value.regex, value.flags))
   if ('set' in value)
     return value.set.length ? ['new Set(', inner(value.set), ')'] : `new Set${scope.typed('<string>')}()`

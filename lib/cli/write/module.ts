@@ -1,6 +1,6 @@
 // Writes a tool's parser as one module, in the chaining form.
 
-import { SUPPRESS } from '../../nargs'
+import { SUPPRESS } from '../../internal'
 import {
   parsersIn,
   type ArgumentModel,
@@ -10,13 +10,16 @@ import {
   type ParserModel,
   type Stub,
   type Tool,
+  type Value,
 } from '../model'
 import type { Translation } from '../translate'
 import { writeAfterwards } from './afterwards'
 import { writeArgument } from './argument'
-import { BREAK, comment, join, list, print, SEAM, SPACE, type Code } from './layout'
-import { literal, object, prose, quote, type Property } from './literals'
-import { argumentsOf, planParser, USUAL_TITLES, type Plan, type Step } from './plan'
+import { BREAK, join, list, print, SEAM, SPACE, type Code } from '../print/layout'
+import { object, quote, type Property } from '../print/literals'
+import { literal, prose } from './literals'
+import { writeParse, type ParseModel } from './parse'
+import { argumentsOf, planParser, USUAL_TITLES, type ChainPlan, type Step } from './plan'
 import { Scope } from './scope'
 import { writeSettings } from './settings'
 import { findSharedRuns, nameOfRun, type Link } from './sharing'
@@ -26,6 +29,10 @@ export interface WriteOptions {
   /** What the module imports: `argrex`, or one of its flavours. */
   entry: string
   translation: Translation
+  /** What the tool does around its parse, and the TODOs for what else it does with its line. */
+  around?: Omit<ParseModel, 'method'> & { todos: string[] }
+  /** The translated methods of the tool's formatters, by their numbers. */
+  formatters?: ReadonlyMap<number, Code[]>
 }
 
 /** A function or a class of the tool's, under its name in the module. */
@@ -40,9 +47,14 @@ export interface Written {
   findings: Finding[]
 }
 
-export function writeModule(tool: Tool, { isTyped, entry, translation }: WriteOptions): Written {
-  const scope = new Scope(tool, translation, isTyped, entry)
-  const text = scope.surround(new Writer(tool, scope).root())
+export function writeModule(
+  tool: Tool,
+  { isTyped, entry, translation, around, formatters }: WriteOptions,
+): Written {
+  const scope = new Scope(tool, translation, isTyped, entry, formatters ?? new Map())
+  const parser = new ChainWriter(tool, scope).root(around?.todos ?? [])
+  const parse = writeParse({ wordsTaken: [], ...around, method: tool.method }, scope)
+  const text = scope.surround(`${parser}\n\nexport const parser = createParser()\n\n${parse}`)
   const { written } = scope
   return {
     text: `${scope.importLines()}\n\n${text}\n`,
@@ -53,11 +65,11 @@ export function writeModule(tool: Tool, { isTyped, entry, translation }: WriteOp
 }
 
 interface Chain {
-  plan: Plan
+  plan: ChainPlan
   links: (Link & { step: Step })[]
 }
 
-class Writer {
+class ChainWriter {
   private readonly chains = new Map<ParserModel, Chain>()
   private readonly all: ArgumentModel[]
   private readonly runs: ReturnType<typeof findSharedRuns>
@@ -79,24 +91,34 @@ class Writer {
     this.runs = findSharedRuns(Array.from(this.chains.values(), ({ links }) => links))
   }
 
-  root(): string {
-    const { parser, method } = this.tool
+  root(todos: string[]): string {
+    const { parser } = this.tool
     const settings = object(writeSettings(parser, this.chains.get(parser)!.plan.addsHelp, this.scope))
-    const chain = this.calls(parser).map((call) => [BREAK, call])
-    const heading = method === 'parse_args' ? [] : [comment(`The Python tool calls ${method}.`), BREAK]
-    const statements = this.statements(parser, 'parser').map((statement) => [BREAK, statement])
-    const start = [
-      heading,
-      this.scope.todos(parser),
-      'export const parser = new ArgumentParser(',
+    const chain = [
+      'new ArgumentParser(',
       settings,
       ')',
+      { indent: this.calls(parser).map((call) => [BREAK, call]) },
     ]
-    return print([start, { indent: chain }, statements.length ? [BREAK, statements] : []])
+    const itself = parser.defaults.filter(([, value]) => isOwnParser(value))
+    const statements = [
+      ...this.statements(parser, 'parser'),
+      ...itself.map(([name]) => ['parser.set_defaults(', object([[name, 'parser']]), ')']),
+    ]
+    const body = statements.length
+      ? [['const parser = ', chain], ...statements, 'return parser']
+      : [['return ', chain]]
+    return print([
+      this.scope.todos({ ...parser, remarks: [...parser.remarks, ...todos] }),
+      'export function createParser() {',
+      { indent: body.map((line) => [BREAK, line]) },
+      BREAK,
+      '}',
+    ])
   }
 
   /** A parent's groups are matched by title, so one whose title is not its own cannot come from a parent. */
-  private keyOf(parser: ParserModel, plan: Plan, step: Step): string | undefined {
+  private keyOf(parser: ParserModel, plan: ChainPlan, step: Step): string | undefined {
     if ('commands' in step) return undefined
     if ('group' in step) {
       const { title } = step.group
@@ -125,9 +147,8 @@ class Writer {
     }
     // `defaults` replaces the defaults of the arguments before it.
     const picker = parser.arguments.find(({ commands, fields }) => commands && fields.default !== null)
-    const entries = picker
-      ? [...parser.defaults, [picker.dest, picker.fields.default] as const]
-      : parser.defaults
+    const own = parser.defaults.filter(([, value]) => parser !== this.tool.parser || !isOwnParser(value))
+    const entries = picker ? [...own, [picker.dest, picker.fields.default] as const] : own
     if (!entries.length) return calls
     const defaults = [
       '.defaults(',
@@ -249,6 +270,10 @@ class Writer {
   private statements(parser: ParserModel, variable: string): Code[] {
     return writeAfterwards(parser, this.chains.get(parser)!.plan, variable, this.scope)
   }
+}
+
+function isOwnParser(value: Value): boolean {
+  return typeof value === 'object' && value !== null && 'parser' in value
 }
 
 /** A call whose last argument adds a chain of calls to its parameter. */

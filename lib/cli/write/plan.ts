@@ -2,7 +2,7 @@
 // What no chain can say, such as sections that were sorted afterwards, is left for statements after it.
 
 import type { ArgumentModel, GroupModel, ParserModel } from '../model'
-import { SUPPRESS } from '../../nargs'
+import { SUPPRESS } from '../../internal'
 
 export const USUAL_TITLES = { positionals: 'positional arguments', optionals: 'options' }
 
@@ -13,7 +13,7 @@ export type Step =
   | { group: GroupModel; reopens: boolean; steps: Step[] }
   | { commands: number; section?: GroupModel }
 
-export interface Plan {
+export interface ChainPlan {
   addsHelp: boolean
   steps: Step[]
   /** The exclusive groups whose members do not stand together. */
@@ -24,7 +24,7 @@ export interface Plan {
   wanted: GroupModel[]
 }
 
-export function planParser(parser: ParserModel): Plan {
+export function planParser(parser: ParserModel): ChainPlan {
   const all = parser.arguments
   const builtIn = (['positionals', 'optionals'] as const).map(
     (role) =>

@@ -2,25 +2,36 @@
 
 import type { ComputedFields, Tool } from '../model'
 import type { Translation } from '../translate'
-import { commentLines, packedList, print, type Code } from './layout'
-import { Linker } from './linker'
-import { quote } from './literals'
-import { Name } from './names'
+import { commentLines, packedList, print, type Code } from '../print/layout'
+import { Linker } from '../print/linker'
+import { quote } from '../print/literals'
+import { Name } from '../print/names'
 
 export class Scope extends Linker {
   constructor(
     private readonly tool: Tool,
     readonly translation: Translation,
-    isTyped: boolean,
+    readonly hasTypes: boolean,
     entry: string,
+    /** The translated methods of the tool's formatters, by their numbers. */
+    readonly formatterMethods: ReadonlyMap<number, Code[]>,
   ) {
-    super(isTyped, entry)
+    super(hasTypes, entry)
     this.imported('ArgumentParser')
   }
 
   /** Declares something above the parser, once for each key, and returns its name. */
   declare(key: unknown, wanted: string, write: (name: string) => Code): string {
     return this.once(key, wanted, (name) => this.before.push(print(write(name))))
+  }
+
+  /** It is exported, since the program has to know the value again. */
+  sentinel(wanted: string): string {
+    return this.declare(
+      `sentinel ${wanted}`,
+      wanted,
+      (name) => `export const ${name} = Symbol(${quote(wanted)})`,
+    )
   }
 
   enumType(wanted: string, values: string[]): string {

@@ -1,9 +1,10 @@
 // Writes the options of a parser's constructor.
 
-import { SUPPRESS } from '../../nargs'
+import { SUPPRESS } from '../../internal'
 import { commandsIn, type ArgumentModel, type ParserModel } from '../model'
-import { BREAK, list, type Code } from './layout'
-import { literal, object, prose, quote, type Property } from './literals'
+import { object, quote, type Property } from '../print/literals'
+import { writeFormatter } from './formatter'
+import { literal, prose } from './literals'
 import type { Scope } from './scope'
 
 const TEXTS = ['usage', 'description', 'epilog']
@@ -36,27 +37,6 @@ export function writeSettings(parser: ParserModel, addsHelp: boolean, scope: Sco
     properties.push(['config', [scope.imported('config_files'), '(', object(options), ')']])
   }
   return properties
-}
-
-function writeFormatter(formatter: ParserModel['formatter'], scope: Scope): Code | undefined {
-  const classes = formatter.classes.map((name) => scope.imported(name))
-  const layout = Object.entries(formatter.layout)
-    .map(([name, value]) => `${name}: ${value}`)
-    .join(', ')
-  if (!layout) return classes.length > 1 ? list('[', classes, ']') : classes[0]
-  const base = classes[0] ?? scope.imported('HelpFormatter')
-  const name = scope.declare(base + layout, 'Formatter', (name) => [
-    `class ${name} extends ${base} {`,
-    {
-      indent: [
-        [BREAK, `constructor(options${scope.typed(`: ${scope.imported('type HelpFormatterOptions')}`)}) {`],
-        [BREAK, `  super({ ...options, ${layout} })`],
-        [BREAK, '}'],
-      ],
-    },
-    [BREAK, '}'],
-  ])
-  return classes.length > 1 ? list('[', [name, ...classes.slice(1)], ']') : name
 }
 
 /** ConfigArgParse's prefix stops at a subcommand and argrex's does not, so above one each variable is named. */

@@ -78,7 +78,7 @@ def setting(text):
 
 
 def opened(text):
-    with open(text) as file:
+    with open(text, "rb") as file:
         return file.read()
 
 
@@ -89,8 +89,8 @@ def remembered(text):
 
 def counted(limit):
     def count(text):
-        while text[limit:]:
-            text = text[1:]
+        letters = list(text)
+        del letters[limit:]
 
     return count
 

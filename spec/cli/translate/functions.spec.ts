@@ -71,21 +71,20 @@ describeWith(['python3'], 'with Python', () => {
       'function words(text: string): string[] {',
     ])
       expect(port.text).toContain(part)
-    for (const once of ['function numeric', 'function counted', 'function int('])
-      expect(port.text.split(once)).toHaveLength(2)
+    for (const once of ['function numeric', 'function counted']) expect(port.text.split(once)).toHaveLength(2)
   })
 
   test('what is outside the subset stays a stub, and says why', () => {
     expect(Object.fromEntries(port.stubs.map(({ name, reason }) => [name, reason]))).toEqual({
       ip_address: 'it is not in the subset',
-      opened: 'it uses `with`',
-      remembered: 'it uses a change to a container that is not its own',
-      counted: 'it uses `while`',
-      Logged: 'it uses `with`',
+      opened: 'it uses `open` for more than reading a text',
+      remembered: 'it uses `SEEN`, which the tool changes as it runs',
+      counted: 'it uses `del`',
+      Logged: 'it uses `open` for more than reading a text',
       run_build: '',
       run_clean: '',
     })
-    expect(port.text).toContain('// It is not translated, since it uses `while`.')
+    expect(port.text).toContain('// It is not translated, since it uses `del`.')
     expect(port.findings.map(({ kind, where }) => `${kind} ${where}`)).toEqual([
       'dialect loads',
       'dialect compile',
@@ -101,11 +100,14 @@ describeWith(['python3'], 'with Python', () => {
 
   test('a translation that disagrees becomes a stub, and its caller stays', async () => {
     // The port does not know that the tool has moved, so its paths are wrong.
-    const { stubs, translated } = await translateScript(`os.chdir(os.path.dirname(__file__))
+    const { stubs, translated } = await translateScript(
+      `os.chdir(os.path.dirname(__file__))
 def resolved(text):
     return os.path.abspath(text)
 parser.add_argument('--whole', type=resolved)
-parser.add_argument('--maybe', type=lambda text: text and resolved(text))`)
+parser.add_argument('--maybe', type=lambda text: text and resolved(text))`,
+      { mayDisagree: true },
+    )
     expect(stubs).toContainEqual(
       expect.objectContaining({
         name: 'resolved',

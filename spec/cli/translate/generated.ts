@@ -6,16 +6,15 @@ import { translateScript } from './harness'
 export async function checkGenerated(seed: number, count: number, python: string) {
   const generator = new Generator(seed)
   const parts = Array.from({ length: count }, (_, index) =>
-    index % 5 ? generator.typeFunction(`f${index}`) : generator.action(`A${index}`),
+    index % 3 ? generator.typeFunction(`f${index}`) : generator.action(`A${index}`),
   )
-  const { tool, translation, stubs, text } = await translateScript(CONSTANTS + parts.join(''), { python })
-  const disagreements = Array.from(translation.disagreements, ([code, each]) => ({
-    source: tool.codes[code].source,
-    ...each,
-  }))
+  const { tool, translation, disagreements, stubs, text } = await translateScript(
+    CONSTANTS + parts.join(''),
+    { python, mayDisagree: true },
+  )
   // Python 3.8 words the error of `float(' ')` otherwise, so there a function that prints it is rightly left a stub.
   const isKnown = ({ python }: (typeof disagreements)[number]) =>
-    tool.python.startsWith('3.8.') && python.end.endsWith("to float: ''")
+    tool.python.startsWith('3.8.') && python!.end.endsWith("to float: ''")
   expect(disagreements.filter((each) => !isKnown(each))).toEqual([])
   expect(stubs.filter(({ reason }) => /translator failed|not in the subset/.test(reason))).toEqual([])
   // Neither refusing a function nor raising at every value may pass for agreement.

@@ -81,9 +81,13 @@ const FORMS: Record<Sort, string[]> = {
     ...[
       '<str>.encode().decode()',
       'helper(<str>)',
+      'helper(*<pair>[:1])',
+      'both(*<texts>)',
+      'Point(<str>, <int>).name',
+      'os.path.join(<str>, *<texts>)',
       '<json>.lower()',
       "('a' + <json>)",
-      "','.join(<json>)",
+
       '<str>.rjust(3, <word>)',
       'helper(<str>, upper=<bool>)',
       'next((x for x in <name>.split() if x.isdigit()), <word>)',
@@ -107,6 +111,8 @@ const FORMS: Record<Sort, string[]> = {
     ...['+', '-', '*', '//', '%', '&', '|'].map((sign) => `(<int> ${sign} <int>)`),
     ...[
       '(<int> // 3)',
+      '(<int> * 60 + <int> - <int> * <int>)',
+      '(<int> & 0xFF)',
       '(<int> % 7)',
       '(-<int>)',
       'abs(<int>)',
@@ -235,6 +241,7 @@ const FORMS: Record<Sort, string[]> = {
     ],
     ...[
       'sorted(<texts>)',
+      'list(dict.fromkeys(<texts>))',
       'sorted(<set>)',
       'sorted(<table>)',
       'sorted(<texts>, key=len, reverse=True)',
@@ -356,12 +363,16 @@ const ERRORS = [
   'Refusal',
 ]
 
-export const CONSTANTS = `LIMIT = 10
+export const CONSTANTS = `import collections
+LIMIT = 10
 NAMES = ['a', 'b', '1']
 WORDS = frozenset(['a', '1', ','])
 UNITS = {'a': 1, 'k': 1000, '1': 2, '': 0}
 ALIASES = {'a': 'all', '1': '', 'b': '2'}
 SIZE = re.compile(r'(?P<count>\\d+)?\\s*([a-z]*)$', re.IGNORECASE)
+Point = collections.namedtuple('Point', 'name size')
+def both(one, other='z'):
+    return other + one
 class Refusal(ValueError):
     pass
 def helper(word, upper=False):
@@ -443,7 +454,7 @@ export class Generator {
     }
     const body = (own?: [string, Sort][], inLoop = isInLoop) => this.block(depth, inLoop, own)
     const sort = this.pick(SORTS)
-    switch (this.below(depth > 0 ? 14 : 8)) {
+    switch (this.below(depth > 0 ? 19 : 8)) {
       case 0:
       case 1:
         return define(sort, `${name} = <${sort}>`)
@@ -508,6 +519,31 @@ export class Generator {
         ]
       case 11:
         return [this.fill(`if (${name} := <maybe>) is not None:`, 1), ...body([[name, 'str']])]
+      case 13:
+        return [
+          ...define('int', `${name} = len(<str>)`),
+          `while ${name} > 0:`,
+          `    ${name} -= 2`,
+          ...body([], true),
+        ]
+      case 14:
+        return [
+          ...define('texts', `${name} = []`),
+          'try:',
+          ...body(),
+          'finally:',
+          this.fill(`    ${name}.append(text)`, 0),
+        ]
+      case 15:
+        return define('texts', `${name}_ = (<x:str> for x in <texts>)`, `${name} = list(${name}_)`)
+      case 16:
+        return define('texts', this.pick([`_, *${name} = <texts>`, `_, *${name}, _ = <texts>`]))
+      case 17:
+        return [
+          ...define('texts', `${name} = list(<texts>)`),
+          `for at, each in enumerate(${name}):`,
+          `    ${name}[-1 - at] = each + text[:1]`,
+        ]
       case 12:
         return [
           'try:',
@@ -579,6 +615,23 @@ const REPORTS = [
 ]
 /** A default, and the lines that store a value beside it. */
 const STORES = [
+  ['None', 'setattr(namespace, self.dest, (getattr(namespace, self.dest), text) == (None, text) or <pair>)'],
+  [
+    "('a',)",
+    'old = getattr(namespace, self.dest)',
+    'setattr(namespace, self.dest, [text] if isinstance(old, tuple) else old + [<str>])',
+  ],
+  [
+    'None',
+    'if getattr(namespace, self.dest) is None:',
+    '    setattr(namespace, self.dest, [])',
+    'if text not in getattr(namespace, self.dest):',
+    '    getattr(namespace, self.dest).append(text)',
+  ],
+  ['1.0', "print(f'{getattr(namespace, self.dest)}')", 'setattr(namespace, self.dest, <float>)'],
+  // The field of these is of unknown type, since it has what `json.loads` gives, or a range.
+  ['range(2)', 'if getattr(namespace, self.dest):', '    setattr(namespace, self.dest, <texts>)'],
+  ['None', "setattr(namespace, self.dest, 'a' == getattr(namespace, self.dest) or json.loads(text))"],
   [
     'None',
     'items = getattr(namespace, self.dest, None) or []',

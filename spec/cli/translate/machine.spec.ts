@@ -69,7 +69,15 @@ describeWith(['python3'], 'with Python', () => {
       id: expect.stringMatching(/^[\da-f-]{36}$/),
     })
     expect(first.id).not.toBe(second.id)
-    expect(port.text).toContain("default: formatDate(new Date(), '%Y-%m-%d')")
+    expect(port.text).toContain("default: strftime(new Date(), '%Y-%m-%d')")
+  })
+
+  test("the null device and the separator of paths are those of the port's system", async () => {
+    const { text } = await translateScript(
+      "parser.add_argument('-o', default=os.devnull)\nparser.add_argument('-s', default=os.pathsep)",
+    )
+    expect(text).toContain("default: process.platform === 'win32' ? 'nul' : '/dev/null'")
+    expect(text).toContain('default: delimiter')
   })
 
   test('what cannot be written has a TODO that names the variable', () => {

@@ -1,4 +1,4 @@
-import { translatedPattern } from '../../../lib/cli/translate/regex'
+import { translatedPattern } from '../../../lib/cli/python/regex'
 
 const [IGNORECASE, MULTILINE, DOTALL, VERBOSE, ASCII] = [2, 8, 16, 64, 256]
 

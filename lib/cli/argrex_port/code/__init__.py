@@ -1,0 +1,1 @@
+"""Exports the tool's functions and classes, for Node to translate."""

@@ -1,0 +1,1 @@
+"""Describes the parser that has been caught."""

@@ -1,0 +1,1 @@
+"""Traces a value back through the source, to tell whether it belongs to this machine."""
