@@ -1,7 +1,7 @@
 // The scripts for PowerShell and nushell. They hold nothing of the parser but the way to ask it.
 
 import type { ArgumentParser } from '../argument-parser'
-import { repr } from '../python/repr'
+import { repr } from '../internal'
 import { progWords, routeOf } from './route'
 import nushell from './shell/main.nu'
 import powershell from './shell/main.ps1'

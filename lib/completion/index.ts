@@ -1,16 +1,7 @@
 // The exports of `argrex/completion`. Everything here is kept in every later release.
 
-import { currentContext } from '../context'
-import { stdout } from '../host'
-import {
-  Action,
-  SUPPRESS,
-  type ActionConstructorOptions,
-  type ArgumentParser,
-  type Namespace,
-} from '../index'
-import { repr } from '../python/repr'
-import { lineage, NOTES } from '../state'
+import { Action, currentContext, lineage, NOTES, repr, stdout, SUPPRESS } from '../internal'
+import type { ActionConstructorOptions, ArgumentParser, Namespace } from '../index'
 import { ANSWERS } from './route'
 import { renderScript, SHELLS, type Shell } from './script'
 import { answerTab, takeLine } from './tab/answer'

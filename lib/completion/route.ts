@@ -1,10 +1,8 @@
 // Finds the words with which a script asks the tool: those that lead a parse straight to `CompletionAction`.
 
 import type { Action } from '../actions/action'
-import { commandOf, commandsOf } from '../actions/commands'
+import { commandOf, commandsOf, lineage, repr } from '../internal'
 import type { ArgumentParser } from '../argument-parser'
-import { repr } from '../python/repr'
-import { lineage } from '../state'
 
 /** On a `CompletionAction` of any loaded copy. */
 export const ANSWERS = Symbol.for('argrex.answers')

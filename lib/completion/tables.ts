@@ -1,40 +1,49 @@
 // Reduces a parser to the tables that the scripts for bash, zsh and fish walk. Nothing hidden gets into them.
 
 import type { Action } from '../actions/action'
-import { commandOf, commandsOf } from '../actions/commands'
-import { findOption } from '../actions/option-table'
-import type { ArgumentParser } from '../argument-parser'
-import { inheritedActions } from '../help/sections'
-import { arityOf, takesRest } from '../nargs'
-import { checkNames, relativesOf } from '../parse/relations'
-import { COMMANDS, NOTES, STATE } from '../state'
 import {
-  commandNames,
-  commandSummary,
-  formatterOf,
-  isHidden,
-  isTypable,
-  originsOf,
-  summaryOf,
-} from './offered'
+  arityFor,
+  checkNames,
+  collectorOf,
+  commandOf,
+  COMMANDS,
+  commandsOf,
+  findOption,
+  inheritedActions,
+  NOTES,
+  relativesOf,
+  STATE,
+  takesRest,
+  valueBounds,
+} from '../internal'
+import type { ArgumentParser } from '../argument-parser'
+import { commandNames, commandSummary, formatterOf, isHidden, isTypable, summaryOf } from './offered'
+import { groupSizeOf, originsOf, takesChildLine } from './origins'
 
 /** Stands for a count without a limit. */
 const UNLIMITED = 1_000_000
 
 /**
- * One command's variables in the script. An argument is a spec, `ID LOW HIGH FORCED ORIGINS SPLIT MARK...`.
- * An option takes LOW to HIGH values, the first FORCED of them whatever they look like. A positional may
- * take a plain word that has at least LOW and fewer than HIGH before it.
+ * One command's variables in the script. An argument is a spec, which has these fields, with spaces between them:
  *
- * ORIGINS has the kind of an `Origin` for each value, between commas, and the last one repeats. A kind with words
- * is written as `choices:N`, where N numbers a list. SPLIT numbers the list that holds the separator of items,
- * or is 0. Arguments that share a mark rule each other out.
+ *     ID LOW HIGH FORCED ORIGINS SPLIT GROUP MOST END FORM USES MARK...
+ *
+ * - An option takes LOW to HIGH words, the first FORCED of them whatever they look like. A positional may take a plain
+ *   word that has at least LOW and fewer than HIGH before it.
+ * - ORIGINS has the kind of an `CandidateOrigin` for each value, between commas, and the last one repeats. A kind with words
+ *   is written as `choices:N`, where N numbers a list.
+ * - SPLIT numbers the list that holds the separator of items, and END the one that holds the terminator. Either may be 0.
+ * - GROUP is the size of a group of values, or 0. MOST is how many values one use may have once they are split.
+ * - FORM is `joined`, `equals` for `require_equals`, or `plain`. USES is how often the option may be given.
+ * - Arguments that share a MARK rule each other out.
  */
 export type CommandTable = {
   prefixes: string
   file_prefixes: string
   abbreviates: string
   reserves: string
+  /** Whether its last positional gets the words that it does not know. */
+  wraps: string
   /** After this many plain words, the line is no longer this command's. */
   rest_at: string
   /** After this many plain words, none is an option or an @file: such a word is the child's. */
@@ -69,24 +78,24 @@ export interface Tables {
 /** What an argument is in every table. A global option is in several, and gains marks from the commands below. */
 interface Identity {
   id: number
-  origins: string
-  split: number
+  /** The fields from ORIGINS to USES. */
+  fields: (string | number)[]
   marks: number[]
 }
 
-interface Command {
+interface TabledCommand {
   parser: ArgumentParser
-  above: Command | undefined
+  above: TabledCommand | undefined
   number: number
   /** Its own arguments, then the global options from above. */
   identities: Map<Action, Identity>
   filePrefixes: string
   /** The subcommand behind each visible name. */
-  targets: Map<string, Command>
+  targets: Map<string, TabledCommand>
 }
 
 export function buildTables(root: ArgumentParser, laterWords: string[]): Tables {
-  const commands: Command[] = []
+  const commands: TabledCommand[] = []
   const lists = [laterWords]
   const kinds = new Set<string>()
   const listed = (words: readonly string[]): number => lists.push([...words]) - 1
@@ -97,11 +106,14 @@ export function buildTables(root: ArgumentParser, laterWords: string[]): Tables 
       kinds.add(origin.kind)
       return 'words' in origin ? `${origin.kind}:${listed(origin.words)}` : origin.kind
     })
-    const { split } = action[NOTES] ?? {}
-    return { id: ++lastNumber, origins: origins.join(','), split: split ? listed([split]) : 0, marks: [] }
+    const { split, terminator, joined, require_equals, max_uses = Infinity } = action[NOTES] ?? {}
+    const values = [split ? listed([split]) : 0, groupSizeOf(action), valueBounds(action).max]
+    const form = joined ? 'joined' : require_equals ? 'equals' : 'plain'
+    const uses = [terminator ? listed([terminator]) : 0, form, max_uses]
+    return { id: ++lastNumber, fields: [origins.join(','), ...values, ...uses], marks: [] }
   }
 
-  const add = (parser: ArgumentParser, above: Command | undefined): Command => {
+  const add = (parser: ArgumentParser, above: TabledCommand | undefined): TabledCommand => {
     checkNames(parser)
     const identities = new Map(parser._actions.map((action) => [action, identify(parser, action)]))
     for (const { option_strings } of inheritedActions(parser)) {
@@ -116,7 +128,7 @@ export function buildTables(root: ArgumentParser, laterWords: string[]): Tables 
     const filePrefixes = (above?.filePrefixes ?? '') + (parser.fromfile_prefix_chars ?? '')
     const command = { parser, above, number: commands.length, identities, filePrefixes, targets: new Map() }
     commands.push(command)
-    const added = new Map<ArgumentParser, Command>()
+    const added = new Map<ArgumentParser, TabledCommand>()
     for (const name of repeatsCommands(command) ? [] : commandNames(parser)) {
       const below = commandOf(parser, commandsOf(parser)!, name)!
       if (!added.has(below)) added.set(below, add(below, command))
@@ -129,7 +141,7 @@ export function buildTables(root: ArgumentParser, laterWords: string[]): Tables 
 }
 
 /** Through `parents`, a subcommand can have the subcommands of one above it again. */
-function repeatsCommands({ parser, above }: Command): boolean {
+function repeatsCommands({ parser, above }: TabledCommand): boolean {
   for (; above; above = above.above) if (commandsOf(above.parser) === commandsOf(parser)) return true
   return false
 }
@@ -142,13 +154,15 @@ function rivalsIn(parser: ArgumentParser): Action[][] {
   return [...parser._mutually_exclusive_groups.map((group) => group._group_actions), ...pairs]
 }
 
-function tableOf(command: Command): CommandTable {
+function tableOf(command: TabledCommand): CommandTable {
   const { parser, above, identities, filePrefixes, targets } = command
   const formatter = formatterOf(parser)
+  const wraps = collectorOf(parser._get_positional_actions()) !== undefined
   const table: CommandTable = {
     prefixes: parser.prefix_chars,
     file_prefixes: filePrefixes,
-    abbreviates: parser.allow_abbrev ? '1' : '',
+    abbreviates: parser.allow_abbrev && !wraps ? '1' : '',
+    wraps: wraps ? '1' : '',
     reserves: parser.reserve_positionals ? '1' : '',
     ...positionalsOf(command),
     default_table: String(targets.get(commandsOf(parser)?.[COMMANDS].defaultCommand as string)?.number ?? ''),
@@ -157,7 +171,7 @@ function tableOf(command: Command): CommandTable {
     ...{ flags: [], specs: [], helps: [], names: [], targets: [], summaries: [] },
   }
   for (const [action, identity] of identities) {
-    const arity = arityOf(action.nargs)
+    const arity = arityFor(action)
     const { kind, min, max } = arity
     const forced = takesRest(arity) ? max : kind === 'count' || action.allow_dash_values ? min : 0
     for (const flag of isHidden(action) ? [] : action.option_strings) {
@@ -179,7 +193,7 @@ function tableOf(command: Command): CommandTable {
 function positionalsOf({
   parser,
   identities,
-}: Command): Pick<CommandTable, 'slots' | 'rest_at' | 'forward_at'> {
+}: TabledCommand): Pick<CommandTable, 'slots' | 'rest_at' | 'forward_at'> {
   const slots: string[] = []
   // How many words the positionals so far take, at the least and at the most.
   let [least, most] = [0, 0]
@@ -187,11 +201,11 @@ function positionalsOf({
   let firstOfLast = 0
   let [restAt, forwardAt] = [UNLIMITED, UNLIMITED]
   for (const action of parser._get_positional_actions()) {
-    const { kind, min, max } = arityOf(action.nargs)
+    const { kind, min, max } = arityFor(action)
     slots.push(specOf(identities.get(action)!, least, most + (kind === 'command' ? 1 : max), 0))
-    if (action[NOTES]?.forward) forwardAt = Math.max(firstOfLast, 1)
+    if (takesChildLine(action)) forwardAt = Math.max(firstOfLast, 1)
     if (kind === 'command') restAt = Math.min(restAt, most + 1)
-    if (kind === 'remainder' || action[NOTES]?.forward) restAt = Math.min(restAt, Math.max(most, 1))
+    if (kind === 'remainder' || takesChildLine(action)) restAt = Math.min(restAt, Math.max(most, 1))
     // One that has a variable may be left out.
     least += action[NOTES]?.env ? 0 : min
     firstOfLast = min ? least : most + 1
@@ -200,6 +214,9 @@ function positionalsOf({
   return { slots, rest_at: String(restAt), forward_at: String(Math.min(forwardAt, UNLIMITED)) }
 }
 
-function specOf({ id, origins, split, marks }: Identity, ...counts: number[]): string {
-  return [id, ...counts.map((count) => Math.min(count, UNLIMITED)), origins, split, ...marks].join(' ')
+function specOf({ id, fields, marks }: Identity, ...counts: number[]): string {
+  const written = [...counts, ...fields].map((field) =>
+    typeof field === 'number' ? Math.min(field, UNLIMITED) : field,
+  )
+  return [id, ...written, ...marks].join(' ')
 }

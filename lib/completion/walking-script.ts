@@ -13,6 +13,8 @@ import bash from './shell/bash.sh'
 import family from './shell/family.sh'
 import fishRun from './shell/fish-run.sh'
 import fish from './shell/main.fish'
+import fishOffer from './shell/offer.fish'
+import offer from './shell/offer.sh'
 import fishWalk from './shell/walk.fish'
 import walk from './shell/walk.sh'
 import zshRun from './shell/zsh-run.sh'
@@ -70,26 +72,27 @@ export function walkingScript(
     parts.push(write(`${main}_route`, [[0, { route, ...runner }]]), ...texts.map(code))
   }
   if (tables.kinds.has('child') && shell === 'bash') parts.push(code(bashChild))
+  parts.push(...(shell === 'fish' ? [fishWalk, fishOffer] : [walk, offer]).map(code))
   const common = (...texts: string[]): string => [...parts, ...texts.map(code), ''].join('\n')
 
   switch (shell) {
     case 'bash':
       return isShared
-        ? `${common(walk, bashWords, bash, bashSharing)}${main}_share ${quote(command)}\n`
-        : `${common(walk, bashWords, bash)}complete -F ${main} -- ${quote(command)}\n`
+        ? `${common(bashWords, bash, bashSharing)}${main}_share ${quote(command)}\n`
+        : `${common(bashWords, bash)}complete -F ${main} -- ${quote(command)}\n`
     case 'zsh': {
-      if (isShared) return `${common(walk, zsh, zshSharing)}${main}_share ${quote(command)}\n`
+      if (isShared) return `${common(zsh, zshSharing)}${main}_share ${quote(command)}\n`
       // The first line is for a file in fpath. It cannot be quoted, so an odd name works only when sourced.
       const tag = /^\w[\w.+-]*$/.test(command) ? `#compdef ${command}\n` : ''
       const start = `[[ \${zsh_eval_context[-1]} != loadautofunc ]] || ${main} "$@"`
-      return `${tag}${common(walk, zsh)}compdef ${main} ${quote(command)}\n${start}\n`
+      return `${tag}${common(zsh)}compdef ${main} ${quote(command)}\n${start}\n`
     }
     case 'fish': {
       const offers = `-f -a '(${main})'`
       const files = `-F -n '${main} files'`
       const rules = isShared ? [`${offers} -n '${main}_read mine'`, files] : ['-e', offers, files]
       const name = `(string escape -- ${quoteForFish(command)})`
-      return common(fishWalk, fish) + rules.map((rule) => `complete -c ${name} ${rule}\n`).join('')
+      return common(fish) + rules.map((rule) => `complete -c ${name} ${rule}\n`).join('')
     }
   }
 }

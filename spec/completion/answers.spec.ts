@@ -181,6 +181,50 @@ describe('a function', () => {
     expect(requestAt('a b ', copy).args).toEqual({ from: ['a', 'b'] })
   })
 
+  test('gets the part of a group or of a split word that is typed', () => {
+    const define = (name: string, options: object) => (complete: () => string[]) =>
+      tool().arg(name, { complete, ...options })
+    const pairs = { nargs: '+', in_groups_of: 2, type: ['int', 'str'] }
+    expect(requestAt('--to 1 a 2 ', define('--to', pairs)).args).toEqual({ to: [[1, 'a'], [2]] })
+    expect(requestAt('--to 1 a ', define('--to', pairs)).args).toEqual({ to: [[1, 'a']] })
+    expect(requestAt('1 ', define('to', pairs)).args).toEqual({ to: [[1]] })
+    expect(requestAt('--to x ', define('--to', pairs)).args).toEqual({})
+    expect(requestAt('--to 1=a 2=b', define('--to', { ...pairs, split: '=' }))).toEqual({
+      word: 'b',
+      args: { to: [[1, 'a'], [2]] },
+    })
+    expect(requestAt('--size=3x', define('--size', { split: 'x', type: ['int', 'int'] })).args).toEqual({
+      size: [3],
+    })
+    expect(requestAt('--to a,b,', define('--to', { split: ',' })).args).toEqual({ to: ['a', 'b'] })
+  })
+
+  test('gets the words before a terminator, a joined value, and a list that an option has parted', () => {
+    const exec = (complete: () => string[]) => tool().arg('--exec', { nargs: '+', terminator: ';', complete })
+    expect(requestAt('--exec=ls -l -- -', exec)).toEqual({ word: '-', args: { exec: ['ls', '-l', '--'] } })
+    expect(requestAt('-lcry', (complete) => tool().arg('-l', { joined: true, complete })).word).toBe('cry')
+
+    const hint = jest.fn().mockReturnValue([])
+    const copy = tool({ intermixed: true })
+      .arg('-f', { action: 'store_true' })
+      .arg('files', { nargs: '+', complete: hint })
+    reply(copy, 'a -f b ')
+    expect({ ...hint.mock.calls[0][0].args }).toEqual({ f: true, files: ['a', 'b'] })
+  })
+
+  test('has the secrets masked in what it throws', () => {
+    const parser = tool()
+      .arg('--token', { secret: true })
+      .arg('x', {
+        complete({ args }) {
+          throw new Error(`refused tok_${args.token}`)
+        },
+      })
+    const { stderr } = reply(parser, '--token hunter2 ')
+    expect(stderr).toContain('refused tok_***')
+    expect(stderr).not.toContain('hunter2')
+  })
+
   test('gets the last item of a list', () => {
     const parser = tool().arg('--to', { split: ',', complete: ({ word }) => [`${word}!`, 'other'] })
     expect(ask(parser, '--to=a,b')).toEqual(['--to=a,b!'])
@@ -280,6 +324,7 @@ describe('a Tab', () => {
         complete: ({ args }) => [
           args.token,
           `url?${args.key}`,
+          `tok_${args.token}`,
           { value: `n${args.token.length}`, help: args.token },
         ],
       })

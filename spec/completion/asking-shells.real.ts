@@ -7,6 +7,7 @@ import { describeWith } from '../support/programs'
 import { tricky } from '../support/samples'
 import { answering, CLOUD_LINES, TABLES, TEXTS } from './parsers'
 import { countStarts, environment, home, install } from './shells'
+import { TYPED } from './slots'
 
 const work = scratchFolder()
 work.write('data.txt', '')
@@ -104,7 +105,7 @@ for (const [shell, driver] of Object.entries(DRIVERS)) {
       const wanted = Object.entries(table).filter(([line]) => shell !== 'pwsh' || !line.includes('@'))
       const lines = wanted.map(([line]) => line)
       const seen = driver.complete(install(name), work.folder, lines).map(({ texts }, at) => {
-        const words = texts.map((text) => text.replace(/^-.*?=|^@|^\.\//, ''))
+        const words = texts.map((text) => text.replace(/^(['"])(.*)\1$/, '$2').replace(/^-.*?=|^@|^\.\//, ''))
         return [lines[at], words.sort().join(' ')]
       })
       expect(Object.fromEntries(seen)).toEqual(Object.fromEntries(wanted))
@@ -147,6 +148,42 @@ for (const [shell, driver] of Object.entries(DRIVERS)) {
         ['--tags', 'red,green'],
         ['--any', 'x+notes.md'],
       ])
+    })
+
+    test.each(['slotted', 'switched'] as const)('a value is completed inside its word: %s', (name) => {
+      const logged = typeAndRun(install(name), work.folder, Object.keys(TYPED[name]))
+      expect(logged.map((words) => words.at(-1))).toEqual(Object.values(TYPED[name]))
+    })
+
+    test('a word goes on inside a folder whose name has a space', () => {
+      const parser = install('ship')
+      const lines = ['--code my', '--code=my']
+      const inside = driver
+        .complete(parser, tree.folder, lines)
+        .map(({ start, texts }, at) => `${lines[at].slice(0, start)}${texts[0]}a`)
+      const starts = [7, 0]
+      const finished = driver.complete(parser, tree.folder, inside).map(({ texts }, at) => {
+        expect(texts).toHaveLength(1)
+        return `tool ${inside[at].slice(0, starts[at])}${texts[0]}\n`
+      })
+      expect(rows(driver.run(parser, tree.folder, finished.join('')))).toEqual([
+        ['--code', 'my folder/a $(1).ts'],
+        ['--code=my folder/a $(1).ts'],
+      ])
+    })
+
+    test('it goes on after a joined option too', () => {
+      const parser = install('switched')
+      const [{ texts }] = driver.complete(parser, tree.folder, ['-Imy'])
+      const [finished] = driver.complete(parser, tree.folder, [`${texts[0]}a.c`])
+      expect(rows(driver.run(parser, tree.folder, `tool ${finished.texts}`))).toEqual([['-Imy folder/a.css']])
+    })
+
+    test('the name of a folder stays text', () => {
+      const lines = TEXTS.map((_, at) => `--pick ${at} --place `)
+      expect(typeAndRun(install('cloud'), work.folder, lines).map((args) => args.at(-1))).toEqual(
+        TEXTS.map((text) => `${text}/`),
+      )
     })
 
     test('a hint that throws, prints or hangs offers nothing, and leaves nothing behind', () => {

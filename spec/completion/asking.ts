@@ -11,7 +11,7 @@ export function readAnswer(stdout: string) {
 }
 
 export function setLine(line: string | string[]) {
-  const words = typeof line === 'string' ? line.split(' ') : line
+  const words = typeof line === 'string' ? line.replaceAll("'", '').split(' ') : line
   process.env.ARGREX_LINE = ['tool', ...words].map(encodeURIComponent).join(' ')
 }
 

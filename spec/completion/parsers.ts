@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { ArgumentParser, REMAINDER, SUPPRESS } from '../../lib'
 import { CompletionAction } from '../../lib/completion'
 import { sample, TRICKY } from '../support/samples'
+import { slotted, SLOTTED_LINES, switched, SWITCHED_LINES, validated, VALIDATED_LINES } from './slots'
 
 const FILES = 'data.txt notes.md'
 const LONG = '--help --jobs --json --mode --output --tag --verbose --yaml'
@@ -140,6 +141,7 @@ export const cloud = (prog = 'tool') =>
     .arg('--profile', { default: 'home' })
     .arg('--pick', { type: 'int' })
     .arg('--text', { complete: ({ args }) => [{ value: `a${TEXTS[args.pick!]}`, help: TEXTS[args.pick!] }] })
+    .arg('--place', { complete: ({ args }) => [`${TEXTS[args.pick!]}/`] })
     .arg('--echo', { complete: ({ args }) => [`is${Buffer.from(args.profile!).toString('hex')}`] })
     .arg('--zones', { split: ',', complete: () => ['east', 'west'] })
     .arg('--bucket', { complete: () => ['s3://b/'] })
@@ -240,7 +242,7 @@ export const HELPFUL_LINES = {
 export const answering = (parser: ArgumentParser): ArgumentParser =>
   parser.arg('--completion', { action: CompletionAction, help: SUPPRESS })
 
-export const PARSERS = { sample, other, ship, cloud, timed, launcher, helpful }
+export const PARSERS = { sample, other, ship, cloud, timed, launcher, helpful, slotted, switched, validated }
 export type ParserName = keyof typeof PARSERS
 
 /** For a folder that has data.txt and notes.md. */
@@ -251,4 +253,7 @@ export const TABLES: [ParserName, Record<string, string>][] = [
   ['ship', { ...SHIP_LINES, '--code d': '' }],
   ['launcher', LAUNCHER_LINES],
   ['helpful', HELPFUL_LINES],
+  ['slotted', SLOTTED_LINES],
+  ['switched', SWITCHED_LINES],
+  ['validated', VALIDATED_LINES],
 ]

@@ -42,7 +42,16 @@ export function install(name: ParserName, prog = 'tool') {
   if (!isBundled) {
     const loader = { '.sh': 'text', '.fish': 'text', '.ps1': 'text', '.nu': 'text' } as const
     const entryPoints = [join(__dirname, 'parsers.ts')]
-    buildSync({ entryPoints, bundle: true, platform: 'node', loader, outfile: home.path('parsers.cjs') })
+    const zod = require.resolve('zod')
+    buildSync({
+      entryPoints,
+      alias: { zod },
+      external: [zod],
+      bundle: true,
+      platform: 'node',
+      loader,
+      outfile: home.path('parsers.cjs'),
+    })
     isBundled = true
   }
   const program = `#!${process.execPath}
@@ -71,7 +80,7 @@ function session(shell: Shell, parser: ArgumentParser, cwd: string, setup: strin
   return { screen, logged: entries.map((entry) => entry.split('\n').filter(Boolean)) }
 }
 
-/** What is offered at the end of each line, in order, without any `--option=` or `@` before it. */
+/** What is offered at the end of each line, in order, without any `--option=`, `@` or backslash before it. */
 export function offers(shell: Shell, parser: ArgumentParser, cwd: string, lines: string[]) {
   const { logged } =
     shell === 'fish'
@@ -79,7 +88,7 @@ export function offers(shell: Shell, parser: ArgumentParser, cwd: string, lines:
           shell,
           parser,
           cwd,
-          [SETUP.fish, ...lines.map((line) => `tool (complete -C 'tool ${line}')`)],
+          [SETUP.fish, ...lines.map((line) => `tool (complete -C 'tool ${line.replaceAll("'", "\\'")}')`)],
           [],
         )
       : session(
@@ -89,7 +98,9 @@ export function offers(shell: Shell, parser: ArgumentParser, cwd: string, lines:
           [SETUP[shell], SPY[shell]],
           lines.map((line) => `tool ${line}\t${CLEAR_LINE}tool`),
         )
-  return logged.map((words) => [...new Set(words.map((word) => word.replace(/^-.*?=|^@|\t.*/g, '')))].sort())
+  return logged.map((words) =>
+    [...new Set(words.map((word) => word.replace(/^-.*?=|^@|^\\(?=;)|\t.*/g, '')))].sort(),
+  )
 }
 
 /** Types each line, with its Tabs, and presses Enter. Logs the arguments that the program then gets. */

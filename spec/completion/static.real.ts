@@ -5,7 +5,8 @@ import { run, scratchFolder } from '../support/files'
 import { describeWith } from '../support/programs'
 import { sample, tricky, TRICKY } from '../support/samples'
 import { HELPFUL_LINES, helpful, launcher, LAUNCHER_LINES, other, OTHER_LINES, SAMPLE_LINES } from './parsers'
-import { AUTOLOAD, offers, SHELLS, type } from './shells'
+import { AUTOLOAD, install, offers, SHELLS, type } from './shells'
+import { SLOTTED_LINES, SWITCHED_LINES, TYPED, VALIDATED_LINES } from './slots'
 
 const work = scratchFolder()
 const scripts = scratchFolder()
@@ -18,6 +19,9 @@ for (const shell of SHELLS) {
       ["the parser's switches", other, OTHER_LINES],
       ["where a child's line begins", launcher, LAUNCHER_LINES],
       ['the help command', helpful, HELPFUL_LINES],
+      ['slots, groups and terminators', () => install('slotted'), SLOTTED_LINES],
+      ['the switches of options, and what is forwarded', () => install('switched'), SWITCHED_LINES],
+      ["a validator's choices", () => install('validated'), VALIDATED_LINES],
     ])('Tab knows %s', (_, parser, wanted) => {
       const lines = Object.keys(wanted)
       const seen = offers(shell, parser(), work.folder, lines).map((words, at) => [
@@ -74,6 +78,12 @@ for (const shell of SHELLS) {
         ['--texts', 'x+data.txt'],
         ['--any=x+notes.md'],
       ])
+    })
+
+    test.each(['slotted', 'switched'] as const)('a value is completed inside its word: %s', (name) => {
+      const lines = Object.keys(TYPED[name]).map((line) => `${line}\t`)
+      const { logged } = type(shell, install(name), work.folder, lines)
+      expect(logged.map((words) => words.at(-1))).toEqual(Object.values(TYPED[name]))
     })
 
     test('a redirection is no argument', () => {

@@ -4,6 +4,11 @@
 # word is kept, and what it replaces is typed, with its backslashes.
 _argrex_PROG_split() {
   local text="${COMP_LINE:0:COMP_POINT}" at letter pair started= from=0 word_at=0 quote_at before_quote escapes=
+  # Before version 4.3, COMP_POINT counts bytes. The dot keeps a newline at the end.
+  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then
+    text=$(LC_ALL=C && printf %s. "${COMP_LINE:0:COMP_POINT}")
+    text=${text%.}
+  fi
   for ((at = 0; at < ${#text}; at++)); do
     letter=${text:at:1} pair=${text:at:2}
     if [[ $letter == "$quote" ]]; then

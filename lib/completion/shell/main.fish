@@ -17,11 +17,12 @@ end
 # Prints what may come next, and tells whether any file name may. With the argument mine, it only tells whether
 # the line is this program's. The walk shares its variables.
 function _argrex_PROG_read -a question
-    set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l rest_at; set -l forward_at
+    set -l prefixes; set -l file_prefixes; set -l abbreviates; set -l reserves; set -l wraps; set -l rest_at; set -l forward_at
     set -l default_table; set -l leading; set -l above
     set -l flags; set -l specs; set -l helps; set -l slots; set -l names; set -l targets; set -l summaries
     set -l spec; set -l open; set -l used; set -l list; set -l lead ''; set -l has_place ''; set -l wants_files ''
     set -l need 0; set -l room 0; set -l force 0; set -l taken 0; set -l ended ''; set -l plain; set -l wants_tool ''
+    set -l values; set -l step 1; set -l terminator ''; set -l joined ''; set -l forwards ''
     set -l current (commandline -ct)
     set current (string unescape -- "$current"; or echo "$current")
     set -l words

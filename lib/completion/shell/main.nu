@@ -1,10 +1,10 @@
-# A word without its quotes. Nothing is evaluated.
+# A word without its quotes. Nothing is evaluated. The word may go on after a folder in quotes, as in "my folder/"a.
 def _argrex_PROG_unquote [word: string]: nothing -> string {
-    let parts = $word | parse --regex r##'(?s)^(?<lead>-[^"'`=]*=)?(?<quote>["'`]|r#+')(?<text>.*?)(?:\k<quote>|'#+)?$'##
+    let parts = $word | parse --regex r##'(?s)^(?<lead>-[^"'`=]*=)?(?<quote>["'`]|r#+')(?<text>.*?)(?:(?<=[/\\])\k<quote>(?<rest>[^"'`]+)|\k<quote>|'#+)?$'##
     if ($parts | is-empty) { return $word }
     let part = $parts.0
     let text = if $part.quote == '"' { try { $'"($part.text)"' | from nuon } catch { $part.text } } else { $part.text }
-    ($part.lead | default '') + $text
+    ($part.lead | default '') + $text + ($part.rest | default '')
 }
 
 def _argrex_PROG_quote [word: string]: nothing -> string {

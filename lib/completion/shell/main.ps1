@@ -39,6 +39,9 @@ Register-ArgumentCompleter -Native -CommandName _NAMES_ -ScriptBlock {
     } catch { }
 
     $text = $command.Extent.Text.PadRight($cursor - $command.Extent.StartOffset)
+    # What is typed after a closing quote is another argument, and a word goes on after a folder. So where there is one,
+    # backticks take the place of quotes. All the candidates get them, or PowerShell would not see how they start alike.
+    $hasFolder = @($lines -match '^word\t[^\t]*[/\\]\t').Count -gt 0
     $results = @(foreach ($line in $lines) {
         $kind, $value, $help = $line -split '\t'
         if ($kind -eq 'child') {
@@ -58,7 +61,8 @@ Register-ArgumentCompleter -Native -CommandName _NAMES_ -ScriptBlock {
         if ($new -notmatch '^[\w/\\.+=:%-]+\z' -or $new -match '^-[^-].*[.:]') {
             # In the middle of a word, quotes would reach the program.
             if ($kept) { continue }
-            $new = "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($new) + "'"
+            if ($hasFolder -and $new -notmatch '\n') { $new = $new -replace '^-(?!-)|[^\w\p{Cs}/\\.+=:%-]', '`$0' }
+            else { $new = "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($new) + "'" }
         }
         New-Object System.Management.Automation.CompletionResult $new, $shown, 'ParameterValue', $(if ($help) { $help } else { $value })
     })

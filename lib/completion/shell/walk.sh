@@ -4,12 +4,14 @@
 # follow lead and items. If the cursor is in a child's command line, child_words says after how many of its words.
 _argrex_PROG_walk() {
   local IFS=' ' current="$1" word spec open index list
-  local prefixes file_prefixes abbreviates reserves rest_at forward_at default_table leading above
+  local prefixes file_prefixes abbreviates reserves wraps rest_at forward_at default_table leading above
   local flags specs helps slots names targets summaries
-  local id low high forced origins split marks
-  local used=' ' need=0 room=0 force=0 taken=0 ended= wants_tool= line plain
+  local id low high forced origins split group most end form uses marks joined=
+  # The open option has had values, needs some more and has room for some more. It takes step words at a time.
+  local values need=0 room=0 force=0 step=1 terminator=
+  local used=' ' taken=0 ended= forwards= wants_tool= line plain
   shift
-  line=("$@" "$current") plain=()
+  line=("$@" "$current") plain=() values=()
   shift
   _argrex_PROG_list 0
   for word in "${list[@]}"; do
@@ -19,18 +21,24 @@ _argrex_PROG_walk() {
   _argrex_PROG_enter 0
 
   for word in "$@"; do
-    if ((taken >= forward_at && taken < rest_at)) && { [[ $word == -- ]] || _argrex_PROG_is_option "$word"; }; then
+    if _argrex_PROG_has_spare && { [[ $word == -- ]] || _argrex_PROG_is_option "$word"; }; then
+      _argrex_PROG_give_back
+    fi
+    if [[ $terminator ]]; then
+      if [[ $word == "$terminator" ]]; then _argrex_PROG_close; else _argrex_PROG_take_value "$word"; fi
+    elif ((taken >= forward_at && taken < rest_at)) && { [[ $word == -- ]] || _argrex_PROG_is_option "$word"; }; then
       slots=("${slots[${#slots[@]} - 1]}") rest_at=0
     elif ((taken >= rest_at)); then
-      taken=$((taken + 1))
+      taken=$((taken + 1)) plain+=("$word")
     elif [[ ! $ended && $word == -- ]]; then
-      ended=1 need=0 room=0 force=0
+      ended=1 forwards=$wraps
+      _argrex_PROG_close
     elif ((force <= 0)) && _argrex_PROG_is_option "$word"; then
       _argrex_PROG_take_option "$word"
     elif ((room <= 0)); then
       _argrex_PROG_take_plain "$word"
-    elif ((need > 0)) || [[ ! $reserves ]] || ! _argrex_PROG_take_command "$word"; then
-      need=$((need - 1)) room=$((room - 1)) force=$((force - 1))
+    elif ((need > 0)) || [[ ! $reserves ]] || _argrex_PROG_has_spare || ! _argrex_PROG_take_command "$word"; then
+      _argrex_PROG_take_value "$word"
     fi
   done
   _argrex_PROG_offer
@@ -40,15 +48,19 @@ _argrex_PROG_walk() {
 
 _argrex_PROG_read() {
   set -- $1
-  id=$1 low=$2 high=$3 forced=$4 origins=$5 split=$6
-  shift 6
+  id=$1 low=$2 high=$3 forced=$4 origins=$5 split=$6 group=$7 most=$8 end=$9 form=${10} uses=${11}
+  shift 11
   marks="$*"
 }
 
-# Whether another argument on the line rules out the one that was last read.
+# Whether the argument that was last read is used up, or another one on the line rules it out.
 _argrex_PROG_is_barred() {
-  local mark
-  [[ $used != *" $id "* ]] || return 1
+  local mark count=0
+  if [[ $used == *" $id "* ]]; then
+    for mark in $used; do [[ $mark != "$id" ]] || count=$((count + 1)); done
+    ((count >= uses))
+    return
+  fi
   for mark in $marks; do [[ $used != *" $mark "* ]] || return 0; done
   return 1
 }
@@ -57,7 +69,7 @@ _argrex_PROG_is_barred() {
 _argrex_PROG_enter_default() {
   [[ $default_table ]] && _argrex_PROG_expects_command || return 1
   _argrex_PROG_enter "$default_table"
-  taken=0
+  taken=0 plain=()
 }
 
 _argrex_PROG_starts_with() {
@@ -66,7 +78,7 @@ _argrex_PROG_starts_with() {
 
 _argrex_PROG_is_option() {
   [[ ! $ended && ${#1} -gt 1 ]] && _argrex_PROG_starts_with "$1" "$prefixes" || return 1
-  _argrex_PROG_find "${1%%=*}" '' || [[ $1 != *' '* && $1 != -[0-9]* && $1 != -.[0-9]* ]]
+  _argrex_PROG_find "${1%%=*}" '' || _argrex_PROG_find_joined "$1" || [[ $1 != *' '* && $1 != -[0-9]* && $1 != -.[0-9]* ]]
 }
 
 # Sets spec to the option of that name, or with a second argument, to the only one that starts so.
@@ -83,28 +95,101 @@ _argrex_PROG_find() {
   ((found == 1))
 }
 
+# Sets joined and spec to the longest name that the word starts with, of those that a value may be joined to.
+_argrex_PROG_find_joined() {
+  local at
+  joined=
+  for ((at = 0; at < ${#flags[@]}; at++)); do
+    [[ $1 == "${flags[at]}"* && ${specs[at]} == *' joined '* && ${#flags[at]} -gt ${#joined} ]] || continue
+    joined=${flags[at]} spec=${specs[at]}
+  done
+  [[ $joined ]]
+}
+
+# Sets spec to the option that the word names, perhaps with a value. If that value is joined, joined is the name.
+_argrex_PROG_find_named() {
+  joined=
+  _argrex_PROG_find "$1" '' || _argrex_PROG_find "${1%%=*}" '' || _argrex_PROG_find_joined "$1" ||
+    _argrex_PROG_find "${1%%=*}" "$abbreviates"
+}
+
 _argrex_PROG_open() {
+  _argrex_PROG_close
   _argrex_PROG_read "$spec"
   used+="$id $marks " open=$spec need=$low room=$high force=$forced
+  [[ $form != equals ]] || room=0
+  ((group == 0 || split > 0)) || step=$group
+  ((end > 0)) || return 0
+  _argrex_PROG_list "$end"
+  terminator=${list[0]}
+}
+
+_argrex_PROG_close() {
+  values=() need=0 room=0 force=0 step=1 terminator=
+}
+
+_argrex_PROG_take_value() {
+  values+=("$1") need=$((need - 1)) room=$((room - 1)) force=$((force - 1))
+}
+
+# Whether the open option has all that it needs, and then some words that fill no group.
+_argrex_PROG_has_spare() {
+  [[ ! $terminator ]] && ((need <= 0 && force <= 0 && ${#values[@]} % step > 0))
+}
+
+# Closes the option, and leaves those words to the positionals.
+_argrex_PROG_give_back() {
+  local each first=$((${#values[@]} - ${#values[@]} % step))
+  set -- "${values[@]:$first}"
+  _argrex_PROG_close
+  for each in "$@"; do _argrex_PROG_take_plain "$each"; done
 }
 
 _argrex_PROG_take_option() {
-  local letters="${1:1}"
-  need=0 room=0 force=0
-  until _argrex_PROG_find "${1%%=*}" "$abbreviates" || _argrex_PROG_find "${1:0:2}" ''; do
+  local attached="${1:1}"
+  _argrex_PROG_close
+  until _argrex_PROG_find_named "$1" || _argrex_PROG_find "${1:0:2}" '' || [[ $wraps ]]; do
     _argrex_PROG_enter_default || return 0
   done
-  if _argrex_PROG_find "${1%%=*}" "$abbreviates"; then
+  if [[ $wraps ]] && ! _argrex_PROG_is_own "$1"; then
+    _argrex_PROG_forward "$1"
+    return
+  elif _argrex_PROG_find_named "$1"; then
     _argrex_PROG_open
-    [[ $1 == *=* ]] || return 0
+    [[ $joined || $1 == *=* ]] && ! _argrex_PROG_find "$1" '' || return 0
+    attached=${1#*=}
   else
-    while [[ $letters ]] && ((room == 0)) && _argrex_PROG_find "${1:0:1}${letters:0:1}" ''; do
+    high=0
+    while [[ $attached ]] && ((high == 0)) && _argrex_PROG_find "${1:0:1}${attached:0:1}" ''; do
       _argrex_PROG_open
-      letters=${letters:1}
+      attached=${attached:1}
     done
-    [[ $letters ]] || return 0
+    [[ $attached ]] || return 0
   fi
-  need=0 room=0 force=0 # The value was attached.
+  # An attached value is the only one, unless a terminator is still to come.
+  if [[ $terminator ]]; then _argrex_PROG_take_value "$attached"; else _argrex_PROG_close; fi
+}
+
+# Whether a command that passes on what it does not know keeps the word. A cluster has to be all flags.
+_argrex_PROG_is_own() {
+  local at
+  _argrex_PROG_find "$1" '' && return
+  if _argrex_PROG_find_named "$1"; then
+    _argrex_PROG_read "$spec"
+    ((high > 0))
+    return
+  fi
+  for ((at = 1; at < ${#1}; at++)); do
+    _argrex_PROG_find "${1:0:1}${1:$at:1}" '' && _argrex_PROG_read "$spec" && ((high == 0)) || return 1
+  done
+}
+
+# Passes the word on. From here on, only the last positional takes words.
+_argrex_PROG_forward() {
+  slots=("${slots[${#slots[@]} - 1]}") forwards=1
+  _argrex_PROG_read "${slots[0]}"
+  while ((taken < low)); do taken=$((taken + 1)) plain+=(''); done
+  taken=$((taken + 1)) plain+=("$1")
 }
 
 # Whether the positional of that spec may take the next plain word.
@@ -122,7 +207,8 @@ _argrex_PROG_expects_command() {
 
 _argrex_PROG_take_command() {
   [[ $taken == 0 && $leading && $1 == "$leading" ]] || _argrex_PROG_expects_command && _argrex_PROG_enter_named "$1" || return 1
-  need=0 room=0 force=0 taken=0 ended= plain=()
+  _argrex_PROG_close
+  taken=0 ended= plain=()
 }
 
 _argrex_PROG_enter_named() {
@@ -143,101 +229,8 @@ _argrex_PROG_take_plain() {
       return
     fi
     used+="$id $marks "
+    [[ $spec != "${slots[${#slots[@]} - 1]}" ]] || forwards=$wraps
     break
   done
   taken=$((taken + 1)) plain+=("$1")
-}
-
-_argrex_PROG_offer() {
-  local has_place=
-  ((taken < forward_at)) || ended=1
-  if ((taken < forward_at)) && _argrex_PROG_starts_with "$current" "$file_prefixes"; then
-    lead=${current:0:1} wants_files=1
-    return
-  elif ((taken >= rest_at)); then
-    _argrex_PROG_offer_positionals
-    [[ $has_place ]] || wants_files=1
-    return
-  elif ((room > 0)); then
-    _argrex_PROG_read "$open"
-    _argrex_PROG_offer_values $((high - room))
-    ((need > 0 || force > 0)) && return
-    has_place=1
-  fi
-
-  if [[ ! $ended ]] && _argrex_PROG_starts_with "$current" "$prefixes"; then
-    has_place= wants_files= wants_folders=
-    if [[ $current == *=* ]]; then
-      offers=() descriptions=() endings=() wants_tool= items= lead=${current%%=*}=
-      until _argrex_PROG_find "${current%%=*}" "$abbreviates"; do _argrex_PROG_enter_default || return; done
-      _argrex_PROG_read "$spec"
-      ((low > 1)) || _argrex_PROG_offer_values 0
-      return
-    fi
-  elif ((room <= 0)) || [[ $reserves ]]; then
-    _argrex_PROG_offer_positionals
-    while _argrex_PROG_enter_default; do _argrex_PROG_offer_positionals; done
-  fi
-
-  [[ $has_place || $ended ]] && return
-  _argrex_PROG_offer_options
-  while _argrex_PROG_enter_default; do _argrex_PROG_offer_options; done
-}
-
-_argrex_PROG_offer_options() {
-  for ((index = 0; index < ${#flags[@]}; index++)); do
-    _argrex_PROG_read "${specs[index]}"
-    _argrex_PROG_is_barred || offers+=("${flags[index]}") descriptions+=("${helps[index]}")
-  done
-}
-
-_argrex_PROG_offer_positionals() {
-  for spec in "${slots[@]}"; do
-    _argrex_PROG_fits "$spec" && ! _argrex_PROG_is_barred || continue
-    _argrex_PROG_offer_values $((taken - low))
-    has_place=1
-  done
-}
-
-# Offers a value for the argument that was last read, which has had the given number of them.
-_argrex_PROG_offer_values() {
-  local origin="$origins" had start= value="${current#"$lead"}"
-  for ((had = $1; had > 0; had--)); do origin=${origin#*,}; done
-  origin=${origin%%,*}
-  if ((split > 0)); then
-    _argrex_PROG_list "$split"
-    [[ $value != *"${list[0]}"* ]] || start=${value%"${list[0]}"*}${list[0]}
-  fi
-  [[ $origin != *:* ]] || _argrex_PROG_list "${origin#*:}"
-  case $origin in
-  files) wants_files=1 items=$start ;;
-  folders) wants_folders=1 items=$start ;;
-  endings:*) wants_folders=1 items=$start endings+=("${list[@]}") ;;
-  commands) offers+=("${names[@]}") descriptions+=("${summaries[@]}") ;;
-  topics) _argrex_PROG_offer_topics ;;
-  choices:*) for word in "${list[@]}"; do offers+=("$start$word") descriptions+=(''); done ;;
-  output:*) _argrex_PROG_offer_output ;;
-  function) wants_tool=1 ;;
-  child) child_words=$taken ;;
-  esac
-}
-
-# In a help command, offers the subcommands of the command that its words name. Its own table stays as it is.
-_argrex_PROG_offer_topics() {
-  local prefixes file_prefixes abbreviates reserves rest_at forward_at default_table leading above="$above"
-  local flags specs helps slots names targets summaries
-  _argrex_PROG_enter "$above"
-  for word in "${plain[@]}"; do _argrex_PROG_enter_named "$word" || return 0; done
-  offers+=("${names[@]}") descriptions+=("${summaries[@]}")
-}
-
-# Through env, the words name a program, never an alias, a function or a keyword.
-_argrex_PROG_offer_output() {
-  local lines description
-  lines=$({ command env -- "${list[@]}" </dev/null; } 2>/dev/null) || return
-  while IFS= read -r word; do
-    word=${word%$'\r'} description=
-    [[ $word != *$'\t'* ]] || description=${word#*$'\t'} word=${word%%$'\t'*}
-    [[ ! $word ]] || offers+=("$start$word") descriptions+=("$description")
-  done <<<"$lines"
 }

@@ -10,11 +10,18 @@
 //     child COUNT          the cursor is in a child's command line, after so many of its words
 //     argrex end
 
-import { withContext, type Context } from '../../context'
-import { pipeWriter, stderr, unsetVariable, variable, write } from '../../host'
-import { ArgumentParser } from '../../index'
+import {
+  ArgumentParser,
+  lineage,
+  pipeWriter,
+  stderr,
+  unsetVariable,
+  variable,
+  withContext,
+  write,
+} from '../../internal'
+import type { Context } from '../../context'
 import type { Parse } from '../../parse/parse'
-import { lineage } from '../../state'
 import { progWords } from '../route'
 import type { Shell } from '../script'
 import { FILES, findAnswer, type Answer } from './candidates'
@@ -36,8 +43,9 @@ export function answerTab(context: Context, line: string, shell: Shell): void {
   const answer = answerFor(engine, line, shell)
   const print = pipeWriter()
   const finish = (candidates: Candidate[]): void => print(`answer\n${format(answer, candidates)}argrex end\n`)
-  const complain = (error: unknown): Candidate[] => {
-    write(context.capture?.stderr ?? stderr(), `${(error as Error | undefined)?.stack ?? String(error)}\n`)
+  const complain = (error: unknown, release: (text: string) => string = String): Candidate[] => {
+    const text = (error as Error | undefined)?.stack ?? String(error)
+    write(context.capture?.stderr ?? stderr(), `${release(text)}\n`)
     return []
   }
   // An override of `exit` might print, or return.
@@ -45,12 +53,12 @@ export function answerTab(context: Context, line: string, shell: Shell): void {
 
   // The hints run in the middle of the first line. What they print spoils it, and the script finds no answer.
   print('\nargrex ')
-  const found = answer.hints.map((call) => {
+  const found = answer.hints.map(({ call, release }) => {
     try {
       const result = call()
-      return result instanceof Promise ? result.catch(complain) : result
+      return result instanceof Promise ? result.catch((error) => complain(error, release)) : result
     } catch (error) {
-      return complain(error)
+      return complain(error, release)
     }
   })
   if (found.some((each) => each instanceof Promise)) {
@@ -73,11 +81,7 @@ export function answerTab(context: Context, line: string, shell: Shell): void {
 
 function engineOf(running: Parse): Engine {
   if (running.above) return engineOf(running.above)
-  return {
-    Parse: running.constructor as typeof Parse,
-    root: lineage(running.parser).at(-1)!,
-    mode: running.mode,
-  }
+  return { root: lineage(running.parser).at(-1)!, mode: running.mode, isStrict: running.context.isStrict }
 }
 
 function answerFor(engine: Engine, line: string, shell: Shell): Answer {

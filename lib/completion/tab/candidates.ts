@@ -1,25 +1,25 @@
 // Turns the place at the cursor into what is offered there.
 
-import { commandOf, commandsOf } from '../../actions/commands'
-import { findOption, optionNames } from '../../actions/option-table'
-import type { ArgumentParser } from '../../argument-parser'
-import { arityOf } from '../../nargs'
-import { lineage, NOTES, STATE } from '../../state'
 import {
-  commandNames,
-  commandSummary,
-  formatterOf,
-  isHidden,
-  isTypable,
-  originsOf,
-  summaryOf,
-  type Origin,
-} from '../offered'
+  arityOf,
+  commandOf,
+  commandsOf,
+  findOption,
+  lineage,
+  NOTES,
+  optionNames,
+  STATE,
+} from '../../internal'
+import type { Action } from '../../actions/action'
+import type { ArgumentParser } from '../../argument-parser'
+import type { Parse } from '../../parse/parse'
+import { commandNames, commandSummary, formatterOf, isHidden, isTypable, summaryOf } from '../offered'
+import { originAt, takesChildLine, type CandidateOrigin } from '../origins'
 import { walksTables, type Shell } from '../script'
-import { commandOutput, prepareHint, type Candidate, type Found } from './hints'
+import { commandOutput, prepareHint, type Candidate, type PreparedHint } from './hints'
 import { expandHome, listPaths } from './paths'
-import { findPlace, type Place, type Taker } from './place'
-import { lastLevel, readLine, type Engine, type Level } from './reading'
+import { findPlace, type CursorPlace, type ValueTaker } from './place'
+import { readLine, type Engine, type Level } from './reading'
 
 export interface Question {
   /** The words before the cursor, after those of `prog`. */
@@ -33,7 +33,7 @@ export interface Question {
 export interface Answer {
   candidates: Candidate[]
   /** The calls of the functions that have more. */
-  hints: (() => Found)[]
+  hints: PreparedHint[]
   /** Whether the shell's own file names are all that there is to offer. */
   isFiles?: boolean
   /** If the cursor is in a child's command line, how many words of that come before it. */
@@ -44,9 +44,8 @@ export const FILES: Answer = { candidates: [], hints: [], isFiles: true }
 
 export function findAnswer(engine: Engine, { words: typed, word, shell }: Question): Answer {
   const words = typed.map(expandHome)
-  const level = lastLevel(readLine(engine, words))
-  const place = findPlace(engine, level, word)
-  const values = valuesAt(level, place, word)
+  const place = findPlace(engine, readLine(engine, words), word)
+  const values = valuesAt(place, word)
   const hints = values.flatMap(({ taker, origin, lead }) =>
     origin.kind === 'function' ? prepareHint(engine, words, taker!, origin.hint, lead, word) : [],
   )
@@ -56,9 +55,11 @@ export function findAnswer(engine: Engine, { words: typed, word, shell }: Questi
   const child = values.find(({ origin }) => origin.kind === 'child')
   const childWords = child?.taker!.earlier.length
   const options = place.optionsOf.filter(isVisible).flatMap((each) => optionsFitting(each, word))
+  const others = options.concat(terminatorFitting(place, word))
   // PowerShell's own list of files knows its drives and variables, but cannot be mixed with other words.
-  const isFiles = ({ origin, lead }: Value): boolean => !lead && ['files', 'child'].includes(origin.kind)
-  if (shell === 'powershell' && !options.length && values.length && values.every(isFiles))
+  const isFiles = ({ origin, lead }: PossibleValue): boolean =>
+    !lead && ['files', 'child'].includes(origin.kind)
+  if (shell === 'powershell' && !others.length && values.length && values.every(isFiles))
     return { ...FILES, childWords }
   const candidates = values.flatMap((value) =>
     candidatesOf(value, word.slice(value.lead.length)).map((each) => ({
@@ -66,63 +67,61 @@ export function findAnswer(engine: Engine, { words: typed, word, shell }: Questi
       value: value.lead + each.value,
     })),
   )
-  return { candidates: candidates.concat(options), hints, childWords }
+  return { candidates: candidates.concat(others), hints, childWords }
 }
 
 /** Something that the word may be, after the `lead` that is no part of it, such as `--tags=red,`. */
-interface Value {
-  taker?: Taker
-  origin: Origin
+interface PossibleValue {
+  taker?: ValueTaker
+  origin: CandidateOrigin
   lead: string
 }
 
-function valuesAt(level: Level, place: Place, word: string): Value[] {
-  const { takers, isOptionLike } = place
-  const files: Origin = { kind: 'files' }
-  if (namesArgumentFile(level, place, word)) return [{ origin: files, lead: word[0] }]
+function valuesAt(place: CursorPlace, word: string): PossibleValue[] {
+  const { level, takers, isOptionLike, isVerbatim } = place
+  const files: CandidateOrigin = { kind: 'files' }
+  if (namesArgumentFile(place, word)) return [{ origin: files, lead: word[0] }]
   // Nothing is told of a hidden command, or known of the words that a wrapper passes on.
-  if (!isVisible(level) || (level.isWrapper && !takers.length && !isOptionLike))
+  if (!isVisible(level) || (level.parse.isWrapper && !takers.length && !isOptionLike && !isVerbatim))
     return [{ origin: files, lead: '' }]
-  return takers
-    .filter((taker) => isVisible(taker.level))
-    .map((taker) => {
-      const lead = place.lead + itemsBefore(taker, word.slice(place.lead.length))
-      return { taker, origin: originOf(taker), lead }
-    })
-    .filter(
-      ({ origin }) => !isOptionLike || place.lead || !['files', 'folders', 'endings'].includes(origin.kind),
-    )
+  return takers.flatMap((taker) => {
+    const typed = word.slice(taker.lead.length)
+    const origin = originOf(taker, typed)
+    const isPath = ['files', 'folders', 'endings'].includes(origin.kind)
+    if (!isVisible(taker.level) || (isPath && isOptionLike && !taker.lead)) return []
+    return { taker, origin, lead: taker.lead + itemsBefore(taker, typed) }
+  })
 }
 
 /** Whether no command on the way to this one is hidden. */
 function isVisible(level: Level): boolean {
-  const above = level.above as Level | undefined
+  const { above } = level
   return !above || (commandNames(above.parser).includes(above.chosen!) && isVisible(above))
 }
 
-function namesArgumentFile({ parser }: Level, { takers, allowsOption }: Place, word: string): boolean {
-  const isChilds = !allowsOption && takers.some(({ action }) => action[NOTES]?.forward)
-  return (
-    word !== '' && !isChilds && lineage(parser).some((each) => each.fromfile_prefix_chars?.includes(word[0]))
+function namesArgumentFile({ level, takers, allowsOption, isVerbatim }: CursorPlace, word: string): boolean {
+  const isForwarding = takers.some(({ action, earlier }) =>
+    takesChildLine(action) ? !allowsOption : action[NOTES]?.forward && earlier.length > 0,
   )
+  if (word === '' || isVerbatim || isForwarding) return false
+  return lineage(level.parser).some((each) => each.fromfile_prefix_chars?.includes(word[0]))
 }
 
-function originOf({ level, action, earlier }: Taker): Origin {
+function originOf({ level, action, earlier }: ValueTaker, typed: string): CandidateOrigin {
   // Nothing is known of what follows a command that the parser does not have.
   const isPastCommand =
     !action.option_strings.length && arityOf(action.nargs).kind === 'command' && earlier.length
   if (isPastCommand) return { kind: 'files' }
-  const origins = originsOf(level.parser, action)
-  return origins[Math.min(earlier.length, origins.length - 1)]
+  return originAt(level.parser, action, earlier, typed)
 }
 
 /** With `split`, the text up to the last separator. */
-function itemsBefore({ action }: Taker, text: string): string {
+function itemsBefore({ action }: ValueTaker, text: string): string {
   const { split } = action[NOTES] ?? {}
   return split && text.includes(split) ? text.slice(0, text.lastIndexOf(split) + split.length) : ''
 }
 
-function candidatesOf({ taker, origin }: Value, start: string): Candidate[] {
+function candidatesOf({ taker, origin }: PossibleValue, start: string): Candidate[] {
   switch (origin.kind) {
     case 'choices':
       return plain(origin.words.filter((choice) => choice.startsWith(start)))
@@ -160,14 +159,25 @@ function topicsFitting(parser: ArgumentParser, [name, ...rest]: string[], start:
   return topicsFitting(commandOf(parser, commandsOf(parser)!, name)!, rest, start)
 }
 
-function optionsFitting({ parser, seen }: Level, start: string): Candidate[] {
+function optionsFitting({ parser, parse }: Level, start: string): Candidate[] {
   const formatter = formatterOf(parser)
   return optionNames(parser).flatMap((name) => {
     const action = findOption(parser, name)!
     if (!name.startsWith(start) || !isTypable(name) || isHidden(action)) return []
-    if (!seen.isGiven(action) && seen.rivalOf(action)) return []
+    if (isUsedUp(parse, action) || (!parse.seen.isGiven(action) && parse.seen.rivalOf(action))) return []
     return { value: name, help: summaryOf(formatter, action) }
   })
+}
+
+/** The uses of a global option add up, before and after the subcommand. */
+function isUsedUp(parse: Parse, action: Action): boolean {
+  let uses = 0
+  for (let level: Parse | undefined = parse; level; level = level.above) uses += level.uses?.get(action) ?? 0
+  return uses >= (action[NOTES]?.max_uses ?? Infinity)
+}
+
+function terminatorFitting({ level, terminator }: CursorPlace, start: string): Candidate[] {
+  return terminator?.startsWith(start) && isVisible(level) ? plain([terminator]) : []
 }
 
 function plain(values: string[]): Candidate[] {

@@ -3,15 +3,11 @@
 import type { Namespace } from '../../actions/namespace'
 import type { CompletionFunction } from '../../actions/options'
 import { oneLine } from '../../docs/text'
-import { MASK, nameOf } from '../../errors'
-import { builtIn, stderr, write } from '../../host'
-import { conceal, type Masks } from '../../parse/secrets'
-import { getAttribute } from '../../python/attributes'
-import { repr } from '../../python/repr'
-import { NOTES } from '../../state'
+import { nameOf, NOTES, releaseWords, repr, stderr, write } from '../../internal'
 import { isTypable } from '../offered'
-import type { Taker } from './place'
-import { BLANK, levelsFrom, readLine, type Engine, type Level } from './reading'
+import { outputOf } from './program'
+import { blanks, type ValueTaker } from './place'
+import { levelsFrom, readLine, type Engine, type Level } from './reading'
 
 /** How long a hint may take, in milliseconds. The scripts wait as long. */
 export const PATIENCE = 2000
@@ -21,53 +17,73 @@ export interface Candidate {
   help: string
 }
 
-export type Found = Candidate[] | Promise<Candidate[]>
+export type HintResult = Candidate[] | Promise<Candidate[]>
 
-/** Reads the line at once, and returns the call of the hint. That is asked about the part of `whole` after `lead`. */
+/** The call of a function that is a hint. */
+export interface PreparedHint {
+  call(): HintResult
+  /** Masks the line's secrets in a text about the call, such as what it has thrown. */
+  release(text: string): string
+}
+
+/** Reads the line at once. The hint will be asked about the part of the word `whole` after `lead`. */
 export function prepareHint(
   engine: Engine,
   words: readonly string[],
-  { action, blanks }: Taker,
+  taker: ValueTaker,
   hint: CompletionFunction,
   lead: string,
   whole: string,
-): () => Found {
+): PreparedHint {
   const word = whole.slice(lead.length)
-  const first = readLine(engine, [...words, ...Array<string>(blanks).fill(BLANK)], action)
+  const first = readLine(engine, [...words, ...wordsFromCursor(taker, lead)], taker.action)
+  const { context } = first.parse
+  const release = (text: string): string => releaseWords(context, [text])[0]
   const args = knownValues(first)
-  const secrets = secretsOf(first)
   const { fault } = levelsFrom(first).at(-1)!
   // A script discards this. It is for whoever asks by hand why `args` lacks what config holds.
-  if (fault) write(stderr(), `args is incomplete: ${conceal(String(fault), secrets)}\n`)
-  const accept = (result: unknown): Candidate[] =>
-    readCandidates(`${nameOf(action)}`, result)
-      .filter(({ value }) => value.startsWith(word) && conceal(value, secrets) === value)
-      .map(({ value, help }) => ({ value: lead + value, help: oneLine(conceal(help, secrets)) }))
-  return () => {
+  if (fault) write(stderr(), `args is incomplete: ${release(String(fault))}\n`)
+
+  const accept = (result: unknown): Candidate[] => {
+    const fitting = readCandidates(`${nameOf(taker.action)}`, result).filter(({ value }) =>
+      value.startsWith(word),
+    )
+    const values = releaseWords(
+      context,
+      fitting.map(({ value }) => value),
+    )
+    const helps = releaseWords(
+      context,
+      fitting.map(({ help }) => help),
+    )
+    // A candidate that holds a secret is of no use once it is masked.
+    return fitting.flatMap(({ value }, index) =>
+      value === values[index] ? { value: lead + value, help: oneLine(helps[index]) } : [],
+    )
+  }
+  const call = (): HintResult => {
     const result = hint({ word, args })
     return isThenable(result) ? Promise.resolve(result).then(accept) : accept(result)
   }
+  return { call, release }
+}
+
+/** What stands in for the word at the cursor and those that must follow it. Only its finished items are known. */
+function wordsFromCursor({ action, following, lead: name }: ValueTaker, lead: string): string[] {
+  const { split } = action[NOTES] ?? {}
+  if (split && lead !== name) return [lead.slice(0, -split.length), ...blanks(following)]
+  return name ? [] : blanks(following + 1)
 }
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }
 
-function knownValues({ namespace, unknown }: Level): Namespace {
+function knownValues({ parse: { namespace }, unknown }: Level): Namespace {
   // An asynchronous type that refuses its value would end the process before the hint has answered.
-  for (const value of Object.values(namespace).flat(2)) if (value instanceof Promise) value.catch(() => {})
+  for (const value of Object.values(namespace).flat(3)) if (value instanceof Promise) value.catch(() => {})
   for (const dest of unknown) delete namespace[dest]
   return namespace
-}
-
-/** The texts that secret arguments were given, and the values that they hold. */
-function secretsOf(first: Level): Masks {
-  const secrets = levelsFrom(first).flatMap((level) => {
-    const actions = level.parser._actions.filter((action) => action[NOTES]?.secret)
-    return [level.secrets, ...actions.map(({ dest }) => getAttribute(first.namespace, dest))].flat(3)
-  })
-  const printable = secrets.filter((value) => value && ['string', 'number', 'bigint'].includes(typeof value))
-  return new Map(printable.map((value) => [String(value), MASK]))
 }
 
 function readCandidates(name: string, result: unknown): Candidate[] {
@@ -85,14 +101,9 @@ function readCandidates(name: string, result: unknown): Candidate[] {
 }
 
 /** A command that fails or is missing offers nothing. */
-export function commandOutput([command, ...args]: readonly string[]): Candidate[] {
-  const { status, stdout } = builtIn('node:child_process').spawnSync(command, args, {
-    stdio: ['ignore', 'pipe', 'ignore'],
-    encoding: 'utf8',
-    timeout: PATIENCE,
-    maxBuffer: Infinity,
-  })
-  return (status === 0 ? stdout.split(/\r?\n/) : [])
+export function commandOutput(command: readonly string[]): Candidate[] {
+  return outputOf(command, PATIENCE)
+    .split(/\r?\n/)
     .map((line) => {
       const [value, ...help] = line.split('\t')
       return { value, help: oneLine(help.join(' ')) }
