@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import * as argrex from '../../lib'
-import * as completion from '../../lib/completion'
-import * as config from '../../lib/config'
-import * as docs from '../../lib/docs'
+import { NOTE_KEYWORDS } from '../../lib/actions/notes'
 import { PARSER_KEYWORDS } from '../../lib/define/options'
+import { ENTRIES } from '../support/entries'
 import { ROOT } from '../support/files'
 import { PAGES } from './pages'
 
@@ -37,13 +35,20 @@ test.each(PAGES)('the links in $path lead somewhere', ({ path, tokens }) => {
 test('the README links to every page', () =>
   expect(PAGES.slice(1).filter(({ path }) => !PAGES[0].text.includes(`(${path})`))).toEqual([]))
 
-test('the reference names every export, parser option and error code', () => {
+const missingFrom = (path: string, names: string[]) =>
+  names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(pageAt(path).text))
+
+test.each(ENTRIES.filter(({ isFlavour }) => !isFlavour))(
+  'the manual names every export of $name',
+  ({ name, source }) => {
+    const page = name === 'argrex/stdlib' ? 'docs/stdlib.md' : 'docs/reference.md'
+    const names = Object.keys(require(join(ROOT, source))).filter((each) => each !== 'default')
+    expect(names).not.toEqual([])
+    expect(missingFrom(page, names)).toEqual([])
+  },
+)
+
+test('the reference names every parser option, added keyword and error code', () => {
   const codes = readFileSync(join(ROOT, 'lib/errors.ts'), 'utf8').match(/(?<=^ {2}\| ')\w+/gm)!
-  const names = [
-    ...Object.keys({ ...argrex, ...config, ...docs, ...completion }),
-    ...PARSER_KEYWORDS,
-    ...codes,
-  ]
-  const { text } = pageAt('docs/reference.md')
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(text))).toEqual([])
+  expect(missingFrom('docs/reference.md', [...PARSER_KEYWORDS, ...NOTE_KEYWORDS, ...codes])).toEqual([])
 })
