@@ -1,21 +1,20 @@
 // Makes the port of today's tool. It is checked before anything is written, and a translation that some command line
-// shows to be wrong is taken out again: a function becomes a stub, and a step of `parse` a TODO.
+// shows to be wrong or endless is taken out again: a function becomes a stub, and a step of `parse` a TODO.
 
 import type { Help } from './capture/answers'
 import { todoOf, type CapturedTool } from './capture/captured'
 import type { Python } from './capture/python'
-import { stepsIn } from './capture/steps'
-import type { Case } from './check/case'
-import { check } from './check/check'
+import { lineOf } from './check/case'
+import { checkDraft, findCulprit } from './check/culprits'
 import { codeModule } from './check/load'
-import { typeFunctionOf } from './check/pairs'
+import { LONGEST_LINE_SECONDS } from './check/quiet'
+import { EndlessLine } from './check/side'
 import type { Subject } from './check/subject'
-import type { Difference, Verdict } from './check/verdict'
+import type { Verdict } from './check/verdict'
 import { formatterBehind, portFormatters, type PortedFormatters } from './formatters'
-import { parsersIn } from './model'
 import { partsBeside, portSteps } from './steps'
 import { translateTool, type Translation } from './translate'
-import { quoteForShell } from './words'
+import type { Disproof } from './translate/state/translator'
 import { writeModule, type WriteOptions, type Written } from './write/module'
 
 /** What every draft of one port is made from. */
@@ -44,43 +43,36 @@ export async function settleDraft(
   first: Translation,
   python: Python,
 ): Promise<{ draft: PortDraft; verdict: Verdict }> {
-  const [stubs, steps] = [new Map<number, string>(), new Map<number, string>()]
+  const [stubs, steps] = [new Map<number, Disproof>(), new Map<number, Disproof>()]
   const formatters = new Set<number>()
   let translation = first
   for (let round = 0; ; round++) {
     const draft = makeDraft(groundwork, translation, steps, formatters)
-    const verdict = await check(draft.subject, python)
-    const formatter = formatterBehind(groundwork.tool, draft.formatters, verdict)
+    const verdict = await checkDraft(draft.subject, python)
+    const isEndless = verdict instanceof EndlessLine
+    const formatter = isEndless ? undefined : formatterBehind(groundwork.tool, draft.formatters, verdict)
     if (formatter !== undefined) {
       formatters.add(formatter)
       continue
     }
-    const [wrong] = verdict.differences
-      .filter(isWrongLine)
-      .sort((left, right) => left.asked.words.length - right.asked.words.length)
-    if (!wrong || round >= MOST_ROUNDS) return { draft, verdict }
-    const line = wrong.asked.words
-      .map(quoteForShell)
-      .join(' ')
-      .replace(/[^\s'=]*[/\\]argrex-\w{6}[/\\]/g, '')
-    const culprit = wrong.isOfSteps
-      ? await stepBehind(
-          wrong.asked,
-          draft,
-          (id) => makeDraft(groundwork, translation, new Map([...steps, [id, line]]), formatters),
-          python,
-        )
-      : await stubBehind(wrong.asked, draft, python)
-    if (culprit === undefined) return { draft, verdict }
-    if (wrong.isOfSteps) steps.set(culprit, line)
-    else translation = await translateTool(groundwork.tool, python, stubs.set(culprit, line))
+    const without = (id: number): Subject =>
+      makeDraft(groundwork, translation, new Map([...steps, [id, { shown: '' }]]), formatters).subject
+    const culprit =
+      round < MOST_ROUNDS ? await findCulprit(verdict, draft.subject, without, python) : undefined
+    if (!culprit) {
+      if (isEndless) throw verdict
+      return { draft, verdict }
+    }
+    const disproof = { shown: lineOf(culprit.asked), isEndless }
+    if (culprit.kind === 'step') steps.set(culprit.id, disproof)
+    else translation = await translateTool(groundwork.tool, python, stubs.set(culprit.id, disproof))
   }
 }
 
 function makeDraft(
   { tool, helps, flavour, entry }: Groundwork,
   translation: Translation,
-  wrongSteps: ReadonlyMap<number, string>,
+  wrongSteps: ReadonlyMap<number, Disproof>,
   wrongFormatters: ReadonlySet<number>,
 ): PortDraft {
   const steps = portSteps(tool, translation, wrongSteps)
@@ -101,6 +93,7 @@ function makeDraft(
     handPorted: new Set<string>(),
     handSteps: [],
     runsFunctions: false,
+    seconds: LONGEST_LINE_SECONDS,
   }
   return {
     subject: { tool: whole, translation, steps, helps: formatters.helps, flavour, ...unedited },
@@ -108,39 +101,4 @@ function makeDraft(
     options,
     formatters,
   }
-}
-
-const isWrongLine = ({ kind, excuse }: Difference): boolean => kind === 'line' && !excuse
-
-/** The translated function or action without which both sides agree on the line. */
-async function stubBehind(asked: Case, { subject }: PortDraft, python: Python): Promise<number | undefined> {
-  const all = parsersIn(subject.tool.parser).flatMap((parser) => parser.arguments)
-  // An action comes first, since it does not run without its type either.
-  const suspects = [
-    ...all.map(({ id, stub }) => ({ stub, suspect: { types: [], actions: [id] } })),
-    ...all.map((argument) => ({
-      stub: typeFunctionOf(argument),
-      suspect: { types: [argument.id], actions: [] },
-    })),
-  ].filter(({ stub }) => stub !== undefined && subject.translation.isTranslated(stub))
-  const cases = suspects.map(({ suspect }) => ({ ...asked, suspect }))
-  if (!cases.length) return undefined
-  const { differences } = await check(subject, python, cases)
-  const wrong = differences.filter((each) => isWrongLine(each) && !each.isOfSteps).map((each) => each.asked)
-  return suspects.find((_, index) => !wrong.includes(cases[index]))?.stub
-}
-
-/** The last step without which both sides agree on the line. */
-async function stepBehind(
-  asked: Case,
-  { subject }: PortDraft,
-  without: (id: number) => PortDraft,
-  python: Python,
-): Promise<number | undefined> {
-  const kept = stepsIn(subject.tool.steps).filter(({ id }) => subject.steps.kept.has(id))
-  for (const { id } of kept.toReversed()) {
-    const { differences } = await check(without(id).subject, python, [asked])
-    if (!differences.some(isWrongLine)) return id
-  }
-  return undefined
 }

@@ -86,6 +86,7 @@ async function portCaptured(
     handPorted: new Set(marked.handPorted.flatMap(({ fields }) => fields)),
     handSteps: marked.handPorted.flatMap(({ step }) => step ?? []),
     runsFunctions,
+    seconds: runsFunctions ? options.timeout : unedited.seconds,
   }
   const verdict = isEdited || runsFunctions ? await check(subject, python) : settled.verdict
   const left = withFormatters(marked, verdict)

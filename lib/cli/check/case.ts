@@ -1,5 +1,7 @@
 // One thing that both sides are asked.
 
+import { quoteForShell } from '../words'
+
 export interface Case {
   /** The line, without the program's name. */
   words: string[]
@@ -21,6 +23,11 @@ export interface Inert {
   types: number[]
   actions: number[]
 }
+
+/** The check's own files have another folder in each run. */
+export const withoutScratch = (text: string): string => text.replace(/[^\s'=]*[/\\]argrex-\w{6}[/\\]/g, '')
+
+export const lineOf = ({ words }: Case): string => withoutScratch(words.map(quoteForShell).join(' '))
 
 /** Sets variables, where null unsets one. Returns what they were. */
 export function setVariables(variables: Record<string, string | null>): Record<string, string | null> {

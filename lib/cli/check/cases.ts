@@ -67,7 +67,7 @@ function emptyFileIn(scratch: string): string {
 }
 
 function chooseSamples(subject: Subject, { fresh, port }: CheckedSides, scratch: string, inert: Inert): void {
-  const { tool, translation, handPorted, runsFunctions } = subject
+  const { tool, translation, handPorted, runsFunctions, seconds } = subject
   const code = `${subject.checked.text}\n${subject.fresh.text}`
   const file = emptyFileIn(scratch)
   const naming = parsersIn(tool.parser).map(({ config }) => config?.dest)
@@ -90,7 +90,14 @@ function chooseSamples(subject: Subject, { fresh, port }: CheckedSides, scratch:
     const sides = [...new Set([pair, edited])].filter((side) => side.action && (runsType || !hasType))
     const seen = hasType ? translation.samples(typeFunctionOf(argument)!) : []
     const accepted = seen.filter(({ isAccepted }) => isAccepted).map(({ text }) => text)
-    const samples = ownSamples(pair, { sides, runsFunctions, code, file, accepted: accepted.slice(0, FEW) })
+    const samples = ownSamples(pair, {
+      sides,
+      runsFunctions,
+      seconds,
+      code,
+      file,
+      accepted: accepted.slice(0, FEW),
+    })
     const key = `${typeFunctionOf(argument)} ${argument.stub}`
     const others = tried.has(key) ? samples.others.slice(0, FEW) : samples.others
     tried.add(key)

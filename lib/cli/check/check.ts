@@ -54,7 +54,7 @@ async function checkIn(scratch: string, subject: Subject, python: Python, only?:
   const sideOf = (root: ArgumentParser, parse?: PortExports['parse']): Side => {
     if (root !== port) makePlain(root, tool, handPorted)
     lendFormatters(tool, fresh, root)
-    return new Side(root, tool, scratch, [...handPorted], parse)
+    return new Side(root, subject, scratch, [...handPorted], parse)
   }
   const side = sideOf(port, plan.runs ? edited.parse : undefined)
   const sides = {

@@ -1,6 +1,7 @@
 // Chooses the values that the lines give each argument.
 
 import type { Action } from '../../index'
+import { Overdue } from '../limit'
 import type { ArgumentModel } from '../model'
 import type { ArgumentPair } from './pairs'
 import { quietly } from './quiet'
@@ -54,6 +55,7 @@ interface Material {
   /** Where the argument's type may be tried: in the fresh port, and then in an edited one. */
   sides: ArgumentPair[]
   runsFunctions: boolean
+  seconds: number
   /** The text of both. */
   code: string
   /** A file that exists. */
@@ -91,15 +93,29 @@ export function ownSamples(pair: ArgumentPair, material: Material): Samples {
 }
 
 /** Whether each side takes the text. None says where it leads to a stub, which may have been ported with its effects. */
-function verdictsOn(text: string, { sides, runsFunctions }: Material): boolean[] {
+function verdictsOn(text: string, { sides, runsFunctions, seconds }: Material): boolean[] {
   const verdicts: boolean[] = []
-  for (const { parser, action } of sides) {
-    const ran = quietly(() => parser!._get_value(action!, text))
+  for (const side of sides) {
+    const ran = convert(side, text, seconds)
     const isStub = 'crash' in ran && stubBehind(ran.crash)
     if (isStub && !runsFunctions) return []
     if (!isStub) verdicts.push('returned' in ran)
   }
   return verdicts
+}
+
+/** A text on which the type does not end counts as taken. A line then has it, and shows the fault. */
+function convert(
+  { parser, action }: ArgumentPair,
+  text: string,
+  seconds: number,
+): ReturnType<typeof quietly> {
+  try {
+    return quietly(() => parser!._get_value(action!, text), seconds)
+  } catch (error) {
+    if (error instanceof Overdue) return { returned: undefined, output: '' }
+    throw error
+  }
 }
 
 function literalsIn(code: string): string[] {

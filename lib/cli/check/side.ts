@@ -2,9 +2,9 @@
 
 import { SUPPRESS } from '../../internal'
 import type { Action, ArgumentParser, Namespace } from '../../index'
-import type { CapturedTool } from '../capture/captured'
-import { reasonOf } from '../failure'
-import { setVariables, type Case, type Inert } from './case'
+import { Failure, reasonOf } from '../failure'
+import { Overdue } from '../limit'
+import { lineOf, setVariables, type Case, type Inert } from './case'
 import { redirectConfig } from './config-files'
 import type { PortExports } from './load'
 import type { LineEnding, LineOutcome } from './outcome'
@@ -12,12 +12,28 @@ import { everyParser, pairArguments, typeFunctionOf, type ArgumentPair } from '.
 import { quietly, refuse } from './quiet'
 import { copyOf, Snapshot } from './snapshot'
 import { stubBehind } from './stubs'
+import type { Subject } from './subject'
 
-/** A stub that a line has reached, and the argument through whose type or action it did. */
-export interface Reached {
-  name: string
+/** The type or the action of one argument. */
+export interface CodeOfArgument {
   id: number
   role: keyof Inert
+}
+
+/** A stub that a line has reached, and the argument through whose type or action it did. */
+export interface Reached extends CodeOfArgument {
+  name: string
+}
+
+/** The port has not ended on this line. Without `within`, it was not in a type or an action when its time was up. */
+export class EndlessLine extends Failure {
+  constructor(
+    { message }: Overdue,
+    readonly asked: Case,
+    readonly within: CodeOfArgument | undefined,
+  ) {
+    super(`${message} for the line ${lineOf(asked) || 'without arguments'}`)
+  }
 }
 
 export interface SideAnswer {
@@ -44,15 +60,17 @@ export class Side {
   private readonly snapshot: Snapshot
   private present: Case = { words: [] }
   private reached: Reached | undefined
+  private running: CodeOfArgument | undefined
 
   /** `unknown` names the fields that are not compared. Without `parse`, only the parser runs. */
   constructor(
     readonly root: ArgumentParser,
-    private readonly tool: CapturedTool,
+    private readonly subject: Pick<Subject, 'tool' | 'seconds'>,
     scratch: string,
     private readonly unknown: string[],
     private readonly parse: PortExports['parse'],
   ) {
+    const { tool } = subject
     this.pairs = pairArguments(tool.parser, root)
     for (const parser of everyParser(root)) {
       // Python's integers have one type.
@@ -85,6 +103,8 @@ export class Side {
         else this.watchCall(action, id)
       }
       return { ...this.read(asked.words), stub: this.reached }
+    } catch (error) {
+      throw error instanceof Overdue ? new EndlessLine(error, asked, this.running) : error
     } finally {
       setVariables(before)
       this.snapshot.restore()
@@ -94,8 +114,9 @@ export class Side {
   /** One run gives both outcomes, since with --run-functions a second would find the effects of the first. */
   private read(words: string[]): SideAnswer {
     const { root, parse } = this
-    const { method, wordsTaken } = this.tool
-    const alone = (): LineOutcome => this.outcomeOf(quietly(() => root[method]([...words])))
+    const { tool, seconds } = this.subject
+    const { method, wordsTaken } = tool
+    const alone = (): LineOutcome => this.outcomeOf(quietly(() => root[method]([...words]), seconds))
     if (!parse || words.some((word) => wordsTaken.includes(word))) return { outcome: alone() }
     const [own, before] = [root[method], Object.getOwnPropertyDescriptor(root, method)]
     let state: 'unused' | 'ended' | LineOutcome = 'unused'
@@ -108,7 +129,7 @@ export class Side {
       }
       Object.defineProperty(root, method, { value: watched, configurable: true })
       return parse([...words], root)
-    })
+    }, seconds)
     if (before) Object.defineProperty(root, method, before)
     else Reflect.deleteProperty(root, method)
     const whole = this.outcomeOf(ran)
@@ -124,12 +145,16 @@ export class Side {
   }
 
   private watch<Result>(id: number | undefined, role: keyof Inert, work: () => Result): Result {
+    const outer = this.running
+    if (id !== undefined) this.running = { id, role }
     try {
       return work()
     } catch (error) {
       const name = stubBehind(reasonOf(error))
       if (name && id !== undefined) this.reached ??= { name, id, role }
       throw error
+    } finally {
+      this.running = outer
     }
   }
 

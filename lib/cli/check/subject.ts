@@ -21,6 +21,8 @@ export interface Subject {
   /** The IDs of the steps whose TODO is gone from it. */
   handSteps: number[]
   runsFunctions: boolean
+  /** How long the port may take for one line. */
+  seconds: number
 }
 
 export interface Module {

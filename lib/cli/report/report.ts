@@ -2,6 +2,7 @@
 
 import { repr } from '../../internal'
 import { todoOf, type CapturedTool } from '../capture/captured'
+import { withoutScratch } from '../check/case'
 import { HELP_RULES } from '../check/help-rules'
 import { RULES } from '../check/rules'
 import { isOfVersion, type Difference, type Excuse, type HelpCause, type Verdict } from '../check/verdict'
@@ -142,13 +143,11 @@ function example({ kind, asked, python, port }: Difference, { tool, hide }: Repo
   )
   const isLine = kind !== 'definition' && kind !== 'variable'
   const line = [...variables, prog, ...asked.words.map(quoteForShell)].join(' ')
-  // The check's own files have another folder in each run.
-  const tidy = (text: string): string => text.replace(/[^\s'=]*[/\\]argrex-\w{6}[/\\]/g, '')
   return [
-    `${isLine ? '$ ' : ''}${tidy(line)}`,
-    ...(asked.shown ?? []).map(([name, text]) => `  ${tidy(name)} holds ${repr(text)}`),
-    `  Python: ${cut(hide(tidy(python)))}`,
-    `  port:   ${cut(hide(tidy(port)))}`,
+    `${isLine ? '$ ' : ''}${withoutScratch(line)}`,
+    ...(asked.shown ?? []).map(([name, text]) => `  ${withoutScratch(name)} holds ${repr(text)}`),
+    `  Python: ${cut(hide(withoutScratch(python)))}`,
+    `  port:   ${cut(hide(withoutScratch(port)))}`,
     ...(kind === 'help' && WIDE.test(python + port)
       ? ['  (argrex measures wide characters by their columns, and Python does not)']
       : []),

@@ -2,6 +2,7 @@
 // the port might refuse a good line.
 
 import { everyStep, isCheck, type ToolStep } from '../capture/steps'
+import { reasonFor, type Disproof } from '../translate/state/translator'
 
 export interface StepChoice {
   kept: Set<number>
@@ -23,7 +24,7 @@ const WAY = 'the way'
 
 export function chooseSteps(
   steps: ToolStep[],
-  disproved: ReadonlyMap<number, string>,
+  disproved: ReadonlyMap<number, Disproof>,
   attempt: Attempt,
 ): StepChoice {
   const choose = (each: Attempt): StepChoice => {
@@ -42,7 +43,7 @@ class StepChooser implements StepChoice {
   readonly reasons = new Map<number, string>()
 
   constructor(
-    private readonly disproved: ReadonlyMap<number, string>,
+    private readonly disproved: ReadonlyMap<number, Disproof>,
     private readonly attempt: Attempt,
   ) {}
 
@@ -58,9 +59,9 @@ class StepChooser implements StepChoice {
   }
 
   private obstacleTo(step: ToolStep, gaps: Gap[]): string | undefined {
-    const line = this.disproved.get(step.id)
+    const disproof = this.disproved.get(step.id)
     if (step.obstacle !== null) return step.obstacle
-    if (line !== undefined) return `its translation disagreed with it on the line ${line}`
+    if (disproof) return reasonFor({ ...disproof, shown: `the line ${disproof.shown}` })
     // A branch that only assigns is right for the lines that do not come to the TODO, and refuses none of the others.
     const mayDoubt =
       step.kind === 'branch' && !everyStep([step]).some((each) => isCheck(each) || each.kind === 'leave')

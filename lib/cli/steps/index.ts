@@ -3,6 +3,7 @@
 import type { CapturedTool, Part } from '../capture/captured'
 import { fieldsAmong, stepsIn, type StepRoutine } from '../capture/steps'
 import type { TranslatedSteps, Translation } from '../translate'
+import type { Disproof } from '../translate/state/translator'
 import { bodyOfSteps, todosIn } from './body'
 import { chooseSteps, type StepChoice } from './choose'
 
@@ -27,7 +28,7 @@ export interface StepsOfPort {
 export function portSteps(
   tool: CapturedTool,
   translation: Translation,
-  disproved: ReadonlyMap<number, string>,
+  disproved: ReadonlyMap<number, Disproof>,
 ): StepsOfPort {
   const ported: StepsOfPort = { kept: new Set(), parts: [] }
   for (const side of ['before', 'after'] as const) {

@@ -24,6 +24,7 @@ import { handlerStub } from './definitions/handlers'
 import { translateSteps } from './definitions/steps'
 import { JSON_DIALECT } from './dialects'
 import { notePatterns } from './patterns'
+import type { Disproof } from './state/translator'
 import { compare, type Ask, type Comparison, type Disagreement } from './trial/compare'
 import { CALLS_ANSWER, keyOfStub } from './trial/trial'
 
@@ -31,12 +32,12 @@ import { CALLS_ANSWER, keyOfStub } from './trial/trial'
 export async function translateTool(
   tool: Tool,
   python: Pick<Python, 'query'>,
-  disproved: ReadonlyMap<number, string> = new Map(),
+  disproved: ReadonlyMap<number, Disproof> = new Map(),
 ): Promise<Translation> {
   const ask: Ask = (calls) => python.query(CALLS_ANSWER, { ask: 'calls', calls })
   notePatterns(tool)
   const rejected = new Map<number, Disagreement>(
-    Array.from(disproved, ([stub, shown]) => [keyOfStub(tool, stub), { shown }]),
+    Array.from(disproved, ([stub, disproof]) => [keyOfStub(tool, stub), disproof]),
   )
   for (;;) {
     const draft = draftOf(tool, rejected)

@@ -15,7 +15,7 @@ describeWith(['python3'], 'with Python', () => {
 
   test('only a loop that may not end and a generator that is used twice stay stubs', () => {
     expect(port.stubs.map(({ name, reason }) => [name, reason])).toEqual([
-      ['endless', "its loop did not end for ''"],
+      ['endless', "it did not end for ''"],
       ['twice', 'it uses a generator more than once'],
     ])
   })

@@ -2,8 +2,18 @@
 
 import type { Tool } from '../../model'
 
+/** A text or a command line for which a translation was wrong, or did not end. */
+export interface Disproof {
+  shown: string
+  isEndless?: boolean
+}
+
+export function reasonFor({ shown, isEndless }: Disproof): string {
+  return isEndless ? `it did not end for ${shown}` : `its translation disagreed with it on ${shown}`
+}
+
 /** The code whose translation has disagreed with it, by its number, or by -1 less that of a stub without code. */
-export type Rejections = ReadonlyMap<number, { shown: string; isEndless?: boolean }>
+export type Rejections = ReadonlyMap<number, Disproof>
 
 export class Translator {
   /** The 11 of Python 3.11. */
@@ -24,8 +34,7 @@ export class Translator {
 
   rejectionOf(key: number): string | undefined {
     const rejection = this.rejected.get(key)
-    if (rejection?.isEndless) return `its loop did not end for ${rejection.shown}`
-    return rejection && `its translation disagreed with it on ${rejection.shown}`
+    return rejection && reasonFor(rejection)
   }
 
   once<Result>(key: string, make: () => Result): Result {

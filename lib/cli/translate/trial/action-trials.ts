@@ -22,7 +22,7 @@ import { codeOf } from '../definitions/closures'
 import type { DraftTranslations } from '../definitions/draft'
 import { samplesFor } from './samples'
 import { Sandbox } from './sandbox'
-import { mayLoop, NamespaceChanges, type PairedCall } from './trial'
+import { NamespaceChanges, type PairedCall } from './trial'
 
 const MOST_SAMPLES = 40
 const MOST_SHAPES = 4
@@ -102,7 +102,7 @@ export class ActionTrials {
         shown: line
           .map(({ runnable, texts, flag }) => `${flag ?? runnable.argument.dest} ${repr([texts].flat())}`)
           .join(' '),
-        port: this.sandbox.run(() => this.perform(parser, line), { mayLoop: mayLoop(all) }),
+        port: this.sandbox.run(() => this.perform(parser, line)),
         effects: all,
       }))
     })
@@ -128,7 +128,7 @@ export class ActionTrials {
         : type && 'enum' in type
           ? type.values
           : []
-    const settings = { isType: true, mayLoop: mayLoop(this.effectsOf(argument)) }
+    const settings = { isType: true }
     const own = samplesFor(reader, this.tool.codes, [argument]).filter(
       (text) => this.sandbox.run(() => convert(text), settings).end === 'returns',
     )

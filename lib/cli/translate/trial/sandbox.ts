@@ -1,9 +1,9 @@
 // Runs translated code in this process, with doubles for what it prints to and exits by. argrex_port/answers/calls.py
 // has the same for the original, and both describe what happened in the same words.
 
-import { createContext, Script } from 'node:vm'
 import * as argrex from '../../../index'
 import * as stdlib from '../../../stdlib'
+import { limited, Overdue } from '../../limit'
 import { print } from '../../print/layout'
 import { Linker } from '../../print/linker'
 import { Printer } from '../../print/printer'
@@ -28,19 +28,16 @@ export type VariableValues = Record<string, string | null>
 interface RunSettings {
   /** Whether its errors are reported as those of a type function are. */
   isType?: boolean
-  mayLoop?: boolean
   environment?: VariableValues
 }
 
-const CALL = new Script('work()')
-const LONGEST_LOOP_MS = 2000
+const LONGEST_CALL_SECONDS = 2
 
 /** The code has called `error` or `exit`. */
 class Stop extends Error {}
 
 export class Sandbox {
   private printed = { stdout: '', stderr: '' }
-  private readonly context = createContext()
   private hasMetEndless = false
   private readonly usual: NodeJS.ProcessEnv
   private readonly streams = {
@@ -115,18 +112,18 @@ export class Sandbox {
     }
   }
 
-  run(work: () => unknown, { isType = false, mayLoop = false, environment }: RunSettings): Outcome {
+  run(work: () => unknown, { isType = false, environment }: RunSettings = {}): Outcome {
     this.printed = { stdout: '', stderr: '' }
     // One such call is enough for the whole comparison to be made again, without that function.
-    if (mayLoop && this.hasMetEndless) return { end: 'not run', isExempt: true, ...this.printed }
+    if (this.hasMetEndless) return { end: 'not run', isExempt: true, ...this.printed }
     // argrex/stdlib reads the variables of this very process.
     const real = process.env
     process.env = environment ? this.variablesWith(environment) : this.usual
     try {
-      const value = mayLoop ? this.limited(work) : work()
+      const value = limited(work, LONGEST_CALL_SECONDS)
       return { end: 'returns', value, ...this.printed }
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+      if (error instanceof Overdue) {
         this.hasMetEndless = true
         return { end: 'does not end', isEndless: true, ...this.printed }
       }
@@ -135,12 +132,6 @@ export class Sandbox {
     } finally {
       process.env = real
     }
-  }
-
-  /** A loop that never ends for some text would otherwise hold up the porter. */
-  private limited(work: () => unknown): unknown {
-    this.context.work = work
-    return CALL.runInContext(this.context, { timeout: LONGEST_LOOP_MS })
   }
 
   private variablesWith(changes: VariableValues): NodeJS.ProcessEnv {

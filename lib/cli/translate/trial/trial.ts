@@ -76,13 +76,10 @@ function isOfDialect(python: Outcome, { port, effects, shown }: PairedCall): boo
 export function agree(python: Outcome, trial: PairedCall): boolean {
   const { port } = trial
   // A loop that the port ends in time may still take Python too long.
-  if (isOfDialect(python, trial) || (mayLoop(trial.effects) && python.end.endsWith('it takes too long')))
-    return true
+  if (isOfDialect(python, trial) || python.end.endsWith('it takes too long')) return true
   if (python.end !== port.end || python.stdout !== port.stdout || python.stderr !== port.stderr) return false
   if (python.end !== 'returns') return true
   return port.value instanceof NamespaceChanges
     ? port.value.match(python.value as Value)
     : sameValue(python.value as Value, port.value)
 }
-
-export const mayLoop = (effects: Effect[]): boolean => effects.some(({ kind }) => kind === 'loop')

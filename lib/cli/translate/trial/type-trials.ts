@@ -12,7 +12,7 @@ import { routinesIn } from './coverage'
 import { constantsIn, samplesFor } from './samples'
 import { Sandbox } from './sandbox'
 import { variationsOf } from './shaped-samples'
-import { keyOfStub, mayLoop, type PairedCall } from './trial'
+import { keyOfStub, type PairedCall } from './trial'
 
 const MOST_FILES = 60
 const VARIABLE_SAMPLES = ['', '0', '1', 'true', 'a b', '/a/b']
@@ -57,7 +57,7 @@ export function typeTrials(
       // A device may never end, and one of them carries the questions to Python.
       .filter((text) => !isReader || !/^\/+(proc|dev)\/(?!null$)/.test(text))
       .map((text) => {
-        const port = sandbox.run(() => convert(text), { isType: true, mayLoop: mayLoop(effects) })
+        const port = sandbox.run(() => convert(text), { isType: true })
         return {
           key,
           callee,
@@ -97,7 +97,7 @@ export function computedTrials(tool: Tool, number: number, value: Expr, sandbox:
       callee,
       call: { computed: number, environment },
       shown: repr(environment),
-      port: sandbox.run(work, { environment, mayLoop: mayLoop(effects) }),
+      port: sandbox.run(work, { environment }),
       effects,
     }),
   )
