@@ -13,7 +13,7 @@ import { uncheckedMachineValues } from './check/machine'
 import { checkVariables } from './check/variables'
 import { settleDraft } from './draft'
 import { parsersIn, type Tool } from './model'
-import { isAnythingLeft, leftIn, withFormatters } from './report/left'
+import { isAnythingLeft, lateExitsOf, leftIn, withFormatters } from './report/left'
 import { listFindings, report } from './report/report'
 import { translateTool } from './translate'
 import { deliver, prepare, type Destination } from './update'
@@ -94,6 +94,7 @@ async function portCaptured(
   const trial = await checkVariables(subject, run, { all: findings, left: left.findings })
   verdict.differences.push(...trial.differences)
   verdict.skipped.push(...trial.skipped, ...uncheckedMachineValues(subject, left.done))
+  verdict.skipped.push(...lateExitsOf(tool))
   if (options.strict) verdict.skipped.push(...unprovenByStrict(delivery, plain, runsFunctions))
   if (ordinaryFailure)
     verdict.skipped.push({ what: 'the parser of a run without --help', why: ordinaryFailure })

@@ -31,6 +31,58 @@ run = p.add_subparsers().add_parser('run'); run.add_argument('paths', nargs='*',
     expect(complaintsAbout([`${result.stdout}export const isGiven = parse().size !== MISSING`])).toEqual([])
   })
 
+  const JOBS = `class Jobs:
+ def __init__(self, text):
+  self.is_auto = text == 'auto'
+  self.count = -1 if self.is_auto else int(text)
+ def __str__(self): return 'auto' if self.is_auto else str(self.count)
+${PARSER}`
+
+  test('a default of the class that is the type is written as its fields, and compared', () => {
+    const result = portNew(
+      `${JOBS}; p.add_argument('-j', type=Jobs, default=Jobs('auto'), help='%(default)s')`,
+    )
+    expect(result.stdout).toContain('default: { is_auto: true, count: -1 }')
+    expect([result.status, summaryOf(result)]).toEqual([
+      0,
+      expect.stringMatching(/ (\d+) of \1 lines agree; nothing left to port$/),
+    ])
+    expect(complaintsAbout([`${result.stdout}export const count: number = parse().j.count`])).toEqual([])
+
+    const line = ['tool.py', '--python', 'python3.14']
+    const fresh = port([...line, '--js']).stdout
+    const check = (code: string) => port([...line, '--check', '-o', write('jobs.mjs', code)])
+    expect(check(fresh.replace('count: -1 }', 'count: 4 }')).status).toBe(1)
+    const renamed = check(fresh.replaceAll('is_auto', 'isAuto'))
+    expect([renamed.status, sectionOf(renamed, 'Not checked')]).toEqual([
+      0,
+      expect.stringContaining('the value of -j'),
+    ])
+  })
+
+  test("such an object does not take a variable's value into the port", () => {
+    write(
+      'tool.py',
+      `import argparse
+class Login:
+ def __init__(self, text): self.token = text
+${PARSER}; p.add_argument('-l', type=Login, default=Login(eval("__import__('os').environ['T_TOKEN']"))); p.parse_args()`,
+    )
+    const result = port(['tool.py', '--python', 'python3.14'], { T_TOKEN: 'hunter2-long' })
+    expect(result.stdout + result.stderr).not.toContain('hunter2')
+    expect(sectionOf(result, 'Left to port')).toContain('$T_TOKEN')
+  })
+
+  test("the system's separators are looked up where the port runs", () => {
+    const result = portNew(
+      `${PARSER}; p.add_argument('--end', default=os.linesep); p.add_argument('--root', default='.' + os.sep)`,
+    )
+    expect(result).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/default: EOL[^]*default: .*\bsep\b/),
+    })
+  })
+
   test('the prog of a module is a TODO', () => {
     const result = port(['-m', 'zipfile', '--python', 'python3.14'])
     expect(sectionOf(result, 'Left to port')).toContain('the prog holds the command that starts Python')

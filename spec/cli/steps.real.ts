@@ -177,6 +177,21 @@ work(a)`,
     ['', 'get', 'get a', 'put --all', '-i put --all'],
     '3 checks',
   ],
+  [
+    'one row of a table whose other rows follow the machine',
+    `import copy
+USUAL = dict(home=os.environ.get('T_HOME', os.getcwd()), most=5, tags='a,b')
+def usual(name):
+    "The value for a setting."
+    return copy.deepcopy(USUAL[name])
+def clean(path): os.remove(path)
+p = build(); a = p.parse_args()
+if a.n > usual('most'): p.error('too many')
+if a.i: a.tags = USUAL['tags']
+work(a)`,
+    ['-n 5', '-n 6', '-i'],
+    '1 check',
+  ],
 ]
 
 describeWith([PYTHON], 'with Python', () => {
@@ -252,6 +267,59 @@ describeWith([PYTHON], 'with Python', () => {
     const result = portTool(source, '-o', 'cli.mjs', '--force')
     expect(result.status).toBe(0)
     if (!/TODOs? left to port$/.test(summaryOf(result))) expectSameAsTool(lines)
+  })
+
+  test.each([
+    ['follows a variable', "USUAL = {'home': __file__, 'most': int(os.getenv('T_MOST', '5'))}"],
+    [
+      'reads a row that does',
+      "OTHER = {'most': 1, 'x': int(os.getenv('T_MOST', '5'))}\nUSUAL = {'home': __file__, 'most': OTHER['x']}",
+    ],
+    ['is changed', "USUAL = {'home': __file__, 'most': 5}\nif '-d' in sys.argv: USUAL['most'] = 9"],
+    [
+      'is changed through another name',
+      "USUAL = {'most': 5}\ndef widen():\n table = USUAL\n table['most'] = 9\nif '-d' in sys.argv: widen()",
+    ],
+    [
+      "is changed through a parameter's default",
+      "USUAL = {'most': 5}\ndef widen(table=USUAL): table.update(most=9)\nif '-d' in sys.argv: widen()",
+    ],
+  ])('a row that %s is no constant', (_, table) => {
+    const result = portTool(
+      `${table}\np = build(); a = p.parse_args()\nif a.n > USUAL['most']: p.error('too many')`,
+    )
+    expect(summaryOf(result)).toMatch(/0 of 1 check ported; 1 TODO left to port$/)
+  })
+
+  test('a complaint that depends on the work is named, and needs no TODO', () => {
+    const result = portTool(
+      `a = build().parse_args()
+if a.n < 0: sys.exit('negative')
+found = subprocess.call(['true'])
+if a.i:
+    try: work(a)
+    except OSError: sys.exit('no such tags')
+elif a.d:
+    if found:
+        print('nothing to do', file=sys.stderr)
+        sys.exit(2)
+if found: sys.exit('failed')`,
+      '--strict',
+    )
+    expect([result.status, sectionOf(result, 'Not checked'), summaryOf(result)]).toEqual([
+      0,
+      expect.stringContaining("the exits at tool.py:15,19: the tool's work has begun"),
+      expect.stringMatching(/1 check ported and compared; .* unchecked; no TODO or stub is left$/),
+    ])
+  })
+
+  test("a call of the parser's own error method is listed once", () => {
+    const result = portTool(`import socket
+class Parser(argparse.ArgumentParser):
+    def error(self, message): self.exit(3, message)
+p = Parser(); p.add_argument('-i'); a = p.parse_args()
+if a.i == socket.getfqdn(): p.error('this machine')`)
+    expect(sectionOf(result, 'Left to port').match(/after the parse/g)).toHaveLength(1)
   })
 
   const WITH_TODO = `import zlib

@@ -65,7 +65,7 @@ def open_session(caught: Caught, args: List[str], context: Context, stock: Stock
     before.note_earlier_parsers(caught, args, parts)
     fields = before.port_namespace(caught, parts)
     after.port_own_help(caught, parts)
-    routines = read_routines(caught, args, parts)
+    routines = read_routines(caught, args, context, parts)
 
     describer = Describer(Stubs(caught.parser, context))
     machine = take_out_machine(caught.parser, describer.stubs)
@@ -75,22 +75,22 @@ def open_session(caught: Caught, args: List[str], context: Context, stock: Stock
         steps = {name: each.describe(describer.stubs.program) for name, each in routines._asdict().items()}
         tool = describer.describe_tool(caught.parser, machine)
     note_parts(caught, args, describer, routines.covered(), parts)
-    tool.update(steps=steps, wordsTaken=caught.words_taken(args))
+    tool.update(steps=steps, lateExits=routines.after.late_exits, wordsTaken=caught.words_taken(args))
     tool.update(method=method, warning=caught.warning, parts=parts.left, notes=parts.notes)
     return Session(describer, routines, stock, method, fields, variables), tool
 
 
-def read_routines(caught: Caught, args: List[str], parts: Parts) -> Routines:
+def read_routines(caught: Caught, args: List[str], context: Context, parts: Parts) -> Routines:
     """The parser is worth porting even where the code around it cannot be read."""
     if caught.parse and not running_calls(caught):
         text = "the code that parses has no source here, so what it checks after the parse is not known"
         parts.add("refusal", caught.parse.place, text)
     try:
-        return find_routines(caught, args)
+        return find_routines(caught, args, context)
     except Exception as error:
         text = f"what the tool does around its parse could not be read ({type(error).__name__}: {error})"
         parts.add("refusal", caught.parse.place if caught.parse else "", text)
-        return no_routines(caught)
+        return no_routines(caught, context)
 
 
 def note_parts(caught: Caught, args: List[str], describer: Describer, covered: Set[Any], parts: Parts) -> None:

@@ -41,6 +41,8 @@ const OUTCOME = union(
   record({
     values: array(tuple(string, VALUE)),
     unknown: array(string),
+    /** The fields that hold an object of one of the tool's classes, which is given as its attributes. */
+    objects: array(string),
     extras: array(string),
     output: string,
   }),

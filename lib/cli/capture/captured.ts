@@ -34,6 +34,8 @@ export const CAPTURED_TOOL = record({
   ...TOOL_FIELDS,
   parts: array(PART),
   steps: STEPS,
+  /** Where the tool complains and exits under a condition on its arguments, but only as a part of its work. */
+  lateExits: array(string),
   /** The user's words for the tool, if it takes them out of the line before its parser gets that. */
   wordsTaken: array(string),
   /** What the port has in another way than the tool. */

@@ -43,6 +43,27 @@ export function canonical(value: unknown, depth = 0): unknown {
   return new Map(entries.map(([key, item]) => [inner(key), inner(item)]))
 }
 
+/**
+ * A class that was ported by hand need not have the attributes of Python's. Its objects are compared only if it has.
+ */
+export function withoutOwnObjects(python: PythonOutcome, port: LineOutcome | undefined): PythonOutcome {
+  if (!('values' in python) || !port || !('values' in port)) return python
+  const theirs = new Map(python.values)
+  const others = python.objects.filter(
+    (name) =>
+      !isDeepStrictEqual(
+        keysIn(canonical(decode(theirs.get(name)!))),
+        keysIn(canonical(port.values.get(name))),
+      ),
+  )
+  return { ...python, unknown: [...python.unknown, ...others] }
+}
+
+function keysIn(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(keysIn)
+  return value instanceof Map ? new Map(Array.from(value, ([key, item]) => [key, keysIn(item)])) : undefined
+}
+
 /** The fields that two results have otherwise. */
 export function differingFields(left: LineOutcome, right: LineOutcome): string[] | undefined {
   if (!('values' in left && 'values' in right)) return undefined

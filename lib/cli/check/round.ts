@@ -8,7 +8,7 @@ import type { Case, Inert } from './case'
 import { casesFor } from './cases'
 import { Planner } from './inert'
 import { judge, type Answered } from './judge'
-import { fromPython, type LineOutcome } from './outcome'
+import { fromPython, withoutOwnObjects, type LineOutcome } from './outcome'
 import type { CheckedSides } from './side'
 import { StepComparison, type StepPlan } from './steps'
 import { stubsIn } from './stubs'
@@ -44,7 +44,7 @@ export class Round {
       : casesFor(subject, sides, scratch, this.inert)
     this.enterFolder()
     const answered = [...lines, ...sources].map((asked) => this.answer(asked))
-    const { answers, patched } = await python.query(LINES, {
+    const { answers: given, patched } = await python.query(LINES, {
       ask: 'lines',
       cases: answered.map(({ asked, inert }) => ({ ...asked, inert })),
       steps: plan.running,
@@ -53,6 +53,15 @@ export class Round {
       folder: this.enterFolder(),
       runsFunctions: subject.runsFunctions,
     })
+    const answers = given.map((answer, index) =>
+      sides.port === sides.fresh
+        ? answer
+        : {
+            ...answer,
+            alone: withoutOwnObjects(answer.alone, answered[index].outcome),
+            whole: answer.whole && withoutOwnObjects(answer.whole, answered[index].whole),
+          },
+    )
     const theirs = answers.map(({ alone }) => fromPython(alone))
     this.enterFolder()
     const steps = new StepComparison(subject, plan)

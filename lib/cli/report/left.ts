@@ -66,3 +66,17 @@ export function outsideParse({ handPorted }: Left): Part[] {
 export function isAnythingLeft({ stubs, findings, parts }: Left): boolean {
   return stubs.length + findings.length + parts.length > 0
 }
+
+/** The tool's complaints that `parse` cannot make, with the lines of one file together. */
+export function lateExitsOf({ lateExits }: CapturedTool): Verdict['skipped'] {
+  const files = new Map<string, string[]>()
+  for (const place of lateExits) {
+    const colon = place.lastIndexOf(':')
+    const file = place.slice(0, colon)
+    files.set(file, [...(files.get(file) ?? []), place.slice(colon + 1)])
+  }
+  return Array.from(files, ([file, lines]) => ({
+    what: `the ${lines.length > 1 ? 'exits' : 'exit'} at ${file}:${lines.join(',')}`,
+    why: "the tool's work has begun by then, so that is left to your program",
+  }))
+}

@@ -6,7 +6,7 @@ import io
 from typing import Any, Callable, Dict, List, Tuple
 
 from ..base.effects import Effect
-from ..base.values import Unwritable, encode, plain
+from ..base.values import Unwritable, encode, is_object, plain
 from ..describe.markers import marker_of
 
 Json = Dict[str, Any]
@@ -45,7 +45,13 @@ def parsed(namespace: Any, extras: List[str], unwritten: List[Tuple[str, Any]]) 
             values.append([name, marker_of(value, "") or encode(plain(value, lambda _: 0))])
         except Unwritable:
             unknown.append(name)
-    return {"values": values, "unknown": unknown, "extras": list(extras)}
+    objects = [name for name, value in vars(namespace).items() if name not in unknown and holds_object(value)]
+    return {"values": values, "unknown": unknown, "objects": objects, "extras": list(extras)}
+
+
+def holds_object(value: Any) -> bool:
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, (list, tuple)) else []
+    return is_object(value) or any(map(holds_object, items))
 
 
 def is_default(value: Any, default: Any) -> bool:

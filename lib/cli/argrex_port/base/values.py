@@ -3,10 +3,11 @@
 import argparse
 import collections.abc as abc
 import enum
+import inspect
 import math
 import pathlib
 import re
-from typing import Any, Callable
+from typing import Any, Callable, Dict
 
 LARGEST_SAFE = 2**53 - 1
 #: Python refuses to print an int of more than 4,300 digits.
@@ -47,13 +48,25 @@ def keep_numbers(parser: Any) -> None:
                 for member in held if isinstance(held, (list, tuple, set, enum.EnumMeta)) else [held]:
                     if isinstance(member, enum.Enum):
                         setattr(type(member), "_argrex_is_number", True)
-        for command in action.choices.values() if isinstance(action, argparse._SubParsersAction) else []:
-            keep_numbers(command)
 
 
-def keep_fields(named_tuple: type) -> None:
-    """Marks a NamedTuple that translated code makes, and that the port therefore has as an object."""
-    setattr(named_tuple, "_argrex_is_object", True)
+def keep_fields(owner: type) -> None:
+    """Marks a class whose objects translated code makes, and that the port therefore has as plain objects."""
+    setattr(owner, "_argrex_is_object", True)
+
+
+def is_object(value: Any) -> bool:
+    kind = type(value)
+    is_address = (kind.__module__, kind.__name__) == ("urllib.parse", "ParseResult")
+    return is_address or "_argrex_is_object" in vars(kind)
+
+
+def attributes_of(value: Any) -> Dict[str, Any]:
+    if isinstance(value, tuple):
+        return dict(getattr(value, "_asdict")())
+    members = [member for each in type(value).__mro__ for member in vars(each).items()]
+    slots = [name for name, slot in members if inspect.ismemberdescriptor(slot) and hasattr(value, name)]
+    return {name: getattr(value, name) for name in [*getattr(value, "__dict__", ()), *slots]}
 
 
 def plain(value: Any, stub_for: Callable[[Any], int], depth: int = 0) -> Any:
@@ -83,9 +96,8 @@ def plain(value: Any, stub_for: Callable[[Any], int], depth: int = 0) -> Any:
         return plain(item, stub_for, depth + 1)
 
     try:
-        kind = type(value)
-        if hasattr(kind, "_argrex_is_object") or (kind.__module__, kind.__name__) == ("urllib.parse", "ParseResult"):
-            return inner(value._asdict())
+        if is_object(value):
+            return inner(attributes_of(value))
         if isinstance(value, (list, tuple, abc.MappingView)):
             return [inner(item) for item in value]  # type: ignore[union-attr]
         if isinstance(value, (set, frozenset)):

@@ -9,6 +9,7 @@ import inspect
 import types
 from typing import Any, Dict, List, Optional
 
+from ..base.values import attributes_of, keep_fields
 from ..source import made
 from ..source.names import standard_name
 
@@ -72,6 +73,14 @@ def make_initializer(names: List[str], defaults: Dict[str, Any], more: List[Any]
     return function
 
 
+def keep_objects(parser: Any) -> None:
+    """Marks each class that is the `type` of an argument, so that `default=Size(1, 2)` is written as its fields."""
+    types_given: List[Any] = [action.type for action in parser._actions if inspect.isclass(action.type)]
+    for owner in types_given:
+        if initializer_of(owner):
+            keep_fields(owner)
+
+
 def has_methods(owner: type) -> bool:
     """Whether the tool's code may ask its objects for more than their fields."""
     members = [member for each in owner.__mro__[:-1] if each is not tuple for member in vars(each).items()]
@@ -94,6 +103,4 @@ def as_fields(value: Any, depth: int = 0) -> Any:
         return {key: as_fields(item, depth + 1) for key, item in value.items()}
     if standard_name(kind) or not initializer_of(kind):
         return value
-    slots = {name for each in kind.__mro__ for name, slot in vars(each).items() if inspect.ismemberdescriptor(slot)}
-    names = [*getattr(value, "__dict__", ()), *(name for name in slots if hasattr(value, name))]
-    return {name: as_fields(getattr(value, name), depth + 1) for name in names}
+    return {name: as_fields(field, depth + 1) for name, field in attributes_of(value).items()}

@@ -11,8 +11,9 @@ from typing import Any, Dict, FrozenSet, List, Optional
 
 from ..source import syntax
 from ..source.names import MISSING, follow, imported_by, standard_name
-from ..source.scopes import Scope, bindings_in, classes_in, is_within, module_scope
+from ..source.scopes import Scope, bindings_in, classes_in, is_plain_assignment, is_within, module_scope
 from ..trace.context import Context
+from ..trace.rows import only_rows, texts_in
 from ..trace.slices import Slice
 from .classes import is_named_tuple
 from .writes import Write, functions_around, holder_of, modules_beside, writes_in
@@ -37,6 +38,8 @@ def is_written(home: Namespace, name: str) -> bool:
     value = home.get(name, MISSING)
     for namespace in modules_beside(home, name):
         for write in writes_in(namespace["__file__"]):
+            if inspect.ismodule(value) and not write.is_rebinding:
+                continue  # `os.remove(name)` looks like a change of `os`.
             if len(write.path) == 1:
                 is_own = namespace is home and write.path == [name] and bool(functions_around(write))
                 is_imported = namespace is not home and not write.is_rebinding and namespace.get(write.path[0]) is value
@@ -49,6 +52,23 @@ def is_written(home: Namespace, name: str) -> bool:
                 if is_named or getattr(owner, "__dict__", None) is home:
                     return True
     return False
+
+
+def doubt_about_row(context: Context, home: Namespace, name: str, key: str) -> Optional[str]:
+    """For one row of a global dict."""
+    scope = module_scope(home)
+    chains = bindings_in(scope.node).get(name, [])
+    if is_written(home, name):
+        return WRITTEN
+    if len(chains) != 1 or len(chains[0]) != 1 or not is_plain_assignment(chains[0][0], name):
+        return REBOUND
+    if any(write.path == [name] and not write.is_rebinding and not write.scopes for write in writes_in(scope.path)):
+        return WRITTEN
+    row = only_rows(chains[0][0].value, {key})
+    found = Slice(context.memo, keys=texts_in(row) | {key})  # The row may read a row of another table.
+    if found.defined(name, scope, None):
+        return f"which depends on {found.causes[0]}"
+    return doubt_about_definition(context, found, scope, [row], frozenset([(id(home), name)]))
 
 
 def doubt_about_global(context: Context, home: Namespace, name: str, seen: Seen = frozenset()) -> Optional[str]:

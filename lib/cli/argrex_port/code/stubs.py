@@ -6,8 +6,10 @@ import json
 from typing import Any, Callable, Dict, List, Optional, Tuple
 
 from ..base.values import keep_numbers
+from ..describe.fields import parsers_in
 from ..source.citations import place_of, source_of
 from ..trace.context import Context
+from .classes import keep_objects
 from .program import Program, contents_of, opaque, returns_of
 
 
@@ -16,7 +18,9 @@ class Stubs:
         self.context = context
         self.all: List[Dict[str, Any]] = []
         self.numbers: Dict[Any, int] = {}
-        keep_numbers(root)
+        for parser in parsers_in(root, []):
+            keep_numbers(parser)
+            keep_objects(parser)
         self.program = Program(root, context)
         #: What Node may have run: each stub's object, each custom action with its parser and type, each computed field.
         self.things: List[Any] = []

@@ -8,6 +8,7 @@ import sys
 from typing import Any, Dict, FrozenSet, Iterator, List, NamedTuple, Set
 
 from ..source import syntax
+from ..source.scopes import default_of
 
 #: The methods by which a list, a set or a dict changes.
 CHANGERS = (
@@ -60,7 +61,37 @@ def writes_in(path: str) -> List[Write]:
     tree = syntax.read(path)[1]
     if tree:
         visit(tree, [], False)
+    return [*found, *(each for write in found for each in through_aliases(write))]
+
+
+def through_aliases(write: Write) -> Iterator[Write]:
+    """After `known = KNOWN`, the statement `known.append(x)` changes KNOWN."""
+    if write.is_rebinding and len(write.path) == 1:
+        return
+    for function in functions_around(write)[-1:]:
+        for path in aliases_in(function).get(write.path[0], []):
+            yield write._replace(path=[*path, *write.path[1:]])
+
+
+@functools.lru_cache(maxsize=None)
+def aliases_in(function: Any) -> Dict[str, List[List[str]]]:
+    """For each variable, the names whose very value, or a part of that, it may be given."""
+    found = {name: names_given_by(default_of(function, name)) for name in syntax.parameters_of(function)}
+    for node in syntax.own_nodes(function):
+        if isinstance(node, (ast.Assign, ast.AnnAssign)):
+            for target in node.targets if isinstance(node, ast.Assign) else [node.target]:
+                found.setdefault(getattr(target, "id", ""), []).extend(names_given_by(node.value))
     return found
+
+
+def names_given_by(value: Any) -> List[List[str]]:
+    if isinstance(value, ast.Subscript):
+        return [] if isinstance(value.slice, ast.Slice) else names_given_by(value.value)
+    if isinstance(value, (ast.IfExp, ast.BoolOp)):
+        parts = value.values if isinstance(value, ast.BoolOp) else [value.body, value.orelse]
+        return [path for each in parts for path in names_given_by(each)]
+    path = syntax.path_of(value)
+    return [path] if path else []
 
 
 @functools.lru_cache(maxsize=None)

@@ -12,13 +12,13 @@ import re
 from typing import Any, Dict, Iterator, List, Optional, Set, Tuple
 
 from ..base.effects import environment
-from ..base.values import Unwritable, encode, plain, steady
+from ..base.values import Unwritable, attributes_of, encode, is_object, plain, steady
 from ..code.stubs import Stubs
 from ..run.origins import note_of
 from ..source import syntax
 from ..source.citations import from_root
 from ..source.scopes import Scope, Site, argument_at, scope_of, text_of
-from ..trace import slices
+from ..trace import rows
 from ..trace.causes import FILES
 from ..trace.private import SHORT, has_word
 from ..trace.slices import Slice
@@ -104,7 +104,7 @@ class Machine:
             known = self.seen[key]
             self.unfollowed += [(field, *known)] if known else []
             return None
-        found, function = Slice(self.memo, keys=slices.texts_in(given[0])), None
+        found, function = Slice(self.memo, keys=rows.texts_in(given[0])), None
         found.is_value = not field.is_text
         found.owner = getattr(field.holder, "dest", "")
         try:
@@ -304,6 +304,8 @@ def texts_in(value: Any, depth: int = 0) -> Iterator[str]:
     if isinstance(value, (list, tuple, set, frozenset, dict)) and depth < 32:
         for item in [*value, *value.values()] if isinstance(value, dict) else value:
             yield from texts_in(item, depth + 1)
+    elif is_object(value) and depth < 32:
+        yield from texts_in(list(attributes_of(value).values()), depth + 1)
     elif isinstance(value, (str, os.PathLike)):
         yield str(value)
     elif value is not None and not isinstance(value, (bool, range)) and not callable(value):

@@ -101,6 +101,11 @@ def is_text(constant: Any) -> bool:
     return isinstance(constant, str) and not constant.endswith(">")
 
 
+def index_of(node: ast.Subscript) -> Any:
+    """Python 3.8 has a node around it."""
+    return getattr(node.slice, "value") if type(node.slice).__name__ == "Index" else node.slice
+
+
 def path_of(node: Any) -> Optional[List[str]]:
     """The words of a name such as `os.path.join`."""
     if isinstance(node, ast.Name):

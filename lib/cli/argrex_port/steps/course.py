@@ -1,7 +1,8 @@
 """How far the tool has come at the statement being read: under which conditions, and whether its work has begun."""
 
+import ast
 import textwrap
-from typing import Any, Dict, List, NamedTuple, Optional, Set
+from typing import Any, Dict, List, NamedTuple, Optional, Set, Tuple
 
 from ..source import syntax
 from ..source.names import MISSING
@@ -47,6 +48,8 @@ class Course:
         self.assigned: Set[str] = set()
         #: The assignments from before the parse that the steps need.
         self.earlier: List[Step] = []
+        #: Each `if` that has been read whose test depends on the command line.
+        self.branches_on_line: List[Tuple[ast.If, Activation]] = []
         #: What the steps cite in the place of their own statements, as the call of a helper such as `fail(text)`.
         self.citing: Optional[Citation] = None
 
@@ -76,7 +79,7 @@ class Course:
         step.writes |= shared and shared - (scalar_fields(self.names.caught.parser) - self.assigned)
         self.assigned |= step.writes
         if kind != "branch":
-            step.covers = [each for each, _ in calls_below(original, self.resolver(activation))]
+            step.covers = [*ast.walk(original), *(each for each, _ in calls_below(original, self.resolver(activation)))]
         if self.is_on_line(step) or any(each.is_on_line for each in self.conditions):
             self.from_line |= step.writes
         return step

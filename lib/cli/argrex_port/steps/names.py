@@ -11,6 +11,7 @@ from ..run.capture import Caught
 from ..source import syntax
 from ..source.names import MISSING, follow, lookup
 from ..source.places import Caller, Source
+from ..trace.context import Context
 from .step import PARAMETERS, Step, attribute, call, load
 
 #: The identity of a function call, a module or an object, and a name in it.
@@ -83,8 +84,8 @@ class Activation:
 
 
 class Names:
-    def __init__(self, caught: Caught, args: List[str]) -> None:
-        self.caught, self.args = caught, args
+    def __init__(self, caught: Caught, args: List[str], context: Context) -> None:
+        self.caught, self.args, self.context = caught, args, context
         self.words_taken = caught.words_taken(args)
         #: The activations that were running at the parse.
         self.running: List[Activation] = []

@@ -13,6 +13,7 @@ from ..source.scopes import bindings_in, default_of, is_certain, is_plain_assign
 from .conduct import function_behind
 from .names import FIELDS, WHOLE_LINE, Activation, Held, Names, held, is_named, is_special, unknown
 from .step import assignment, attribute, call, is_negation, load
+from .tables import constant_row
 
 COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 #: The fields that Python evaluates before the target that stands to their left.
@@ -50,7 +51,7 @@ class Rewriter:
             setattr(result, field, None if is_type else self.rewrite(value, activation, inner))
         if isinstance(result, ast.arg):
             result.arg = inner[result.arg]
-        return self.simplified(result)
+        return constant_row(result, self.names) or self.simplified(result)
 
     def shadow(self, name: str) -> str:
         return self.names.fresh(name) if name in self.names.taken else name
@@ -182,7 +183,7 @@ class Rewriter:
         return call(attribute(self.sys(), "exit"), *node.args) if type(callee).__name__ == "Quitter" else node
 
     def item(self, node: Any) -> Any:
-        index = node.slice.value if type(node.slice).__name__ == "Index" else node.slice  # As in Python 3.8.
+        index = syntax.index_of(node)
         if is_named(node.value, FIELDS) and isinstance(index, ast.Constant) and str(index.value).isidentifier():
             return ast.Attribute(load("args"), index.value, node.ctx)
         start = getattr(index.lower if isinstance(index, ast.Slice) else index, "value", None)

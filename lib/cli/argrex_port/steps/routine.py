@@ -13,6 +13,7 @@ from ..source import made
 from ..source.citations import source_of
 from ..source.names import MISSING, lookup
 from ..source.syntax import path_of
+from ..trace.context import Context
 from ..trace.private import Private
 from .conditions import whole_condition
 from .conduct import name_of_callee
@@ -32,6 +33,8 @@ class Routine(NamedTuple):
     names: Names
     #: The numbers by which Node knows the steps.
     numbers: Dict[Step, int]
+    #: See late.py.
+    late_exits: Sequence[str] = ()
 
     def function(self, body: List[Any], parameters: Sequence[str], more: Dict[str, Any]) -> Any:
         homes = self.names.homes
@@ -101,17 +104,18 @@ class Routines(NamedTuple):
         return {node for routine in self for step in every_step(routine.steps) for node in step.covers}
 
 
-def find_routines(caught: Caught, args: List[str]) -> Routines:
-    early, late = Names(caught, args), Names(caught, args)
+def find_routines(caught: Caught, args: List[str], context: Context) -> Routines:
+    early, late = Names(caught, args, context), Names(caught, args, context)
     before = steps_before(caught, early)
-    after = [step for step in steps_after(caught, late) if not tests_help(step, caught.parser)]
+    found, exits = steps_after(caught, late)
+    after = [step for step in found if not tests_help(step, caught.parser)]
     note_foreign_fields(after, caught.parser)
     numbers = {step: number for number, step in enumerate(every_step([*before, *after]))}
-    return Routines(Routine("beforeParse", before, early, numbers), Routine("afterParse", after, late, numbers))
+    return Routines(Routine("beforeParse", before, early, numbers), Routine("afterParse", after, late, numbers, exits))
 
 
-def no_routines(caught: Caught) -> Routines:
-    return Routines(*(Routine(name, [], Names(caught, []), {}) for name in ("beforeParse", "afterParse")))
+def no_routines(caught: Caught, context: Context) -> Routines:
+    return Routines(*(Routine(name, [], Names(caught, [], context), {}) for name in ("beforeParse", "afterParse")))
 
 
 def note_foreign_fields(steps: List[Step], root: Any) -> None:

@@ -8,6 +8,7 @@ from ..source import syntax
 from ..source.scopes import BLOCKS
 from .conduct import function_behind, name_of_callee
 from .course import Course
+from .late import late_exits
 from .names import Activation, Names, held
 from .pruning import pruned
 from .step import Step, every_step, load
@@ -18,7 +19,8 @@ EXITS = ("exit", "_exit", "quit", "SystemExit")
 Running = Tuple[Activation, Any]
 
 
-def steps_after(caught: Caught, names: Names) -> List[Step]:
+def steps_after(caught: Caught, names: Names) -> Tuple[List[Step], List[str]]:
+    """With the places of the exits that are left to the tool's work."""
     walk, steps = Walk(Course(names, is_before_parse=False)), []
     is_known = caught.parse and "known" in caught.parse.method
     result: Any = ast.Tuple([load("args"), load("rest")], ast.Load()) if is_known else load("args")
@@ -35,7 +37,7 @@ def steps_after(caught: Caught, names: Names) -> List[Step]:
             break
         if getattr(activation.node, "name", "") == "__init__":
             result = held(names.resolve(load(syntax.parameters_of(activation.node)[0]), activation), "self")
-    return pruned([*walk.course.earlier, *steps])
+    return pruned([*walk.course.earlier, *steps]), late_exits(walk.course, steps)
 
 
 def steps_before(caught: Caught, names: Names) -> List[Step]:

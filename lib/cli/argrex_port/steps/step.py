@@ -40,7 +40,7 @@ class Step:
     can_run: bool = True
     #: Whether it reads a result of the tool's work.
     is_of_work: bool = False
-    #: The tool's calls that it stands for, also those within the functions that it calls.
+    #: The tool's nodes that it stands for, and the calls within the functions that it calls.
     covers: List[Any] = dataclasses.field(default_factory=list)
     then: List["Step"] = dataclasses.field(default_factory=list)
     otherwise: List["Step"] = dataclasses.field(default_factory=list)

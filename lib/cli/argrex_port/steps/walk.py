@@ -147,6 +147,8 @@ class Walk:
         if known is not None:
             return [*before, *self.block(node.body if known else node.orelse, activation, is_last)]
         step.is_of_work |= conduct >= Conduct.UNKNOWN
+        if course.is_on_line(step) and not step.is_of_work:
+            course.branches_on_line.append((node, activation))
         start, spoiled, places = course.work_place, dict(self.names.spoiled), []
         after = {}
         for side, nodes, holds in (step.then, node.body, True), (step.otherwise, node.orelse, False):
@@ -278,6 +280,8 @@ class Walk:
             course.citing = course.cite(node, activation)
         course.is_preparing |= bool(PREPARING.search(callee.node.name))
         found, activation.results[node] = self.body(callee.node.body, inner)
+        for step in [each for each in every_step(found) if each.kind == "refusal"]:
+            step.covers.append(node)
         # What the function of one command assigns on the way to its work is part of that work.
         if course.may_have_worked and not inner.is_main and not course.is_preparing:
             for step in [each for each in every_step(found) if each.kind == "assignment"]:

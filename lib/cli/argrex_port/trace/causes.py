@@ -15,6 +15,6 @@ MACHINE = re.compile(
     r"|os\.path\.(expanduser|expandvars|abspath|realpath|exists|isfile|isdir)|pathlib\.\w+\.(home|cwd)"
     r"|\.(expanduser|resolve|absolute)|multiprocessing\.cpu_count|getpass\.getuser|socket\.get\w+|locale\.get\w+"
     r"|datetime\.\w+\.today|tempfile\.gettempdir|shutil\.which|sys\.(platform|executable|prefix)|(pwd|grp)\.get\w+"
-    r"|os\.(devnull|(path\.)?pathsep)"
+    r"|os\.(devnull|linesep|(path\.)?(sep|pathsep))"
     r"|platform\.(system|machine|node|release|platform)|subprocess\.(run|check_output|getoutput)"
 )

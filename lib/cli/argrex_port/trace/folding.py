@@ -4,6 +4,8 @@ import ast
 import copy
 from typing import Any, Callable, List
 
+from ..source.syntax import index_of
+
 MOST_NODES = 60
 
 
@@ -36,7 +38,7 @@ def with_value(node: Any, name: str, value: Any) -> Any:
 def choice(test: Any, yes: Any, no: Any, is_environment: Callable[[Any], bool]) -> Any:
     """`os.environ[name] if name in os.environ else other` is a `get`."""
     if isinstance(test, ast.Compare) and isinstance(test.ops[0], ast.In) and isinstance(yes, ast.Subscript):
-        key = getattr(yes.slice, "value") if type(yes.slice).__name__ == "Index" else yes.slice
+        key = index_of(yes)
         is_lookup = is_environment(test.comparators[0]) and is_environment(yes.value) and len(test.ops) == 1
         if is_lookup and ast.dump(key) == ast.dump(test.left) and isinstance(no, (ast.Constant, ast.Name)):
             return ast.Call(ast.Attribute(yes.value, "get", ast.Load()), [key, no], [])

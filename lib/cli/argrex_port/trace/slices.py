@@ -22,6 +22,7 @@ from ..source.scopes import (
 )
 from .causes import FILES, MACHINE, VERSION, VOLATILE
 from .folding import as_expression
+from .rows import only_rows, texts_in
 
 #: How far the functions that an expression calls are searched.
 MOST_CALLS = 2
@@ -37,11 +38,6 @@ class Memo(NamedTuple):
     functions: Dict[Any, Any]
     #: What the bodies of the tool's functions have been found to depend on.
     searches: Dict[Any, "Slice"]
-
-
-def texts_in(node: Any) -> FrozenSet[str]:
-    constants = [each.value for each in (ast.walk(node) if node else []) if isinstance(each, ast.Constant)]
-    return frozenset(each for each in constants if isinstance(each, str))
 
 
 def finder_of(name: str) -> str:
@@ -111,7 +107,7 @@ class Slice:
             own = own | set(syntax.parameters_of(node))
         for each in getattr(node, "generators", []):
             own = own | {name.id for name in ast.walk(each.target) if isinstance(name, ast.Name)}
-        node = self.wanted_rows(node)
+        node = only_rows(node, self.keys) if self.steps else node
         result = copy.copy(node)
         start = len(self.causes)
         is_value, self.is_value = self.is_value, self.is_value and not isinstance(node, ast.Compare)
@@ -127,16 +123,6 @@ class Slice:
             self.variables |= self.variables_in(result)
         return result
 
-    def wanted_rows(self, node: Any) -> Any:
-        if isinstance(node, ast.Call) and syntax.path_of(node.func) == ["dict"] and self.steps:
-            keywords = [each for each in node.keywords if each.arg is None or each.arg in self.keys]
-            return ast.Call(node.func, node.args, keywords) if any(each.arg for each in keywords) else node
-        if isinstance(node, ast.Dict) and self.steps:
-            rows = [row for row in zip(node.keys, node.values) if not texts_in(row[0]).isdisjoint(self.keys)]
-            if rows and all(isinstance(key, ast.Constant) for key in node.keys):
-                return ast.Dict([key for key, _ in rows], [value for _, value in rows])
-        return node
-
     def value_of(self, node: Any) -> Any:
         root, *words = syntax.path_of(node) or [""]
         _, thing, count = follow(self.names.get(root, MISSING), words)
@@ -150,8 +136,7 @@ class Slice:
             holder = node.func if self.is_named(node.func, "os.getenv") else getattr(node.func, "value", None)
             key = node.args[0]
         elif isinstance(node, ast.Subscript):
-            holder, key = node.value, node.slice
-            key = getattr(key, "value") if type(key).__name__ == "Index" else key
+            holder, key = node.value, syntax.index_of(node)
         elif isinstance(node, ast.Compare):
             holder, key = node.comparators[0], node.left
         else:

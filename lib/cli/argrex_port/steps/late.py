@@ -1,0 +1,57 @@
+"""Finds the tool's complaints that no step stands for, since they follow its work or depend on a result of that.
+
+`parse` cannot make them, and no TODO asks for them. The report names them, so that it claims no more than is ported.
+"""
+
+import ast
+from typing import Any, List
+
+from ..source import syntax
+from ..source.scopes import BLOCKS
+from .conduct import is_exit, is_log, stream_of
+from .course import Course
+from .exits import MESSAGE, status_of
+from .names import Activation
+from .step import Step, every_step
+
+
+def late_exits(course: Course, steps: List[Step]) -> List[str]:
+    """The places of those that stand under a condition on the arguments, in a function that every line passes."""
+    covered = {node for step in every_step(steps) if step.kind == "refusal" for node in step.covers}
+    places = [
+        activation.source.place(node)
+        for branch, activation in course.branches_on_line
+        if activation.is_main
+        for node in complaints_in(branch, course, activation)
+        if node not in covered
+    ]
+    return list(dict.fromkeys(places))
+
+
+def complaints_in(branch: ast.If, course: Course, activation: Activation) -> List[Any]:
+    """Each exit with a failing status that has a message, or follows one."""
+    blocks = [getattr(node, name, None) for node in [branch, *syntax.own_nodes(branch)] for name in BLOCKS]
+    found = []
+    for block in [each for each in blocks if isinstance(each, list)]:
+        for before, node in zip([None, *block], block):
+            status = failing_status(node, course, activation)
+            if status == MESSAGE or (status and is_output(before, course, activation)):
+                found.append(node)
+    return sorted(found, key=lambda node: node.lineno)
+
+
+def failing_status(node: Any, course: Course, activation: Activation) -> int:
+    """0 if the statement is no exit, or if only a run can tell its status."""
+    value = getattr(node, "value", None)
+    if isinstance(node, ast.Return):
+        return (status_of(value, course, activation) or 0) if activation.use == "status" else 0
+    call = node.exc if isinstance(node, ast.Raise) else value if isinstance(node, ast.Expr) else None
+    resolve = course.resolver(activation)
+    if not isinstance(call, ast.Call) or not (is_exit(call, resolve) or resolve(call.func) is SystemExit):
+        return 0
+    return status_of(call.args[0] if call.args else None, course, activation) or 0
+
+
+def is_output(node: Any, course: Course, activation: Activation) -> bool:
+    call, resolve = getattr(node, "value", None), course.resolver(activation)
+    return isinstance(call, ast.Call) and (is_log(call, resolve) or bool(stream_of(call, resolve)))
