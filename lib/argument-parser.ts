@@ -9,7 +9,7 @@ import type { ArgumentError } from './errors'
 import { FLAVOUR, type Flavour as Differences } from './flavour'
 import { addHook, checkRunner } from './parse/handlers'
 import { parseAndRun, tryParseAndRun, type RunOptions, type RunResult } from './parse/run'
-import { STATE } from './state'
+import { RETURNS_EXTRAS, STATE } from './state'
 import type { Explanation } from './help/explanation'
 import { HelpFormatter } from './help/formatter'
 import { makeFormatter, type HelpFormatterFactory } from './help/mix'
@@ -419,6 +419,8 @@ export class ArgumentParser<Facts = Untyped, Flavour = Untyped> extends ParserHo
     return formatter
   }
 }
+
+Object.assign(ArgumentParser.prototype.parse_known_args, { [RETURNS_EXTRAS]: true })
 
 printAsAttributes(ArgumentParser.prototype, () => [
   'prog',

@@ -21,6 +21,9 @@ export type Runner = (args: Namespace, parser: ArgumentParser) => unknown
 /** On a `call` that argrex has put around an action's own, that one. A Tab runs it only if it would run that. */
 export const WRAPS = Symbol.for('argrex.wraps')
 
+/** On argrex's own `parse_known_args` methods, which return all the extras. An override may keep some for itself. */
+export const RETURNS_EXTRAS = Symbol.for('argrex.returnsExtras')
+
 export class ParserState {
   /** The parser that this one is a subcommand of, and its name there. */
   parent: ArgumentParser | undefined = undefined

@@ -14,6 +14,25 @@ test('options may stand among the values of a list', () =>
 test('parse_known_args is unchanged', () =>
   expect(copy().parse_known_args(words('a b -f c'))[1]).toEqual(['c']))
 
+test.each([ArgumentParser, ToolParser])('an override that keeps the extras still gets them', (Base) => {
+  class Keeping extends Base {
+    parse_known_args(args, namespace) {
+      const [result, rest] = super.parse_known_args(args, namespace)
+      return [Object.assign(result, { rest }), []]
+    }
+  }
+  const define = (parser) => parser.arg('-f', { action: 'store_true' }).arg('files', { nargs: '+' })
+  const kept = { f: true, files: ['a'], rest: ['b'] }
+  expect(define(new Keeping({ intermixed: true })).parse_args(words('a -f b'))).toMatchObject(kept)
+
+  const above = new Keeping()
+  define(above.add_subparsers({ parser_class: Base }).add_parser('cp', { intermixed: true }))
+  expect(above.parse_args(words('cp a -f b'))).toMatchObject(kept)
+
+  class Plain extends Base {}
+  expect(define(new Plain({ intermixed: true })).parse_args(words('a -f b')).files).toEqual(['a', 'b'])
+})
+
 test('an error names only what is really unknown', () =>
   expect(errorOf(copy(), 'a b -f c --new').extras).toEqual(['--new']))
 

@@ -1,6 +1,6 @@
 // The parser of argrex/tool, and its list of differences.
 
-import { ArgumentParser, FLAVOUR, results, say, STATE } from '../../internal'
+import { ArgumentParser, FLAVOUR, results, RETURNS_EXTRAS, say, STATE } from '../../internal'
 import type { CheckedSubparserOptions, SubArgumentParserOptions, WrapperOptions } from '../../define/options'
 import type { Flavour, Flavoured } from '../../flavour'
 import type { _SubParsersAction, ArgumentParserClass, Namespace } from '../../index'
@@ -37,6 +37,11 @@ const TOOL: Flavour = {
 function extendParser(Base: ArgumentParserClass): Class<ArgumentParser> {
   return class extends Base {
     static [FLAVOUR] = TOOL
+
+    static {
+      if (RETURNS_EXTRAS in Base.prototype.parse_known_args)
+        Object.assign(this.prototype.parse_known_args, { [RETURNS_EXTRAS]: true })
+    }
 
     constructor(...args: [object?]) {
       super(...args)
