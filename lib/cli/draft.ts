@@ -92,6 +92,7 @@ function makeDraft(
     checked: fresh,
     handPorted: new Set<string>(),
     handSteps: [],
+    hasHandSteps: false,
     runsFunctions: false,
     seconds: LONGEST_LINE_SECONDS,
   }

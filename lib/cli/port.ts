@@ -80,11 +80,13 @@ async function portCaptured(
   // The port may be from before the formatter could be translated. Its help shows whether it is.
   if (isEdited) marked.handPorted.push(...settled.draft.formatters.ported.values())
   const runsFunctions = options.run_functions
+  const handSteps = marked.handPorted.flatMap(({ step }) => step ?? [])
   const subject = {
     ...unedited,
     checked: isEdited ? { text: stored, load: fileModule(destination!.file) } : unedited.fresh,
     handPorted: new Set(marked.handPorted.flatMap(({ fields }) => fields)),
-    handSteps: marked.handPorted.flatMap(({ step }) => step ?? []),
+    handSteps,
+    hasHandSteps: handSteps.length > 0 || delivery.hasFinishedSteps,
     runsFunctions,
     seconds: runsFunctions ? options.timeout : unedited.seconds,
   }

@@ -308,7 +308,7 @@ if found: sys.exit('failed')`,
     )
     expect([result.status, sectionOf(result, 'Not checked'), summaryOf(result)]).toEqual([
       0,
-      expect.stringContaining("the exits at tool.py:15,19: the tool's work has begun"),
+      expect.stringContaining('the exits at tool.py:15,19,20: the porter takes that'),
       expect.stringMatching(/1 check ported and compared; .* unchecked; no TODO or stub is left$/),
     ])
   })

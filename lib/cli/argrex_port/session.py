@@ -13,6 +13,7 @@ from .describe.machine import take_out_machine
 from .describe.parsers import Describer
 from .parts import after, before
 from .parts.config import note_config
+from .parts.handlers import note_handlers
 from .parts.parts import Parts
 from .parts.patches import Stock, note_overrides
 from .parts.rewrites import note_rewritten_line
@@ -98,6 +99,7 @@ def note_parts(caught: Caught, args: List[str], describer: Describer, covered: S
     note_rewritten_line(caught, args, parts)
     after.note_refusals(caught, [argument.converter for argument in arguments], covered, parts)
     after.note_second_parsers(caught, args, covered, parts)
+    note_handlers(caught, parts)
     after.note_program_name(caught.parser, parts)
     for parser, _ in describer.parsers:
         note_overrides(parser, parts)

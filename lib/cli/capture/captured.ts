@@ -34,7 +34,7 @@ export const CAPTURED_TOOL = record({
   ...TOOL_FIELDS,
   parts: array(PART),
   steps: STEPS,
-  /** Where the tool complains and exits under a condition on its arguments, but only as a part of its work. */
+  /** Where the tool's main functions complain and exit, but no step does, since that is taken for the tool's work. */
   lateExits: array(string),
   /** The user's words for the tool, if it takes them out of the line before its parser gets that. */
   wordsTaken: array(string),

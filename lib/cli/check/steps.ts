@@ -20,8 +20,11 @@ export interface StepPlan {
   beyond: Set<number>
 }
 
-export function planSteps({ tool, steps, handSteps, runsFunctions }: Subject, hasParse: boolean): StepPlan {
-  const runs = hasParse && (runsFunctions || !handSteps.length)
+export function planSteps(
+  { tool, steps, handSteps, hasHandSteps, runsFunctions }: Subject,
+  hasParse: boolean,
+): StepPlan {
+  const runs = hasParse && (runsFunctions || !hasHandSteps)
   if (!runs) return { hasParse, runs, running: [], beyond: new Set() }
   const all = stepsIn(tool.steps)
   // A step has been ported by hand together with its conditions, its output, and any variable that had no TODO.

@@ -20,6 +20,8 @@ export interface Subject {
   handPorted: Set<string>
   /** The IDs of the steps whose TODO is gone from it. */
   handSteps: number[]
+  /** Whether its `parse` has code that was ported by hand, from these steps or from an earlier version of the tool. */
+  hasHandSteps: boolean
   runsFunctions: boolean
   /** How long the port may take for one line. */
   seconds: number

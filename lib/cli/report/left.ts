@@ -21,10 +21,8 @@ export function leftIn(tool: CapturedTool, written: Written, edited: string | un
   const findings = [...tool.findings, ...written.findings].filter(({ kind }) => kind !== 'dialect')
   if (edited === undefined)
     return { stubs: written.stubs, findings, parts: tool.parts, handPorted: [], done: [] }
-  // A comment may have been wrapped anew, and its line number has changed with the tool.
-  const comments = squeeze(edited.replace(/^\s*(\/\/|\*)/gm, ''))
-  const isMarked = ({ text }: Finding | Part): boolean =>
-    comments.includes(squeeze(text.split('; port it with')[0]))
+  const hasComment = markedIn(edited)
+  const isMarked = ({ text }: Finding | Part): boolean => hasComment(text.split('; port it with')[0])
   const stubs = stubsIn(edited).map(
     (name) =>
       written.stubs.find((stub) => stub.name === name) ?? {
@@ -41,6 +39,12 @@ export function leftIn(tool: CapturedTool, written: Written, edited: string | un
     parts: tool.parts.filter(isMarked),
     handPorted: tool.parts.filter((part) => !isMarked(part)),
   }
+}
+
+/** Tells whether the code has a comment with this text, which may have been wrapped anew. */
+export function markedIn(code: string): (text: string) => boolean {
+  const comments = squeeze(code.replace(/^\s*(\/\/|\*)/gm, ''))
+  return (text) => comments.includes(squeeze(text))
 }
 
 const squeeze = (text: string): string => text.replace(/\s+/g, '')
@@ -77,6 +81,6 @@ export function lateExitsOf({ lateExits }: CapturedTool): Verdict['skipped'] {
   }
   return Array.from(files, ([file, lines]) => ({
     what: `the ${lines.length > 1 ? 'exits' : 'exit'} at ${file}:${lines.join(',')}`,
-    why: "the tool's work has begun by then, so that is left to your program",
+    why: "the porter takes that for a part of the tool's work, and leaves it to your program",
   }))
 }

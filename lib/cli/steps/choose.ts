@@ -84,7 +84,7 @@ class StepChooser implements StepChoice {
           missing.set(name, { place: each.place, isCertain: each === step || !name.startsWith('args.') })
       // An answer that is left out by itself still ends the steps; see ./body.ts.
       const hidesEnd = each.kind === 'leave' || (each.kind === 'answer' && each !== step)
-      if (hidesEnd && !missing.has(WAY)) missing.set(WAY, { place: step.place, isCertain: true })
+      if (hidesEnd && !missing.has(WAY)) missing.set(WAY, { place: each.place, isCertain: true })
     }
   }
 

@@ -8,6 +8,7 @@ import { stubsIn } from '../check/stubs'
 import { Failure } from '../failure'
 import type { Finding } from '../model'
 import { checkDestination, isOrdinaryFile, keepCopy, readPort, save, type StoredPort } from '../output'
+import { markedIn } from '../report/left'
 import type { Written } from '../write/module'
 import { baseFileOf, howToMakeBase, readBase, saveBase, type Base } from './base'
 import { changedFunctions, describeChanges, without } from './changes'
@@ -46,11 +47,19 @@ export interface Delivery {
   unseen: (Part | Finding)[]
   /** The functions that were ported by hand from Python that has changed since. */
   outdated: string[]
+  /** Whether a TODO that the base has in `parse` is gone, even if the tool has since changed or dropped that part. */
+  hasFinishedSteps: boolean
   /** The file has no base, so `unseen` and `outdated` are not known. */
   lacksBase: boolean
 }
 
-const NOTHING_BEHIND: Delivery = { hasConflicts: false, unseen: [], outdated: [], lacksBase: false }
+const NOTHING_BEHIND: Delivery = {
+  hasConflicts: false,
+  unseen: [],
+  outdated: [],
+  hasFinishedSteps: false,
+  lacksBase: false,
+}
 
 /** Refuses what can be refused without running the tool. */
 export function prepare(file: string, { check, update, force, latest }: FileOptions): Destination {
@@ -99,7 +108,14 @@ function compare({ file, base }: Destination, { tool, written, text }: FreshPort
       ...findingsOf(tool, written).filter((finding) => !base.findings.includes(labelOf(finding))),
     ],
     outdated: without(changedStubs(base, now), stubsIn(stored)),
+    hasFinishedSteps: lacksStepTodo(stored, base),
   }
+}
+
+function lacksStepTodo(stored: string, { lines }: Base): boolean {
+  const todos = lines.flatMap((line) => /\/\/ TODO: ((?:before|after) the parse.*)/.exec(line)?.[1] ?? [])
+  const isMarked = markedIn(stored)
+  return todos.some((todo) => !isMarked(todo.replace(/ \([^()]*:\d+\)$/, '')))
 }
 
 /** The functions whose Python has changed, among those that were or are stubs. */
@@ -130,7 +146,12 @@ function update({ file, base: known }: Destination, fresh: FreshPort, now: Base)
     const advice = 'Keep what is right at each place, delete the markers, and run --check.'
     write(stderr(), `${['Changed both by hand and in the tool:', ...conflicts].join('\n  ')}\n\n${advice}\n`)
   }
-  return { ...NOTHING_BEHIND, stored, hasConflicts: conflicts.length > 0 }
+  return {
+    ...NOTHING_BEHIND,
+    stored,
+    hasConflicts: conflicts.length > 0,
+    hasFinishedSteps: lacksStepTodo(edited.text, base),
+  }
 }
 
 function inStyleOf({ mark, lineEnd }: StoredPort, text: string): string {

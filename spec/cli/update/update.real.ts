@@ -65,6 +65,18 @@ describeWith(['python3'], 'a port that has been finished by hand', () => {
     })
   })
 
+  test.each([
+    ['changed', "'no network'", "'offline'"],
+    ['dropped', /^if args.diff[^]*/m, ''],
+  ])('does not run a finished check that the tool has since %s', (_, from, to) => {
+    edit(/^ *(const args =|return) cli\.parse_args/m, "  writeFileSync('ran', '')\n$&")
+    edit(/^/, "import { writeFileSync } from 'node:fs'\n")
+    changeTool(from, to)
+    rmSync(path('ran'), { force: true })
+    expect(run('--check').stderr).toContain('lines agree')
+    expect(existsSync(path('ran'))).toBe(false)
+  })
+
   test('is told first what has changed, and takes that in without losing an edit', () => {
     edit('the longest line', 'my own words')
     const before = read()

@@ -16,6 +16,7 @@ from ..trace.context import Context
 from ..trace.rows import only_rows, texts_in
 from ..trace.slices import Slice
 from .classes import is_named_tuple
+from .passing import writes_by_calls
 from .writes import Write, functions_around, holder_of, modules_beside, writes_in
 
 Namespace = Dict[str, Any]
@@ -37,11 +38,11 @@ def is_written(home: Namespace, name: str) -> bool:
     """Whether a function, or another module, assigns to the global or changes its value."""
     value = home.get(name, MISSING)
     for namespace in modules_beside(home, name):
-        for write in writes_in(namespace["__file__"]):
+        for write in [*writes_in(namespace["__file__"]), *writes_by_calls(namespace, name, value)]:
             if inspect.ismodule(value) and not write.is_rebinding:
                 continue  # `os.remove(name)` looks like a change of `os`.
             if len(write.path) == 1:
-                is_own = namespace is home and write.path == [name] and bool(functions_around(write))
+                is_own = namespace is home and write.path == [name] and (write.is_by_call or functions_around(write))
                 is_imported = namespace is not home and not write.is_rebinding and namespace.get(write.path[0]) is value
                 if (is_own or is_imported) and holder_of(write) is None:
                     return True

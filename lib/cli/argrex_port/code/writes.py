@@ -25,6 +25,8 @@ class Write(NamedTuple):
     #: The functions and classes that it stands in, from the outermost on.
     scopes: List[Any]
     is_conditional: bool
+    #: Whether it is made by a function that the value is passed to. See passing.py.
+    is_by_call: bool = False
 
 
 def writes_at(node: Any, scopes: List[Any], is_conditional: bool) -> Iterator[Write]:

@@ -10,14 +10,11 @@ import inspect
 import logging
 import pathlib
 import re
-import sys
-from typing import Any, Callable, Dict, Iterator, List, Tuple
+from typing import Any, Dict, Iterator, List, Tuple
 
 from ..source import syntax
-from ..source.names import MISSING, follow, lookup, standard_name
-
-#: Gives the object that a name such as `os.path.join` or `self.check` stands for, or MISSING.
-Resolve = Callable[[Any], Any]
+from ..source.callees import Resolve, function_behind, name_of_callee, resolver_in
+from ..source.names import MISSING, standard_name
 
 
 class Conduct(enum.IntEnum):
@@ -100,34 +97,6 @@ class Judge:
         return self.verdicts[key]
 
 
-def function_behind(callee: Any) -> Any:
-    """The tool's function that a call of this runs first, if there is one."""
-    if inspect.isclass(callee):
-        # The constructor of a dataclass has no source.
-        callee = inspect.getattr_static(callee, "__post_init__", inspect.getattr_static(callee, "__init__", None))
-    if isinstance(callee, (staticmethod, classmethod)) or inspect.ismethod(callee):
-        callee = callee.__func__
-    if type(callee).__name__ == "_lru_cache_wrapper":
-        callee = callee.__wrapped__
-    is_own = inspect.isfunction(callee) and not standard_name(callee) and not hasattr(callee, "__supertype__")
-    return callee if is_own and not syntax.is_plumbing(callee.__code__.co_filename) else None
-
-
-def resolver_in(function: Any, node: Any) -> Resolve:
-    """Knows the function's globals, and the modules of Python's that it imports."""
-    code = function.__code__
-    imports = {alias.name for each in ast.walk(node) if isinstance(each, ast.Import) for alias in each.names}
-
-    def resolve(name: Any) -> Any:
-        root, *words = syntax.path_of(name) or [""]
-        is_local = root in (*code.co_varnames, *code.co_cellvars, *code.co_freevars)
-        found = sys.modules.get(root, MISSING) if root in imports else MISSING
-        _, thing, count = follow(found if is_local else lookup(root, function.__globals__), words)
-        return thing if count == len(words) else MISSING
-
-    return resolve
-
-
 def calls_below(node: Any, resolve: Resolve, depth: int = 2) -> Iterator[Tuple[Any, Resolve]]:
     """The calls and `raise` statements in the node, and in the tool's functions that it calls."""
     for each in [node, *syntax.own_nodes(node)]:
@@ -163,10 +132,6 @@ def raises_itself(callee: Any, classes: Tuple[type, ...] = (BaseException,)) -> 
     return exits or any(issubclass(each, classes) for each in meant)
 
 
-def name_of_callee(call: ast.Call) -> str:
-    return str(getattr(call.func, "attr", getattr(call.func, "id", "")))
-
-
 def is_exit(call: ast.Call, resolve: Resolve) -> bool:
     callee = resolve(call.func)
     return standard_name(callee) in ("sys.exit", "os._exit") or type(callee).__name__ == "Quitter"
@@ -189,6 +154,14 @@ def is_log(call: ast.Call, resolve: Resolve) -> bool:
     owner = resolve(call.func.value)
     name = (syntax.path_of(getattr(call.func.value, "func", call.func.value)) or [""])[-1]
     return owner is logging or isinstance(owner, logging.Logger) or "log" in name.lower()
+
+
+def is_warning(call: ast.Call, resolve: Resolve) -> bool:
+    return standard_name(resolve(call.func)) == "warnings.warn"
+
+
+def is_output(call: ast.Call, resolve: Resolve) -> bool:
+    return is_log(call, resolve) or is_warning(call, resolve) or bool(stream_of(call, resolve))
 
 
 def stream_of(call: ast.Call, resolve: Resolve) -> str:

@@ -5,10 +5,11 @@ import textwrap
 from typing import Any, Dict, List, NamedTuple, Optional, Set, Tuple
 
 from ..source import syntax
+from ..source.callees import Resolve
 from ..source.names import MISSING
 from ..source.places import Source
 from .changes import note_aliases, scalar_fields
-from .conduct import Judge, Resolve, calls_below
+from .conduct import Judge, calls_below
 from .names import Activation, Names, unknown
 from .reading import make_step
 from .rewriting import Rewriter
@@ -21,6 +22,8 @@ class Condition(NamedTuple):
     is_of_work: bool
     #: Whether the work had begun when it was tested.
     is_late: bool
+    #: How many statements that print had been read by then.
+    outputs: int
 
 
 class Course:
@@ -38,6 +41,7 @@ class Course:
         self.has_left = False
         #: What has been printed just before.
         self.printed: List[Step] = []
+        self.outputs = 0
         #: The variables whose values depend on the command line.
         self.from_line: Set[str] = {"argv", "rest"}
         #: The variables that have been given a text.
@@ -48,8 +52,8 @@ class Course:
         self.assigned: Set[str] = set()
         #: The assignments from before the parse that the steps need.
         self.earlier: List[Step] = []
-        #: Each `if` that has been read whose test depends on the command line.
-        self.branches_on_line: List[Tuple[ast.If, Activation]] = []
+        #: Each loop that has been read, and each `if` on the arguments or on what the tool has made of them.
+        self.choices: List[Tuple[Any, Activation]] = []
         #: What the steps cite in the place of their own statements, as the call of a helper such as `fail(text)`.
         self.citing: Optional[Citation] = None
 

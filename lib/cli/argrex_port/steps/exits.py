@@ -7,9 +7,10 @@ import re
 from typing import Any, List, Optional, Tuple
 
 from ..source import syntax
+from ..source.callees import function_behind, name_of_callee, resolver_in
 from ..source.names import MISSING, standard_name
 from ..source.scopes import statements_in
-from .conduct import Conduct, classes_raised, function_behind, is_log, name_of_callee, resolver_in, stream_of
+from .conduct import Conduct, classes_raised, is_log, stream_of
 from .course import Course
 from .names import Activation, is_named, unknown
 from .step import Step, attribute, call
@@ -97,7 +98,14 @@ def answer_steps(step: Step, original: Any, course: Course, activation: Activati
     step.reads |= {name for each in course.printed for name in each.writes}
     is_asked = any(re.search(r"version|help|usage|\.V\b", each.text) for each in course.conditions)
     is_answer = any(is_asked or re.search(r"print_(help|usage)|stderr", each.citation.text) for each in course.printed)
+    last = course.conditions[-1] if course.conditions else None
+    is_for_version = last and re.fullmatch(r"[\w.]+(\.get\(|\[)?\W?(show_|print_)?version\W*", last.text)
+    if last and is_for_version and course.outputs > last.outputs:  # It may be printed under a further condition.
+        is_answer = True
     if is_answer and not course.work_place:
+        return [step]
+    if is_for_version and not course.is_before_parse:
+        step.obstacle, step.can_run = "the tool prints its version in a way that cannot be followed", False
         return [step]
     if not course.is_before_parse:
         return leave_steps(original, course, activation)

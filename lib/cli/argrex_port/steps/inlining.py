@@ -8,16 +8,17 @@ from typing import Any, Dict, List, NamedTuple, Optional, Tuple
 from ..code.program import contents_of
 from ..run.parses import METHODS
 from ..source import syntax
+from ..source.callees import function_behind, name_of_callee
 from ..source.names import MISSING
 from ..source.places import Source, source_at
 from ..source.scopes import bindings_in, default_of, statements_in
-from .conduct import Conduct, function_behind, may_exit, name_of_callee, raises_itself
+from .conduct import Conduct, may_exit, raises_itself
 from .course import Course
 from .exits import handlers_that_refuse, is_failing, is_helper_call, is_text
 from .names import FIELDS, Activation, Held, held, is_named, is_parser, is_special, locals_of, unknown
 from .pruning import without_returns
 from .reading import make_step
-from .rewriting import bind, has_spread
+from .rewriting import bind, has_spread, placed_arguments
 from .step import Step, always_ends, assignment, every_step, load
 
 MOST_CALLS = 5
@@ -57,7 +58,9 @@ def callee_of(node: ast.Call, course: Course, activation: Activation) -> Optiona
 
 
 def given_to(node: ast.Call, course: Course, activation: Activation) -> List[Any]:
-    return [course.rewrite(each, activation) for each in [*node.args, *(keyword.value for keyword in node.keywords)]]
+    """Without what is spread, whose parameters are not known."""
+    named = [keyword.value for keyword in node.keywords if keyword.arg]
+    return [course.rewrite(each, activation) for each in [*placed_arguments(node), *named]]
 
 
 def is_followed(node: ast.Call, callee: Callee, is_statement: bool, course: Course, activation: Activation) -> bool:
@@ -65,11 +68,13 @@ def is_followed(node: ast.Call, callee: Callee, is_statement: bool, course: Cour
     above = list(activation.chain())
     is_too_deep = sum(not each.caller for each in above) >= MOST_CALLS
     is_recursive = any(callee.node is each.node for each in above)
-    if course.work_place or is_too_deep or is_recursive or has_spread(node) or callee.node.args.kwarg:
+    if course.work_place or is_too_deep or is_recursive:
         return False
     given = [*given_to(node, course, activation), callee.receiver]
     if any(is_named(each, "args", FIELDS) or is_parser(each) for each in given) or sees_parse(callee, given, course):
         return True
+    if has_spread(node):
+        return False
     if callee.parent:
         return is_statement
     if any(getattr(each, "is_of_work", False) for each in given):
@@ -111,14 +116,12 @@ def enter(node: ast.Call, callee: Callee, use: str, course: Course, outer: Activ
     inner.is_main = outer.is_main and not course.conditions
     names, steps = syntax.parameters_of(callee.node), []
     given = bind(callee.node, node, callee.receiver is not None)
-    values = {name: course.rewrite(each, outer) for name, each in given.items()}
+    values = {name: course.rewrite(each, outer) for name, each in given.items() if name in names}
     values.update({names[0]: callee.receiver} if callee.receiver else {})
     for name in [name for name in names if name not in values]:
-        default = default_of(callee.node, name)
-        values[name] = course.rewrite(default, inner) if default else unknown(name, f"`{name}`, which is not given")
-    if callee.node.args.vararg:
-        extras = node.args[len(callee.node.args.args) - (callee.receiver is not None):]
-        values[callee.node.args.vararg.arg] = ast.Tuple(course.rewrite(extras, outer), ast.Load())
+        default = None if has_spread(node) else default_of(callee.node, name)
+        values[name] = course.rewrite(default, inner) if default else unnamed(name, node)
+    values.update(gathered(node, callee, course, outer))
     for name, value in values.items():
         is_steady = name not in bindings_in(callee.node) and is_plain(value, callee.node)
         if is_special(value) or is_steady:
@@ -128,6 +131,24 @@ def enter(node: ast.Call, callee: Callee, use: str, course: Course, outer: Activ
     course.names.kept.append(inner)
     pass_cells(callee, inner, course)
     return inner, steps
+
+
+def gathered(node: ast.Call, callee: Callee, course: Course, outer: Activation) -> Dict[str, Any]:
+    """The values of the callee's `*rest` and `**options`."""
+    parameters, names = callee.node.args, syntax.parameters_of(callee.node)
+    values: Dict[str, Any] = {}
+    if parameters.vararg:
+        extras = node.args[len(parameters.args) - (callee.receiver is not None):]
+        values[parameters.vararg.arg] = ast.Tuple(course.rewrite(extras, outer), ast.Load())
+    if parameters.kwarg:
+        others = [each for each in node.keywords if each.arg not in names]
+        keys: List[Any] = [ast.Constant(each.arg) for each in others]
+        values[parameters.kwarg.arg] = ast.Dict(keys, [course.rewrite(each.value, outer) for each in others])
+    return {name: unnamed(name, node) for name in values} if has_spread(node) else values
+
+
+def unnamed(name: str, node: ast.Call) -> Any:
+    return unknown(name, f"`{name}`, which the call does not name", is_on_line=has_spread(node))
 
 
 def pass_cells(callee: Callee, inner: Activation, course: Course) -> None:

@@ -8,7 +8,7 @@ from typing import Any, List
 
 from ..source import syntax
 from ..source.scopes import BLOCKS
-from .conduct import is_exit, is_log, stream_of
+from .conduct import is_exit, is_output
 from .course import Course
 from .exits import MESSAGE, status_of
 from .names import Activation
@@ -16,26 +16,29 @@ from .step import Step, every_step
 
 
 def late_exits(course: Course, steps: List[Step]) -> List[str]:
-    """The places of those that stand under a condition on the arguments, in a function that every line passes."""
+    """The places of those in the functions that every line passes, unless the machine alone decides them."""
     covered = {node for step in every_step(steps) if step.kind == "refusal" for node in step.covers}
     places = [
         activation.source.place(node)
-        for branch, activation in course.branches_on_line
+        for choice, activation in course.choices
         if activation.is_main
-        for node in complaints_in(branch, course, activation)
+        for node in complaints_in(choice, course, activation)
         if node not in covered
     ]
     return list(dict.fromkeys(places))
 
 
-def complaints_in(branch: ast.If, course: Course, activation: Activation) -> List[Any]:
+def complaints_in(choice: Any, course: Course, activation: Activation) -> List[Any]:
     """Each exit with a failing status that has a message, or follows one."""
-    blocks = [getattr(node, name, None) for node in [branch, *syntax.own_nodes(branch)] for name in BLOCKS]
+    nodes = [node for node in [choice, *syntax.own_nodes(choice)] if not isinstance(node, syntax.SCOPES)]
+    blocks = [getattr(node, name, None) for node in nodes for name in BLOCKS]
     found = []
     for block in [each for each in blocks if isinstance(each, list)]:
         for before, node in zip([None, *block], block):
             status = failing_status(node, course, activation)
-            if status == MESSAGE or (status and is_output(before, course, activation)):
+            call = getattr(before, "value", None)
+            follows_message = isinstance(call, ast.Call) and is_output(call, course.resolver(activation))
+            if status == MESSAGE or (status and follows_message):
                 found.append(node)
     return sorted(found, key=lambda node: node.lineno)
 
@@ -50,8 +53,3 @@ def failing_status(node: Any, course: Course, activation: Activation) -> int:
     if not isinstance(call, ast.Call) or not (is_exit(call, resolve) or resolve(call.func) is SystemExit):
         return 0
     return status_of(call.args[0] if call.args else None, course, activation) or 0
-
-
-def is_output(node: Any, course: Course, activation: Activation) -> bool:
-    call, resolve = getattr(node, "value", None), course.resolver(activation)
-    return isinstance(call, ast.Call) and (is_log(call, resolve) or bool(stream_of(call, resolve)))

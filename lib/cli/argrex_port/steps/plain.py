@@ -5,7 +5,8 @@ from typing import Any, List
 
 from ..source import syntax
 from . import exits
-from .conduct import PREPARING, Conduct, is_log, is_refusal, may_exit, name_of_callee, raises_itself, stream_of
+from ..source.callees import name_of_callee
+from .conduct import PREPARING, Conduct, is_log, is_output, is_refusal, is_warning, may_exit, raises_itself, stream_of
 from .course import Course
 from .names import Activation, is_parser
 from .step import Step
@@ -31,8 +32,7 @@ def call_steps(node: Any, course: Course, activation: Activation) -> List[Step]:
     if exits.is_chatter(node, course, activation):
         return []
     conduct = conduct_of(node, course, activation)
-    is_output = is_log(node.value, resolve) or bool(stream_of(node.value, resolve))
-    if is_output or (conduct is Conduct.PRINTS and not may_exit(node, resolve)):
+    if is_output(node.value, resolve) or (conduct is Conduct.PRINTS and not may_exit(node, resolve)):
         return output_steps(node, course, activation)
     name = name_of_callee(node.value)
     if conduct > Conduct.COMPUTES and PREPARING.search(name):
@@ -70,12 +70,15 @@ def output_steps(node: Any, course: Course, activation: Activation) -> List[Step
     step.writes.add(f"the output at {step.citation.place}, under {step.citation.conditions}")
     resolve = course.resolver(activation)
     is_help = name_of_callee(node.value) in ("print_help", "print_usage")
-    if not is_help and not is_log(node.value, resolve) and stream_of(node.value, resolve) != "stderr":
+    is_complaint = is_log(node.value, resolve) or is_warning(node.value, resolve)
+    if not is_help and not is_complaint and stream_of(node.value, resolve) != "stderr":
         course.may_have_worked = True
         if course.work_place or (not course.conditions and not course.has_left and course.is_on_line(step)):
             course.begin_work(node, activation)
             return []
-    course.printed = [*course.printed, step]
+    if is_warning(node.value, resolve):
+        step.obstacle = "Node would print the warning too late, after the exit"
+    course.printed, course.outputs = [*course.printed, step], course.outputs + 1
     return [course.late(step)]
 
 

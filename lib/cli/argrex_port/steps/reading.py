@@ -4,9 +4,10 @@ import ast
 import inspect
 from typing import Any, Optional
 
+from ..code.passing import changed_arguments
+from ..code.writes import CHANGERS
 from ..source import syntax
 from ..source.names import MISSING, standard_name
-from .changes import CHANGING, changed_arguments
 from .names import FIELDS, WHOLE_LINE, Held, Names, Unknown, is_named, unknown
 from .step import Citation, Step, attribute, load
 
@@ -84,7 +85,7 @@ class Reader(ast.NodeTransformer):
             self.step.probes.add(f"args.{name}")
             node.args[1:] = map(self.visit, node.args[1:])
             return node
-        if isinstance(node.func, ast.Attribute) and node.func.attr in CHANGING:
+        if isinstance(node.func, ast.Attribute) and node.func.attr in CHANGERS:
             self.note_change(node.func.value)
         for each in changed_arguments(node, callee):
             self.note_change(each)

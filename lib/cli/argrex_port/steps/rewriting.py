@@ -4,13 +4,14 @@ import argparse
 import ast
 import copy
 import inspect
+import itertools
 import sys
 from typing import Any, Dict, List, Optional
 
 from ..source import syntax
+from ..source.callees import function_behind
 from ..source.names import MISSING, standard_name
 from ..source.scopes import bindings_in, default_of, is_certain, is_plain_assignment
-from .conduct import function_behind
 from .names import FIELDS, WHOLE_LINE, Activation, Held, Names, held, is_named, is_special, unknown
 from .step import assignment, attribute, call, is_negation, load
 from .tables import constant_row
@@ -252,11 +253,16 @@ def has_spread(node: ast.Call) -> bool:
     return any(isinstance(each, ast.Starred) for each in node.args) or any(not each.arg for each in node.keywords)
 
 
+def placed_arguments(node: ast.Call) -> List[Any]:
+    """The positional ones before the first `*items`."""
+    return list(itertools.takewhile(lambda each: not isinstance(each, ast.Starred), node.args))
+
+
 def bind(function: Any, node: ast.Call, has_receiver: Optional[bool] = None) -> Dict[str, Any]:
     """The expression that the call gives for each parameter."""
     names = [each.arg for each in [*function.args.posonlyargs, *function.args.args]]
     skips = names[:1] in (["self"], ["cls"]) if has_receiver is None else has_receiver
-    given = [] if has_spread(node) else node.args
+    given = placed_arguments(node)
     return {**dict(zip(names[skips:], given)), **{each.arg: each.value for each in node.keywords if each.arg}}
 
 

@@ -11,12 +11,12 @@ from ..describe.fields import parsers_in
 from ..run.capture import Caught
 from ..source import made
 from ..source.citations import source_of
+from ..source.callees import name_of_callee
 from ..source.names import MISSING, lookup
 from ..source.syntax import path_of
 from ..trace.context import Context
 from ..trace.private import Private
 from .conditions import whole_condition
-from .conduct import name_of_callee
 from .names import Names
 from .rewriting import clone
 from .stack import steps_after, steps_before

@@ -5,8 +5,8 @@ from typing import Any, Iterator, List, Optional, Tuple
 
 from ..run.capture import Caught
 from ..source import syntax
+from ..source.callees import function_behind, name_of_callee
 from ..source.scopes import BLOCKS
-from .conduct import function_behind, name_of_callee
 from .course import Course
 from .late import late_exits
 from .names import Activation, Names, held

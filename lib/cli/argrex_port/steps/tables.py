@@ -9,11 +9,11 @@ from typing import Any, Dict, List, Optional
 
 from ..code.constancy import doubt_about_row
 from ..source import syntax
+from ..source.callees import function_behind, resolver_in
 from ..source.names import MISSING, follow, standard_name
 from ..source.scopes import module_scope
 from ..trace.context import Context
 from ..trace.slices import Slice
-from .conduct import function_behind, resolver_in
 from .names import Names
 
 SCALARS = (str, int, float, bool, type(None))

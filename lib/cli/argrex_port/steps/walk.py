@@ -6,11 +6,12 @@ from typing import Any, List, Optional, Tuple
 
 from ..run.parses import METHODS
 from ..source import syntax
+from ..source.callees import name_of_callee
 from ..source.names import imported_by
 from ..source.scopes import bindings_in
 from . import exits, inlining
 from .conditions import condition_text, truth_of
-from .conduct import PREPARING, Conduct, is_exit, may_exit, name_of_callee
+from .conduct import PREPARING, Conduct, is_exit, may_exit
 from .course import Condition, Course
 from .names import Activation, held, is_special, names_of, unknown
 from .plain import call_steps, conduct_of, plain_steps
@@ -68,6 +69,8 @@ class Walk:
             return self.expression(node, activation, is_last)
         if isinstance(node, (ast.Try, ast.With)) and self.is_wrapper(node, activation):
             return self.wrapper(node, activation, is_last)
+        if isinstance(node, ast.For):
+            course.choices.append((node, activation))
         if not isinstance(node, (ast.Assign, ast.AnnAssign)) or not node.value:
             return plain_steps(node, course, activation)
         steps = self.inline(node.value, "value", activation) or []
@@ -147,13 +150,14 @@ class Walk:
         if known is not None:
             return [*before, *self.block(node.body if known else node.orelse, activation, is_last)]
         step.is_of_work |= conduct >= Conduct.UNKNOWN
-        if course.is_on_line(step) and not step.is_of_work:
-            course.branches_on_line.append((node, activation))
+        if conduct is not Conduct.WORKS and (course.is_on_line(step) or step.is_of_work):
+            course.choices.append((node, activation))
         start, spoiled, places = course.work_place, dict(self.names.spoiled), []
         after = {}
         for side, nodes, holds in (step.then, node.body, True), (step.otherwise, node.orelse, False):
             text = condition_text(node.test, activation.source, holds)
-            course.conditions.append(Condition(text, course.is_on_line(step), step.is_of_work, bool(start)))
+            condition = Condition(text, course.is_on_line(step), step.is_of_work, bool(start), course.outputs)
+            course.conditions.append(condition)
             course.work_place, course.printed, self.names.spoiled = start, [], dict(spoiled)
             had_worked = course.may_have_worked
             side += self.block(nodes, activation, is_last)

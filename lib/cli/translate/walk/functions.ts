@@ -50,7 +50,8 @@ export function callFunction(
   const general = completed(instanceFor(frame, callee, passed, isFixed, self))
   const chosen = general instanceof Unsupported ? completed(special) : general
   if (!(chosen instanceof Unsupported)) return callInstance(chosen, passed)
-  if (callee.nested) throw chosen
+  // A stub could not set the fields of the object that is being made.
+  if (callee.nested || (isOnSelf && frame.self?.isBeingMade)) throw chosen
   return callStub(frame, wantedName(callee, method), callee.code, chosen.message, given)
 }
 
