@@ -1,10 +1,10 @@
 // What the tool does around its parse is ported, or else the report names it. None of it may be dropped without a word.
-import { symlinkSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
 import { ROOT, run } from '../support/files'
 import { describeWith } from '../support/programs'
 import { sectionOf, summaryOf, workplace } from './command'
 
-const { folder, path, write, portScript } = workplace()
+const { folder, path, write, port, portScript } = workplace()
 const PYTHON = 'python3.14'
 const PARSER = `p = argparse.ArgumentParser(prog='t')
 p.add_argument('-n', type=int, default=1); p.add_argument('-q', action='store_true')`
@@ -37,8 +37,8 @@ ${PARSER}; a = vars(p.parse_args())
 ${call}`)
       expect(summaryOf(result)).toMatch(/1 check ported and compared; nothing left to port$/)
       for (const count of ['4', '-4']) {
-        const [python, port] = runBoth('-n', count)
-        expect(port).toEqual(python)
+        const [python, ported] = runBoth('-n', count)
+        expect(ported).toEqual(python)
       }
     },
   )
@@ -71,6 +71,7 @@ ${PARSER}; p.add_argument('-s', type=small); p.parse_args()`),
     ['except Exception: sys.exit(64)', 1],
     ['except SystemExit: sys.exit(64)', 1],
     ['except SystemExit as e: sys.exit(e.code)', 0],
+    ['except SystemExit as e: status = e.code', 0],
     ['except BaseException: raise', 0],
     ['except KeyboardInterrupt: sys.exit(130)', 0],
   ])('the clause %j around the parse has %d TODO', (clause, count) =>
@@ -106,8 +107,8 @@ sys.exit(main())`
   test('a version that is printed under a further condition is ported', () => {
     portTool(VERSION("log('1.0')"))
     for (const words of [['--version'], ['--version', '-q']]) {
-      const [python, port] = runBoth(...words)
-      expect(port).toEqual(python)
+      const [python, ported] = runBoth(...words)
+      expect(ported).toEqual(python)
     }
   })
 
@@ -126,6 +127,39 @@ sys.exit(main())`
 sys.exit(main())`)
     expect(result.stderr).toMatch(/tool\.py:5\b[^]*tool\.py:(5,)?9\b|tool\.py:5,9\b/)
     expect(result.stderr).not.toMatch(/tool\.py:[\d,]*8\b/)
+  })
+
+  test("a handler's complaint is named, unless it is for a signal", () => {
+    const result = portTool(`def main():
+    ${PARSER.replace('\n', '; ')}; a = p.parse_args()
+    try: os.system(f'exit {a.n}')
+    except ValueError as error:
+        sys.stderr.writelines([str(error)])
+        return sys.exit(1)
+    except KeyboardInterrupt: sys.exit('interrupted')
+main()`)
+    expect(sectionOf(result, 'Not checked')).toContain('the exit at tool.py:7: ')
+  })
+
+  test.each([
+    ['is absent', undefined],
+    ['holds a secret', '[t]\ntoken = hunter2-long\n'],
+  ])('a settings file that is read many calls away and %s gets a TODO', (name, contents) => {
+    const home = name.replaceAll(' ', '-')
+    if (contents) write(`${home}/.t.ini`, contents)
+    write(
+      'tool.py',
+      `import argparse, configparser, os
+def place(): return os.path.expanduser('~/.t.ini')
+def read():
+    ini = configparser.ConfigParser(); ini.read(place()); return ini
+def settings(): return {'token': read().get('t', 'token', fallback='')}
+${PARSER}; p.add_argument('--token'); p.set_defaults(**settings()); p.parse_args()`,
+    )
+    const result = port(['tool.py', '--python', PYTHON, '-o', 'cli.mjs', '--force'], { HOME: path(home) })
+    expect(sectionOf(result, 'Left to port')).toContain('the tool reads .t.ini before it parses')
+    const written = ['cli.mjs', 'cli.mjs.base.json'].map((file) => readFileSync(path(file), 'utf8'))
+    expect([result.stderr, ...written].join()).not.toContain('hunter2')
   })
 
   test('a class whose constructor cannot be translated whole is one stub', () => {

@@ -178,6 +178,19 @@ work(a)`,
     '3 checks',
   ],
   [
+    'an exit after a return',
+    `def main():
+    p = build(); a = p.parse_args()
+    if a.i: return p.error('no -i')
+    if a.d:
+        print('no -d', file=sys.stderr)
+        return sys.exit(3)
+    work(a)
+main()`,
+    ['', '-i', '-d'],
+    '2 checks',
+  ],
+  [
     'one row of a table whose other rows follow the machine',
     `import copy
 USUAL = dict(home=os.environ.get('T_HOME', os.getcwd()), most=5, tags='a,b')

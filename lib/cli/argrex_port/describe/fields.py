@@ -31,6 +31,10 @@ class Field(NamedTuple):
         return f"the default {self.name}" if self.is_entry else f"the {self.name}"
 
     @property
+    def is_default(self) -> bool:
+        return self.is_entry or self.name == "default"
+
+    @property
     def is_text(self) -> bool:
         return self.name in TEXTS and not self.is_entry
 

@@ -24,6 +24,7 @@ from ..trace.private import SHORT, has_word
 from ..trace.slices import Slice
 from .fields import Field, fields_of, parsers_in
 from .identity import identities_in
+from .settings import SettingsFiles
 
 DEFINERS = ("add_argument", "set_defaults", "add_parser")
 CHANGED_LATER = ("default", "required", "help", "choices", "description", "epilog")
@@ -40,10 +41,13 @@ class Machine:
         #: These are copies, since tracing looks up variables too.
         self.read_by_tool = dict(self.recording.variables_read)
         self.asked_for = self.recording.variables_asked_for()
+        self.settings = SettingsFiles(self.recording)
         self.computed: List[Dict[str, Any]] = []
         self.findings: List[Dict[str, str]] = []
         self.named: Set[str] = set()
         self.untraced: Set[str] = set()
+        #: The same, for the values in which the trace has found nothing of the machine.
+        self.unexplained: Set[str] = set()
         #: What a call has shown before, where that holds for every argument that it defines.
         self.seen: Dict[Any, Optional[Tuple[Slice, str]]] = {}
         self.unfollowed: List[Tuple[Field, Slice, str]] = []
@@ -117,6 +121,7 @@ class Machine:
         except (SyntaxError, ValueError, TypeError, RecursionError):
             pass  # Its parts do not make a function, so it gets a TODO.
         self.untraced |= set() if field.is_text else found.untraced
+        self.unexplained |= set() if field.is_text or found.causes else found.untraced
         # A text from a file is the tool's own, as its version is.
         if not found.causes or (field.is_text and all(re.fullmatch(FILES, each) for each in found.causes)):
             self.seen[key] = None
@@ -215,6 +220,8 @@ class Machine:
         if is_computed or (field.name in ("type", "nargs", "prog") and not field.is_entry):
             return
         cause = next(filter(None, map(self.private.cause_of, texts_in(field.table[field.name]))), None)
+        file = self.settings.holding(texts_in(field.table[field.name])) if field.is_default else None
+        cause = cause or (file and f"a text from {file}")
         if cause and not (field.name == "choices" and isinstance(field.holder, argparse._SubParsersAction)):
             self.named.add(cause.rpartition("$")[2])
             if not any(each.startswith(f"{field.key} come") for each in note_of(field.holder).get("remarks", [])):
@@ -246,9 +253,8 @@ class Machine:
         names = sorted(name for name, marks in self.asked_for.items() if marks & self.untraced)
         # One with an underscore is a library's own, as argcomplete has.
         names = [name for name in names if name not in self.named and not name.startswith("_")]
-        if names:
-            text = f"the tool reads {listed(names)} before it parses, and a default may follow that"
-            self.remark(root, root.prog, text)
+        for read in filter(None, [names and listed(names), ", ".join(self.settings.read_by(self.unexplained))]):
+            self.remark(root, root.prog, f"the tool reads {read} before it parses, and a default may follow that")
 
 
 def take_out_machine(root: Any, stubs: Stubs) -> Machine:

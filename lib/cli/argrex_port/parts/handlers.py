@@ -43,4 +43,4 @@ def passes_on(handler: Any) -> bool:
     if isinstance(last, ast.Raise) and not last.exc:
         return not any(isinstance(each, ast.If) for each in before)
     codes = [each for each in ast.walk(last) if path_of(each) == [handler.name, "code"]]
-    return not before and isinstance(last, (ast.Return, ast.Expr)) and bool(codes)
+    return not before and isinstance(last, (ast.Return, ast.Expr, ast.Assign)) and bool(codes)

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import sys
 from typing import Any, Dict, Iterator, List, Optional, Set, Tuple
 
@@ -9,6 +10,7 @@ from ..source.syntax import is_plumbing, is_standard_file
 
 #: The modules through which the lookup of a variable goes.
 PASSING_ON = ("os", "collections.abc", "_collections_abc")
+INSTALLED = r"(site|dist)-packages|\.(dist|egg)-info|\.(mo|zip|egg)$|__pycache__"
 
 
 class Recording:
@@ -17,13 +19,13 @@ class Recording:
         self.variables_read: Dict[str, Tuple[Optional[str], Set[str]]] = {}
         #: The files that define arguments.
         self.defining_files: Set[str] = set()
-        #: The files that were opened, other than Python code.
-        self.files_opened: Set[str] = set()
+        #: The files that were opened, other than Python code, each with `mark_of` all that was running.
+        self.files_opened: Dict[str, Set[str]] = {}
         self.listeners: List[Set[str]] = []
 
     def note_file(self, event: str, args: Any) -> None:
         if event == "open" and isinstance(args[0], (str, os.PathLike)) and not str(args[0]).endswith((".py", ".pyc")):
-            self.files_opened.add(str(args[0]))
+            self.files_opened.setdefault(str(args[0]), set()).update(running_marks(sys._getframe()))
 
     def note_lookup(self, name: str, value: Optional[str], frame: Any) -> None:
         for names in self.listeners:
@@ -39,6 +41,16 @@ class Recording:
             yield self.listeners[-1]
         finally:
             self.listeners.pop()
+
+    def settings_files(self) -> Dict[str, Set[str]]:
+        """The opened files that are no part of Python or of an installed package, whether they exist or not."""
+        folders = tuple(os.path.join(each, "") for each in (sys.prefix, sys.base_prefix, "/dev", "/proc", "/sys"))
+        return {
+            path: marks
+            for path, marks in self.files_opened.items()
+            if not os.path.abspath(path).startswith(folders) and not re.search(INSTALLED, path)
+            if os.path.realpath(path) != os.path.realpath(sys.argv[0])  # A script need not end in `.py`.
+        }
 
     def variables_of_tool(self) -> List[str]:
         """Those that the tool has asked for, and not Python's library for itself."""
@@ -77,8 +89,12 @@ def marks_above(frame: Any) -> Set[str]:
         frame = frame.f_back
     path = frame.f_code.co_filename
     is_tool = not is_one_of_all and not is_plumbing(path) and not is_standard_file(path)
+    return running_marks(frame) if is_tool else set()
+
+
+def running_marks(frame: Any) -> Set[str]:
     marks = set()
-    while frame and is_tool:
+    while frame:
         marks.add(mark_of(frame.f_globals, frame.f_code.co_name))
         if frame.f_code.co_varnames[:1] == ("self",):
             marks.add(type(frame.f_locals.get("self")).__qualname__)

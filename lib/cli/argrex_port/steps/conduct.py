@@ -148,6 +148,11 @@ def is_refusal(call: ast.Call, resolve: Resolve) -> bool:
     return any(re.search(r"pars(ers?)?$", name, re.IGNORECASE) for name in names)
 
 
+def ends_tool(node: Any, resolve: Resolve) -> bool:
+    """Whether it is a call that never returns, so that a `return` before it means nothing."""
+    return isinstance(node, ast.Call) and (is_exit(node, resolve) or is_refusal(node, resolve))
+
+
 def is_log(call: ast.Call, resolve: Resolve) -> bool:
     if not isinstance(call.func, ast.Attribute) or call.func.attr not in LOG_LEVELS:
         return False
@@ -167,7 +172,7 @@ def is_output(call: ast.Call, resolve: Resolve) -> bool:
 def stream_of(call: ast.Call, resolve: Resolve) -> str:
     """`stdout` or `stderr`, if the call prints."""
     name = name_of_callee(call)
-    if name in ("write", "flush") and isinstance(call.func, ast.Attribute):
+    if name in ("write", "writelines", "flush") and isinstance(call.func, ast.Attribute):
         files = [call.func.value]
     elif name in ("print_help", "print_usage") or resolve(call.func) is print:
         given = [each.value for each in call.keywords if each.arg == "file"]

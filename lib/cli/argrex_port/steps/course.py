@@ -52,7 +52,7 @@ class Course:
         self.assigned: Set[str] = set()
         #: The assignments from before the parse that the steps need.
         self.earlier: List[Step] = []
-        #: Each loop that has been read, and each `if` on the arguments or on what the tool has made of them.
+        #: Each loop and `try` that has been read, and each `if` on the arguments or on what the tool has made of them.
         self.choices: List[Tuple[Any, Activation]] = []
         #: What the steps cite in the place of their own statements, as the call of a helper such as `fail(text)`.
         self.citing: Optional[Citation] = None

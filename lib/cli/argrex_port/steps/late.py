@@ -23,14 +23,16 @@ def late_exits(course: Course, steps: List[Step]) -> List[str]:
         for choice, activation in course.choices
         if activation.is_main
         for node in complaints_in(choice, course, activation)
-        if node not in covered
+        if covered.isdisjoint([node, getattr(node, "value", None)])
     ]
-    return list(dict.fromkeys(places))
+    return sorted(set(places), key=lambda place: (place.rpartition(":")[0], int(place.rpartition(":")[2])))
 
 
 def complaints_in(choice: Any, course: Course, activation: Activation) -> List[Any]:
     """Each exit with a failing status that has a message, or follows one."""
-    nodes = [node for node in [choice, *syntax.own_nodes(choice)] if not isinstance(node, syntax.SCOPES)]
+    # Of a `try`, the other statements have been read one by one.
+    roots = [each for each in choice.handlers if not is_for_signal(each)] if isinstance(choice, ast.Try) else [choice]
+    nodes = [node for root in roots for node in [root, *syntax.own_nodes(root)] if not isinstance(node, syntax.SCOPES)]
     blocks = [getattr(node, name, None) for node in nodes for name in BLOCKS]
     found = []
     for block in [each for each in blocks if isinstance(each, list)]:
@@ -40,16 +42,19 @@ def complaints_in(choice: Any, course: Course, activation: Activation) -> List[A
             follows_message = isinstance(call, ast.Call) and is_output(call, course.resolver(activation))
             if status == MESSAGE or (status and follows_message):
                 found.append(node)
-    return sorted(found, key=lambda node: node.lineno)
+    return found
+
+
+def is_for_signal(handler: ast.ExceptHandler) -> bool:
+    return syntax.path_of(handler.type) in (["KeyboardInterrupt"], ["BrokenPipeError"])
 
 
 def failing_status(node: Any, course: Course, activation: Activation) -> int:
     """0 if the statement is no exit, or if only a run can tell its status."""
     value = getattr(node, "value", None)
-    if isinstance(node, ast.Return):
-        return (status_of(value, course, activation) or 0) if activation.use == "status" else 0
-    call = node.exc if isinstance(node, ast.Raise) else value if isinstance(node, ast.Expr) else None
+    call = node.exc if isinstance(node, ast.Raise) else value if isinstance(node, (ast.Expr, ast.Return)) else None
     resolve = course.resolver(activation)
-    if not isinstance(call, ast.Call) or not (is_exit(call, resolve) or resolve(call.func) is SystemExit):
-        return 0
-    return status_of(call.args[0] if call.args else None, course, activation) or 0
+    if isinstance(call, ast.Call) and (is_exit(call, resolve) or resolve(call.func) is SystemExit):
+        return status_of(call.args[0] if call.args else None, course, activation) or 0
+    is_status = isinstance(node, ast.Return) and activation.use == "status"
+    return (status_of(value, course, activation) or 0) if is_status else 0

@@ -11,7 +11,7 @@ from ..source.names import imported_by
 from ..source.scopes import bindings_in
 from . import exits, inlining
 from .conditions import condition_text, truth_of
-from .conduct import PREPARING, Conduct, is_exit, may_exit
+from .conduct import PREPARING, Conduct, ends_tool, is_exit, may_exit
 from .course import Condition, Course
 from .names import Activation, held, is_special, names_of, unknown
 from .plain import call_steps, conduct_of, plain_steps
@@ -61,16 +61,18 @@ class Walk:
             return self.second_parse(node, activation)
         if isinstance(node, ast.If):
             return self.branch(node, activation, is_last)
+        if isinstance(node, ast.Return) and ends_tool(node.value, course.resolver(activation)):
+            return self.expression(ast.copy_location(ast.Expr(node.value), node), activation, is_last)
         if isinstance(node, ast.Return):
             return self.returning(node.value, node, activation.use, activation)
         if isinstance(node, ast.Raise):
             return self.raising(node, activation)
         if isinstance(node, ast.Expr):
             return self.expression(node, activation, is_last)
+        if isinstance(node, (ast.For, ast.Try)):
+            course.choices.append((node, activation))
         if isinstance(node, (ast.Try, ast.With)) and self.is_wrapper(node, activation):
             return self.wrapper(node, activation, is_last)
-        if isinstance(node, ast.For):
-            course.choices.append((node, activation))
         if not isinstance(node, (ast.Assign, ast.AnnAssign)) or not node.value:
             return plain_steps(node, course, activation)
         steps = self.inline(node.value, "value", activation) or []

@@ -7,7 +7,7 @@ import functools
 import os
 import re
 import sys
-from typing import Any, List, NamedTuple, Optional, Pattern, Set, Tuple
+from typing import Any, Collection, List, NamedTuple, Optional, Pattern, Tuple
 
 from ..base.values import steady
 from ..run.recording import Recording
@@ -22,7 +22,7 @@ WINDOWS_PATH = re.compile(r"[A-Za-z]:[\\/]\w")
 class Private(NamedTuple):
     #: What to look for, what it is, and what a text shows in its place.
     marks: List[Tuple[Pattern[str], str, str]]
-    files_opened: Set[str]
+    files_opened: Collection[str]
 
     def cause_of(self, text: str) -> Optional[str]:
         return next((cause for pattern, cause, _ in self.marks if pattern.search(text)), None)
